@@ -1,0 +1,92 @@
+namespace GroundMotion;
+
+/// <summary>Which standard deviations a model publishes.</summary>
+public enum Sigmas
+{
+    /// <summary>None: the model is a trend line.</summary>
+    None,
+
+    /// <summary>Only the total.</summary>
+    Total,
+
+    /// <summary>The total, and its between-event (tau) and within-event (phi) parts.</summary>
+    TotalTauPhi,
+}
+
+/// <summary>What a model predicts, what it needs and where it holds, known without evaluating it. Immutable.</summary>
+public sealed record ModelInfo
+{
+    private readonly IntensityMeasure[] _measures = [];
+
+    /// <summary>The short name, such as <c>BA08-TR</c>.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The name in words.</summary>
+    public string Name { get => field ?? Id; init; }
+
+    /// <summary>The publication.</summary>
+    public string Citation { get; init; } = "";
+
+    /// <summary>What a user should know before relying on the model; empty if there is nothing special.</summary>
+    public string Remarks { get; init; } = "";
+
+    /// <summary>The component of motion that is predicted.</summary>
+    public required Component Component { get; init; }
+
+    /// <summary>How motions scatter. Log-normal unless set.</summary>
+    public Distribution Distribution { get; init; }
+
+    /// <summary>Which standard deviations exist.</summary>
+    public required Sigmas Sigmas { get; init; }
+
+    /// <summary>The tabulated measures, kept in the order PGA, PGV, PGD, then by period. Periods between them are interpolated.</summary>
+    public required IReadOnlyList<IntensityMeasure> Measures
+    {
+        get;
+        init
+        {
+            _measures = IntensityMeasure.Sorted(value);
+            field = _measures.AsReadOnly();
+            Periods = [.. from measure in _measures where measure.IsSpectral select measure.Period];
+        }
+    }
+
+    /// <summary>The tabulated periods in seconds, ascending. The first and the last bound those that can be predicted.</summary>
+    public IReadOnlyList<double> Periods { get; private init; } = [];
+
+    /// <summary>The inputs without which the model refuses to predict.</summary>
+    public required Input RequiredInputs { get; init; }
+
+    /// <summary>The inputs that the model uses when they are given.</summary>
+    public Input OptionalInputs { get; init; }
+
+    /// <summary>The ranges in which the model is stated to hold.</summary>
+    public IReadOnlyList<InputRange> Ranges { get; init => field = [.. value]; } = [];
+
+    internal Input UsedInputs => RequiredInputs | OptionalInputs;
+
+    internal bool HasSigma => Sigmas != Sigmas.None;
+
+    internal bool HasTauAndPhi => Sigmas == Sigmas.TotalTauPhi;
+
+    /// <summary>The measures in a few words, such as "PGA, PGV, SA from 0.01 to 10 s".</summary>
+    internal string MeasureSummary => string.Join(", ", _measures.Where(measure => !measure.IsSpectral).Select(measure => measure.ToString()).Concat(Periods switch
+    {
+        [] => [],
+        [var only] => [IntensityMeasure.Sa(only).ToString()],
+        [var first, .., var last] => [Invariant($"SA from {first} to {last} s")],
+    }));
+
+    /// <summary>Whether the measure is tabulated, or is a period between two tabulated ones.</summary>
+    public bool Supports(IntensityMeasure measure) => Bracket.Find(_measures, measure).HasValue;
+
+    /// <summary>The id.</summary>
+    public override string ToString() => Id;
+
+    internal Bracket Locate(IntensityMeasure measure) => Bracket.Find(_measures, measure)
+        ?? throw new ArgumentException($"{Id} has no {measure}: it has {MeasureSummary}.{(measure.IsSpectral ? " Periods are not extrapolated." : "")}");
+
+    internal Unit UnitOf(IntensityMeasure measure) => Component == Component.VerticalToHorizontalRatio ? Unit.Ratio : measure.Unit;
+
+    internal InvalidOperationException NoSigma() => new($"{Id} has no standard deviation, so it gives medians only.");
+}

@@ -1,0 +1,75 @@
+namespace GroundMotion.Engine;
+
+/// <summary>A model's equations at one lane width, bound to its coefficients.</summary>
+internal abstract class Equations
+{
+    /// <summary>Prepares the loops for a list of measures.</summary>
+    public abstract Kernel Prepare(MeasurePlan plan);
+
+    /// <summary>Evaluates one measure for one checked scenario, before any logarithm of a ratio is taken.</summary>
+    public abstract Motion<double> Evaluate(in Scenario scenario, Input used, Bracket bracket);
+}
+
+/// <summary>
+/// What a model file writes: its equations over lanes, in three stages so that the loops can hoist what does not change.
+/// Each stage is compiled on its own, which keeps it within the JIT's limits on inlining.
+/// </summary>
+/// <typeparam name="T">The lane type.</typeparam>
+/// <typeparam name="TCoefficients">One measure's coefficients.</typeparam>
+/// <typeparam name="TSource">The terms that depend on the measure and the earthquake only.</typeparam>
+/// <typeparam name="TShared">The terms that all measures share.</typeparam>
+internal abstract class Equations<T, TCoefficients, TSource, TShared> : Equations
+    where T : unmanaged, ILanes<T>
+    where TCoefficients : unmanaged
+    where TSource : unmanaged
+    where TShared : unmanaged
+{
+    private readonly CoefficientTable _table;
+    private readonly Func<Row<T>, TCoefficients> _bind;
+    private readonly AlignedArray<TCoefficients> _rows;
+
+    protected Equations(CoefficientTable table, Func<Row<T>, TCoefficients> bind)
+    {
+        (_table, _bind) = (table, bind);
+        _rows = new(table.Measures.Length, pinned: true);
+        for (int row = 0; row < _rows.Length; row++)
+            _rows.Span[row] = Bind([row]);
+    }
+
+    /// <summary>Each tabulated measure's coefficients, in every lane. The first is PGA's.</summary>
+    public ReadOnlySpan<TCoefficients> Rows
+    {
+        [MethodImpl(Inline)]
+        get => _rows.Span;
+    }
+
+    /// <summary>The terms of the earthquake alone. It must read no distance and nothing of the site: for one rupture at many sites it is not repeated.</summary>
+    public abstract TSource Source(in TCoefficients c, in Inputs<T> x);
+
+    /// <summary>The terms that do not depend on the measure, such as the rock PGA that drives nonlinear site response.</summary>
+    public abstract TShared Shared(in TCoefficients pga, in TSource pgaSource, in Inputs<T> x);
+
+    /// <summary>The rest: the median and the standard deviations.</summary>
+    public abstract Motion<T> Predict(in TCoefficients c, in TSource source, in TShared shared, in Inputs<T> x);
+
+    /// <summary>The coefficients of another table row in each lane.</summary>
+    public TCoefficients Bind(int[] rows) => _bind(new(_table, rows));
+
+    public sealed override Kernel Prepare(MeasurePlan plan) => new VectorKernel<T, TCoefficients, TSource, TShared>(this, plan);
+
+    [MethodImpl(HotLoop)]
+    public sealed override Motion<double> Evaluate(in Scenario scenario, Input used, Bracket bracket)
+    {
+        Inputs<T> x = default;
+        x.Broadcast(scenario.Values, used);
+        ReadOnlySpan<TCoefficients> rows = Rows;
+        TShared shared = Shared(rows[0], Source(rows[0], x), x);
+        Motion<T> motion = Predict(rows[bracket.Lower], Source(rows[bracket.Lower], x), shared, x);
+        if (!bracket.IsExact)
+            motion = Motion.Blend(motion, Predict(rows[bracket.Upper], Source(rows[bracket.Upper], x), shared, x), bracket.Weight);
+        return new(First(motion.LnMedian), First(motion.Sigma), First(motion.Tau), First(motion.Phi));
+    }
+}
+
+/// <summary>The shared terms of a model that has none.</summary>
+internal readonly struct NoTerms;

@@ -1,0 +1,143 @@
+namespace GroundMotion.Engine;
+
+/// <summary>The two loops that every built-in model runs in: lanes across measures for one scenario, and across scenarios for a batch.</summary>
+[SkipLocalsInit]
+internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
+    where T : unmanaged, ILanes<T>
+    where TCoefficients : unmanaged
+    where TSource : unmanaged
+    where TShared : unmanaged
+{
+    // A block's inputs and shared terms stay in the first-level cache while each measure passes over them.
+    private const int BlockScenarios = 128;
+
+    private readonly Equations<T, TCoefficients, TSource, TShared> _equations;
+    private readonly AlignedArray<TCoefficients> _acrossMeasures;
+    private readonly Input _used;
+    private readonly bool _hasTauAndPhi;
+
+    public VectorKernel(Equations<T, TCoefficients, TSource, TShared> equations, MeasurePlan plan)
+        : base(plan)
+    {
+        (_equations, _used, _hasTauAndPhi) = (equations, plan.Model.UsedInputs, plan.Model.HasTauAndPhi);
+        _acrossMeasures = new(VectorsFor<T>(plan.Rows.Length));
+        for (int v = 0; v < _acrossMeasures.Length; v++)
+            _acrossMeasures.Span[v] = equations.Bind(plan.Rows[(v * T.Count)..]);
+    }
+
+    [MethodImpl(HotLoop)]
+    public override void Predict(in Scenario scenario, PredictionTable table)
+    {
+        if (Plan.IsDirect && table.Stride == 1)
+            PredictRows(scenario, table.Planes<T>(0));
+        else
+            PredictAndInterpolate(scenario, table);
+
+        if (IsRatio)
+            TakeLogarithms(table, 0);
+    }
+
+    [MethodImpl(HotLoop)]
+    public override void Predict(ScenarioBatch batch, PredictionTable table)
+    {
+        int capacity = VectorsFor<T>(Math.Min(batch.Count, BlockScenarios));
+        Span<Inputs<T>> inputs = Alignment.As<Inputs<T>>(stackalloc double[Alignment.DoublesFor<Inputs<T>>(capacity)]);
+        Span<TShared> shared = Alignment.As<TShared>(stackalloc double[Alignment.DoublesFor<TShared>(capacity)]);
+
+        Input varying = batch.Varying & _used;
+        bool oneSource = (varying & InputRules.Source) == Input.None;
+        Scenario first = batch[0];
+        for (int v = 0; v < capacity; v++)
+            inputs[v].Broadcast(first.Values, _used & ~varying);
+
+        for (int start = 0; start < batch.Count; start += BlockScenarios)
+        {
+            int count = Math.Min(BlockScenarios, batch.Count - start);
+            Span<Inputs<T>> block = inputs[..VectorsFor<T>(count)];
+            Inputs<T>.Gather(batch, varying, start, count, block);
+            ShareTerms(block, shared, oneSource);
+
+            for (int m = 0; m < Plan.InTable.Length; m++)
+            {
+                Bracket bracket = Plan.InTable[m];
+                MotionPlanes<T> cells = table.Planes<T>(m * table.Stride + start);
+                PredictBlock(bracket.Lower, block, shared, oneSource, cells, weight: 0);
+                if (!bracket.IsExact)
+                    PredictBlock(bracket.Upper, block, shared, oneSource, cells, bracket.Weight);
+                if (IsRatio)
+                    TakeLogarithms(cells.LnMedian[..block.Length], m, start);
+            }
+        }
+    }
+
+    [MethodImpl(HotLoop)]
+    private void PredictAndInterpolate(in Scenario scenario, PredictionTable table)
+    {
+        int length = _acrossMeasures.Length * T.Count;
+        Span<double> rows = Alignment.As<double>(stackalloc double[Alignment.DoublesFor<double>(4 * length)]);
+        PredictRows(scenario, new(rows, length, 0));
+        Interpolate(new(rows, length, 0), table, 0);
+    }
+
+    [MethodImpl(HotLoop)]
+    private void PredictRows(in Scenario scenario, MotionPlanes<T> rows)
+    {
+        Equations<T, TCoefficients, TSource, TShared> equations = _equations;
+        Unsafe.SkipInit(out Inputs<T> x);
+        x.Broadcast(scenario.Values, _used);
+        ref readonly TCoefficients pga = ref equations.Rows[0];
+        TShared shared = equations.Shared(pga, equations.Source(pga, x), x);
+
+        ReadOnlySpan<TCoefficients> vectors = _acrossMeasures.Span;
+        for (int v = 0; v < vectors.Length; v++)
+            rows.Store(v, equations.Predict(vectors[v], equations.Source(vectors[v], x), shared, x), _hasTauAndPhi);
+    }
+
+    [MethodImpl(HotLoop)]
+    private void ShareTerms(ReadOnlySpan<Inputs<T>> block, Span<TShared> shared, bool oneSource)
+    {
+        ref readonly TCoefficients pga = ref _equations.Rows[0];
+        Unsafe.SkipInit(out TSource source);
+        for (int v = 0; v < block.Length; v++)
+        {
+            if (v == 0 || !oneSource)
+                source = _equations.Source(pga, block[v]);
+            shared[v] = _equations.Shared(pga, source, block[v]);
+        }
+    }
+
+    /// <summary>Evaluates one table row for a block. With a weight above 0 the results are blended into those already in the cells.</summary>
+    [MethodImpl(HotLoop)]
+    private void PredictBlock(int row, ReadOnlySpan<Inputs<T>> block, ReadOnlySpan<TShared> shared, bool oneSource, MotionPlanes<T> cells, double weight)
+    {
+        Equations<T, TCoefficients, TSource, TShared> equations = _equations;
+        ref readonly TCoefficients c = ref equations.Rows[row];
+        Unsafe.SkipInit(out TSource source);
+        for (int v = 0; v < block.Length; v++)
+        {
+            if (v == 0 || !oneSource)
+                source = equations.Source(c, block[v]);
+
+            Motion<T> motion = equations.Predict(c, source, shared[v], block[v]);
+            if (weight > 0)
+                cells.Store(v, Motion.Blend(cells[v], motion, weight), _hasTauAndPhi);
+            else
+                cells.Store(v, motion, _hasTauAndPhi);
+        }
+    }
+
+    [MethodImpl(HotLoop)]
+    private void TakeLogarithms(Span<T> ratios, int measure, int start)
+    {
+        for (int v = 0; v < ratios.Length; v++)
+        {
+            if (T.Any(ratios[v] <= 0))
+            {
+                for (int lane = 0; lane < T.Count; lane++)
+                    LnRatio(Unsafe.Add(ref Unsafe.As<T, double>(ref ratios[v]), lane), Plan.Model, Plan.Measures[measure], start + v * T.Count + lane);
+            }
+
+            ratios[v] = T.Log(ratios[v]);
+        }
+    }
+}

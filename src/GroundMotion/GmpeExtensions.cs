@@ -1,0 +1,58 @@
+using GroundMotion.Engine;
+using GroundMotion.Models;
+
+namespace GroundMotion;
+
+/// <summary>What every <see cref="IGmpe"/> can do, whether it is built in or your own.</summary>
+public static class GmpeExtensions
+{
+    /// <summary>Does once all that depends only on the measures, for a hot loop to use.</summary>
+    /// <exception cref="ArgumentException">There is no measure, or the model lacks one, or a period lies outside its table.</exception>
+    public static Predictor Prepare(this IGmpe model, IEnumerable<IntensityMeasure> measures) => model.Prepare(measures, LaneWidths.Best);
+
+    /// <summary>Predicts spectral acceleration at the given periods, in seconds. In a hot loop use <c>Prepare</c> instead.</summary>
+    /// <exception cref="ArgumentException">An input is impossible or missing, or a period lies outside the model's table.</exception>
+    public static Spectrum PredictSpectrum(this IGmpe model, Scenario scenario, IEnumerable<double> periods)
+    {
+        ArgumentNullException.ThrowIfNull(periods);
+        return new(model.PredictAll(scenario, periods.Select(IntensityMeasure.Sa)));
+    }
+
+    /// <summary>Predicts spectral acceleration at every period that the model tabulates.</summary>
+    /// <exception cref="ArgumentException">An input is impossible or missing.</exception>
+    public static Spectrum PredictSpectrum(this IGmpe model, Scenario scenario)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return model.PredictSpectrum(scenario, model.Info.Periods);
+    }
+
+    /// <summary>
+    /// Lists what an engineer should know before trusting a prediction: inputs outside the model's range, geometry that
+    /// cannot be, and values that look like another unit. Unknown inputs are passed over.
+    /// </summary>
+    /// <exception cref="ArgumentException">An input is impossible.</exception>
+    public static IReadOnlyList<Notice> Check(this IGmpe model, Scenario scenario)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return ScenarioChecks.Run(model.Info, scenario);
+    }
+
+    internal static Predictor Prepare(this IGmpe model, IEnumerable<IntensityMeasure> measures, LaneWidth width)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(measures);
+        var plan = new MeasurePlan(model.Info, [.. measures]);
+        return new(plan, model is Gmpe vectorised ? vectorised.Definition.Prepare(plan, width) : new ScalarKernel(model, plan));
+    }
+
+    internal static Prediction[] PredictAll(this IGmpe model, in Scenario scenario, IEnumerable<IntensityMeasure> measures)
+    {
+        Predictor predictor = model.Prepare(measures);
+        var table = new PredictionTable(predictor.Measures.Count, 1);
+        predictor.Predict(scenario, table);
+        var predictions = new Prediction[table.MeasureCount];
+        for (int m = 0; m < predictions.Length; m++)
+            predictions[m] = table[m, 0];
+        return predictions;
+    }
+}

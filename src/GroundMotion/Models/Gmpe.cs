@@ -1,0 +1,27 @@
+using System.Collections.Concurrent;
+using GroundMotion.Engine;
+
+namespace GroundMotion.Models;
+
+/// <summary>
+/// The base of the models that run on the vector path. They are immutable and safe to share between threads.
+/// For a model of your own, implement <see cref="IGmpe"/> instead.
+/// </summary>
+public abstract class Gmpe : IGmpe
+{
+    private static readonly ConcurrentDictionary<Type, ModelDefinition> Definitions = new();
+
+    /// <summary>For a built-in model: all instances of its class share one definition.</summary>
+    private protected Gmpe(Func<ModelDefinition> define) => Definition = Definitions.GetOrAdd(GetType(), static (_, define) => define(), define);
+
+    /// <inheritdoc/>
+    public ModelInfo Info => Definition.Info;
+
+    internal ModelDefinition Definition { get; }
+
+    /// <inheritdoc/>
+    public Prediction Predict(Scenario scenario, IntensityMeasure measure) => Definition.Predict(scenario, measure, LaneWidth.Scalar);
+
+    /// <summary>The model's id.</summary>
+    public override string ToString() => Info.Id;
+}

@@ -1,0 +1,31 @@
+namespace GroundMotion.Models;
+
+/// <summary>The nonlinear soil response that AS08 and CB08 share (Walling et al. 2008): the parts that are the same for every measure.</summary>
+[method: MethodImpl(Inline)]
+internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga) where T : unmanaged, ILanes<T>
+{
+    public const double N = 1.18;
+
+    /// <summary>The standard deviation of site amplification, which is not part of the rock motion's.</summary>
+    public const double AmplificationSigma = 0.3;
+
+    private const double C = 1.88;
+
+    private readonly T _rockPga = T.Exp(lnRockPga), _vs30ToTheN = T.Exp(N * lnVs30);
+
+    /// <summary>c / VLIN^n, a coefficient of the measure.</summary>
+    public static T Scale(T lnVlin) => C * T.Exp(-N * lnVlin);
+
+    /// <summary>
+    /// For Vs30 below VLIN: ln(P + c xⁿ) - ln(P + c) with x = Vs30/VLIN, and its derivative with respect to ln P.
+    /// Times the model's b they are the nonlinear site term and its α.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public T Response(T scale, out T derivative)
+    {
+        T soil = T.MultiplyAdd(scale, _vs30ToTheN, _rockPga), rock = _rockPga + C;
+        T inverse = 1 / (soil * rock);
+        derivative = _rockPga * (rock - soil) * inverse;
+        return T.Log(soil * soil * inverse);
+    }
+}

@@ -1,0 +1,92 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace GroundMotion;
+
+/// <summary>The kinds of <see cref="IntensityMeasure"/>.</summary>
+public enum MeasureKind
+{
+    /// <summary>Peak ground acceleration.</summary>
+    Pga,
+
+    /// <summary>Peak ground velocity.</summary>
+    Pgv,
+
+    /// <summary>Peak ground displacement.</summary>
+    Pgd,
+
+    /// <summary>Pseudo-spectral acceleration at a period.</summary>
+    Sa,
+}
+
+/// <summary>What is predicted: PGA, PGV, PGD, or the 5%-damped pseudo-spectral acceleration at a period. Immutable; the default is PGA.</summary>
+public readonly record struct IntensityMeasure
+{
+    private IntensityMeasure(MeasureKind kind, double period) => (Kind, Period) = (kind, period);
+
+    /// <summary>Peak ground acceleration, g.</summary>
+    public static IntensityMeasure Pga => new(MeasureKind.Pga, 0);
+
+    /// <summary>Peak ground velocity, cm/s.</summary>
+    public static IntensityMeasure Pgv => new(MeasureKind.Pgv, 0);
+
+    /// <summary>Peak ground displacement, cm.</summary>
+    public static IntensityMeasure Pgd => new(MeasureKind.Pgd, 0);
+
+    /// <summary>Which kind of measure this is.</summary>
+    public MeasureKind Kind { get; }
+
+    /// <summary>The oscillator's period in seconds; 0 for PGA, PGV and PGD.</summary>
+    public double Period { get; }
+
+    /// <summary>The unit in which the library gives this measure.</summary>
+    public Unit Unit => Kind switch
+    {
+        MeasureKind.Pgv => Unit.CentimetersPerSecond,
+        MeasureKind.Pgd => Unit.Centimeters,
+        _ => Unit.G,
+    };
+
+    internal bool IsSpectral => Kind == MeasureKind.Sa;
+
+    /// <summary>Pseudo-spectral acceleration, g, at a period in seconds.</summary>
+    /// <exception cref="ArgumentException">The period is not a positive, finite number.</exception>
+    public static IntensityMeasure Sa(double period) => IsPeriod(period)
+        ? new(MeasureKind.Sa, period)
+        : throw new ArgumentException(Invariant($"A period of {period} s is impossible: it must be above 0. For a period of 0, ask for PGA."));
+
+    /// <summary>Reads <c>PGA</c>, <c>PGV</c>, <c>PGD</c>, <c>SA(0.2)</c> or <c>0.2</c>, in any letter case and with a decimal point.</summary>
+    /// <exception cref="FormatException">The text is none of these.</exception>
+    public static IntensityMeasure Parse(string text) => TryParse(text, out IntensityMeasure measure)
+        ? measure
+        : throw new FormatException($"\"{text}\" is not an intensity measure. Write PGA, PGV, PGD, SA(0.2), or a period above 0 in seconds such as 0.2.");
+
+    /// <summary>Like <see cref="Parse"/>, but returns false instead of throwing.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out IntensityMeasure measure)
+    {
+        string name = text?.Trim().ToUpperInvariant() ?? "";
+        string number = name.StartsWith("SA(", StringComparison.Ordinal) && name.EndsWith(')') ? name[3..^1] : name;
+        IntensityMeasure? found = name switch
+        {
+            "PGA" => Pga,
+            "PGV" => Pgv,
+            "PGD" => Pgd,
+            _ when double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double period) && IsPeriod(period) => Sa(period),
+            _ => null,
+        };
+        measure = found.GetValueOrDefault();
+        return found.HasValue;
+    }
+
+    /// <summary>The measure as <c>PGA</c>, <c>SA(0.2)</c> or <c>SA(1)</c>, in every culture.</summary>
+    public override string ToString() => IsSpectral ? Invariant($"SA({Period})") : Kind.ToString().ToUpperInvariant();
+
+    /// <summary>The distinct measures in the usual order: PGA, PGV, PGD, then by period.</summary>
+    internal static IntensityMeasure[] Sorted(IEnumerable<IntensityMeasure> measures)
+    {
+        IntensityMeasure[] sorted = [.. new HashSet<IntensityMeasure>(measures)];
+        Array.Sort(sorted, static (a, b) => a.Kind != b.Kind ? a.Kind - b.Kind : a.Period.CompareTo(b.Period));
+        return sorted;
+    }
+
+    private static bool IsPeriod(double period) => period > 0 && double.IsFinite(period);
+}

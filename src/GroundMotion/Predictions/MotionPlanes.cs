@@ -1,0 +1,51 @@
+using System.Runtime.InteropServices;
+
+namespace GroundMotion;
+
+/// <summary>A view of four equally long planes in one buffer, read and written as doubles or as whole vectors.</summary>
+internal readonly ref struct MotionPlanes<T> where T : unmanaged
+{
+    private readonly ref T _first;
+    private readonly nint _planeBytes;
+    private readonly int _length;
+
+    /// <summary>Views the planes from the double at <paramref name="start"/> in each.</summary>
+    [MethodImpl(Inline)]
+    public MotionPlanes(Span<double> cells, int planeLength, int start)
+    {
+        Span<T> first = MemoryMarshal.Cast<double, T>(cells[..(4 * planeLength)][start..planeLength]);
+        _first = ref MemoryMarshal.GetReference(first);
+        _length = first.Length;
+        _planeBytes = (nint)planeLength * sizeof(double);
+    }
+
+    public Span<T> LnMedian => Plane(0);
+
+    public Span<T> Sigma => Plane(1);
+
+    public Span<T> Tau => Plane(2);
+
+    public Span<T> Phi => Plane(3);
+
+    public Motion<T> this[int index]
+    {
+        [MethodImpl(Inline)]
+        get => new(Plane(0)[index], Plane(1)[index], Plane(2)[index], Plane(3)[index]);
+    }
+
+    /// <summary>Stores a motion, but not the standard deviations that the model lacks: writing is much of a simple model's cost.</summary>
+    [MethodImpl(Inline)]
+    public void Store(int index, in Motion<T> motion, bool tauAndPhi = true)
+    {
+        Plane(0)[index] = motion.LnMedian;
+        Plane(1)[index] = motion.Sigma;
+        if (tauAndPhi)
+        {
+            Plane(2)[index] = motion.Tau;
+            Plane(3)[index] = motion.Phi;
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private Span<T> Plane(int plane) => MemoryMarshal.CreateSpan(ref Unsafe.AddByteOffset(ref _first, plane * _planeBytes), _length);
+}

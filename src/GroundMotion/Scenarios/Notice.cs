@@ -1,0 +1,32 @@
+namespace GroundMotion;
+
+/// <summary>The kinds of <see cref="Notice"/>.</summary>
+public enum NoticeKind
+{
+    /// <summary>An input lies outside the range in which the model is stated to hold.</summary>
+    OutOfRange,
+
+    /// <summary>The distances and depths cannot all belong to one rupture and site.</summary>
+    InconsistentGeometry,
+
+    /// <summary>A value is possible, but looks like another unit or a missing-value code.</summary>
+    SuspectValue,
+}
+
+/// <summary>Something to know about a prediction that was computed all the same. Immutable.</summary>
+public sealed record Notice
+{
+    internal Notice(NoticeKind kind, Input input, string message) => (Kind, Input, Message) = (kind, input, message);
+
+    /// <summary>What kind of notice this is.</summary>
+    public NoticeKind Kind { get; }
+
+    /// <summary>The input concerned.</summary>
+    public Input Input { get; }
+
+    /// <summary>The notice in words, with the value and the limit.</summary>
+    public string Message { get; }
+
+    /// <summary>The message.</summary>
+    public override string ToString() => Message;
+}

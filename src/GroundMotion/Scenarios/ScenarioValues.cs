@@ -1,0 +1,74 @@
+namespace GroundMotion;
+
+/// <summary>The storage of a scenario. It notes what is given and what is impossible as values arrive, so that a prediction checks two bit sets.</summary>
+internal struct ScenarioValues : IEquatable<ScenarioValues>
+{
+    private Slots _slots;
+    private Input _impossible;
+
+    /// <summary>The inputs that are known, and the flags that are true.</summary>
+    public Input Given { readonly get; private set; }
+
+    public double? this[Input input]
+    {
+        [MethodImpl(Inline)]
+        readonly get => ((Given | InputRules.Flags) & input) != 0 ? _slots[input.Index()] : null;
+
+        [MethodImpl(Inline)]
+        set
+        {
+            double number = value.GetValueOrDefault();
+            bool given = (InputRules.Flags & input) != 0 ? number != 0 : value.HasValue;
+            _slots[input.Index()] = number;
+            Given = given ? Given | input : Given & ~input;
+            _impossible = given && !input.Rule().Allows(number) ? _impossible | input : _impossible & ~input;
+        }
+    }
+
+    /// <summary>An input as the equations take it: NaN if unknown, and the rake wrapped.</summary>
+    [MethodImpl(Inline)]
+    public readonly double ForEquations(Input input)
+    {
+        double value = ((Given | InputRules.Flags) & input) != 0 ? _slots[input.Index()] : double.NaN;
+        return input == Input.Rake ? InputRules.WrapRake(value) : value;
+    }
+
+    [MethodImpl(Inline)]
+    public readonly void Validate(ModelInfo model)
+    {
+        if ((_impossible | Missing(model)) != Input.None)
+            throw Refusal(model, "");
+    }
+
+    public readonly void RequirePossible()
+    {
+        if (_impossible != Input.None)
+            throw Impossible("");
+    }
+
+    [MethodImpl(Inline)]
+    public readonly Input Missing(ModelInfo model) => model.RequiredInputs & ~(Given | InputRules.Flags);
+
+    public readonly ArgumentException Refusal(ModelInfo model, string place) =>
+        _impossible != Input.None ? Impossible(place) : InputRules.Missing(model, Missing(model), place);
+
+    public readonly bool Equals(ScenarioValues other) => Given == other.Given && ((ReadOnlySpan<double>)_slots).SequenceEqual(other._slots);
+
+    public override readonly bool Equals(object? obj) => obj is ScenarioValues other && Equals(other);
+
+    public override readonly int GetHashCode()
+    {
+        var hash = default(HashCode);
+        foreach (double value in _slots)
+            hash.Add(value);
+        return hash.ToHashCode();
+    }
+
+    private readonly ArgumentException Impossible(string place) => new(place + _impossible.Rule().Refusal(_slots[_impossible.Index()]));
+
+    [InlineArray(InputRules.Count)]
+    private struct Slots
+    {
+        private double _first;
+    }
+}
