@@ -1,0 +1,109 @@
+namespace GroundMotion.Cli;
+
+/// <summary>Streams scenarios through the models a batch at a time, and writes a row for each scenario, model and measure.</summary>
+internal sealed class PredictionRun((IGmpe Model, Predictor Predictor)[] models, ScenarioSource source, Unit accelerationUnit)
+{
+    /// <summary>The most rows that are kept for a plot.</summary>
+    public const int RowsPlotted = 2000;
+
+    private const int BatchRows = 256;
+
+    private static readonly string[] ResultColumns = ["id", "model", "im", "median", "unit", "ln_median", "sigma", "tau", "phi", "notices"];
+
+    private readonly PredictionTable[] _tables = [.. models.Select(model => new PredictionTable(model.Predictor.Measures.Count, BatchRows))];
+    private readonly string[][] _measureNames = [.. models.Select(model => model.Predictor.Measures.Select(measure => measure.ToString()).ToArray())];
+    private readonly Dictionary<(string Model, NoticeKind, Input), (string First, int Rows)> _notices = [];
+
+    public IReadOnlyList<(IGmpe Model, Predictor Predictor)> Models => models;
+
+    /// <summary>The first rows, for a plot.</summary>
+    public List<ScenarioRow> FirstRows { get; } = [];
+
+    public int RowCount { get; private set; }
+
+    /// <summary>The results' columns, then those carried through. One whose name is taken gets a prefix.</summary>
+    public IReadOnlyList<string> Columns => source.KeptColumns.Aggregate(ResultColumns.ToList(), (columns, name) =>
+    {
+        while (columns.Contains(name))
+            name = "input_" + name;
+        return [.. columns, name];
+    });
+
+    /// <summary>Each kind of notice once, with the number of rows that had it.</summary>
+    public IEnumerable<string> Notices => _notices.Values.Select(notice => notice.Rows > 1 ? Invariant($"{notice.First}; {notice.Rows} rows have such a notice") : notice.First).Distinct();
+
+    public void Write(TableWriter output, IProgress<double> progress)
+    {
+        foreach (ScenarioRow[] rows in source.Read().Chunk(BatchRows))
+        {
+            Predict(rows);
+            for (int row = 0; row < rows.Length; row++)
+            {
+                for (int model = 0; model < models.Length; model++)
+                    WriteRow(output, rows[row], row, model);
+            }
+
+            FirstRows.AddRange(rows.Take(RowsPlotted - FirstRows.Count));
+            RowCount += rows.Length;
+            progress.Report(source.Progress);
+        }
+
+        if (RowCount == 0)
+            throw source.Empty();
+    }
+
+    private void Predict(ScenarioRow[] rows)
+    {
+        var batch = ScenarioBatch.From(Array.ConvertAll(rows, row => row.Scenario));
+        foreach ((int index, (_, Predictor predictor)) in models.Index())
+        {
+            try
+            {
+                predictor.Predict(batch, _tables[index]);
+            }
+            catch (ArgumentException)
+            {
+                // The library counts rows within the batch. Find the row again, to name it as the user's file does.
+                foreach (ScenarioRow row in rows)
+                    PredictAlone(row, predictor, _tables[index]);
+                throw;
+            }
+        }
+    }
+
+    private void PredictAlone(ScenarioRow row, Predictor predictor, PredictionTable table)
+    {
+        if (row.Scenario.Values.Missing(predictor.Info) is not Input.None and var missing)
+            throw source.Missing(row, predictor.Info, missing);
+        try
+        {
+            predictor.Predict(row.Scenario, table);
+        }
+        catch (ArgumentException error)
+        {
+            throw source.Error(row, error.Message);
+        }
+    }
+
+    private void WriteRow(TableWriter output, ScenarioRow row, int position, int model)
+    {
+        IGmpe gmpe = models[model].Model;
+        IReadOnlyList<Notice> notices = gmpe.Check(row.Scenario);
+        foreach (Notice notice in notices)
+        {
+            var kind = (gmpe.Info.Id, notice.Kind, notice.Input);
+            _notices[kind] = _notices.TryGetValue(kind, out var seen) ? (seen.First, seen.Rows + 1) : (source.IsFile ? $"id {row.Id}: {notice}" : notice.Message, 1);
+        }
+
+        string noticeText = notices.Count == 0 ? "" : string.Join("; ", notices);
+        for (int measure = 0; measure < _measureNames[model].Length; measure++)
+        {
+            Prediction prediction = _tables[model][measure, position].WithAccelerationIn(accelerationUnit);
+            output.Text(row.Id).Text(gmpe.Info.Id).Text(_measureNames[model][measure]).Number(prediction.Median).Text(prediction.Unit.Symbol())
+                .Numbers(prediction.LnMedian, prediction.SigmaOrNull, prediction.Tau, prediction.Phi).Text(noticeText);
+            for (int cell = 0; cell < row.Cells.Count; cell++)
+                output.Text(row.Cells[cell]);
+            output.EndRow();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using System.Text;
+using nietras.SeparatedValues;
+
+namespace GroundMotion.Tables;
+
+/// <summary>The rows of separated text.</summary>
+internal sealed class TextRows : IRows
+{
+    /// <summary>What is trimmed from a cell: blanks of every kind, stray byte-order marks, and the end-of-file mark of DOS.</summary>
+    public const string Blanks = " \t\r\n\u00A0\u202F\u2009\u200B\uFEFF\u001A\0";
+
+    private readonly Stream _stream;
+    private readonly string _path;
+    private readonly char _separator;
+    private readonly SepReader _reader;
+
+    public TextRows(Stream stream, Encoding encoding, char separator, string path)
+    {
+        (_stream, _separator, _path) = (stream, separator, path);
+        try
+        {
+            _reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(TextFile.Read(stream, encoding));
+        }
+        catch (NotSupportedException)
+        {
+            throw EndlessRow();
+        }
+    }
+
+    public int Number { get; private set; }
+
+    public int Count => _reader.Current.ColCount;
+
+    public double Progress => (double)_stream.Position / _stream.Length;
+
+    public ReadOnlySpan<char> this[int column]
+    {
+        get
+        {
+            ReadOnlySpan<char> cell = _reader.Current[column].Span.Trim(Blanks);
+            if (!cell.Contains('"'))
+                return cell;
+            return IsQuoted(cell) ? cell[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim(Blanks) : cell;
+        }
+    }
+
+    public bool MoveNext()
+    {
+        try
+        {
+            if (!_reader.MoveNext())
+                return false;
+        }
+        catch (NotSupportedException)
+        {
+            throw EndlessRow();
+        }
+
+        SepReader.Row row = _reader.Current;
+        Number = row.LineNumberFrom;
+        if (row.Span.Contains('"'))
+        {
+            // A stray quote would otherwise swallow cells, or whole rows, without a word.
+            for (int column = 0; column < row.ColCount; column++)
+            {
+                ReadOnlySpan<char> cell = row[column].Span.Trim(Blanks);
+                if (!IsQuoted(cell) && cell.ContainsAny(_separator, '\n', '\r'))
+                    throw new InvalidDataException(Invariant($"{_path}: row {Number}, column {column + 1}: a quotation mark is not closed. Put the cell in quotes and double the marks inside it."));
+            }
+        }
+
+        return true;
+    }
+
+    public double? StoredNumber(int column) => null;
+
+    public void Dispose() => _reader.Dispose();
+
+    private static bool IsQuoted(ReadOnlySpan<char> cell) => cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
+
+    private InvalidDataException EndlessRow() =>
+        new(Invariant($"{_path}: the row after row {Number} is longer than the limit of 16 million characters. Is a quotation mark not closed?"));
+}

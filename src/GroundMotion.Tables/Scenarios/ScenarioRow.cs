@@ -1,0 +1,19 @@
+namespace GroundMotion.Tables;
+
+/// <summary>One row of a <see cref="ScenarioFile"/>.</summary>
+public sealed record ScenarioRow
+{
+    internal ScenarioRow(string id, int row, Scenario scenario, IReadOnlyList<string> cells) => (Id, Row, Scenario, Cells) = (id, row, scenario, cells);
+
+    /// <summary>The row's <c>id</c> cell or, if it has none, its position among the rows of data, from 1.</summary>
+    public string Id { get; }
+
+    /// <summary>The row's number in the file, as an editor or a spreadsheet shows it.</summary>
+    public int Row { get; }
+
+    /// <summary>The inputs, in the library's units.</summary>
+    public Scenario Scenario { get; internal init; }
+
+    /// <summary>The text of the columns that <see cref="ScenarioFile.ReadRows"/> was asked to keep, in that order.</summary>
+    public IReadOnlyList<string> Cells { get; }
+}

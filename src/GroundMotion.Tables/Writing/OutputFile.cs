@@ -1,0 +1,60 @@
+namespace GroundMotion.Tables;
+
+/// <summary>Writes a file whole or not at all, so that a failure leaves an existing one as it was.</summary>
+internal static class OutputFile
+{
+    public static void Write(string path, Action<Stream> write)
+    {
+        RequireWritable(path);
+        var file = new FileInfo(path);
+
+        // A device or a pipe cannot be replaced, and has nothing to lose.
+        if (file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        {
+            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            write(device);
+            return;
+        }
+
+        string target = Resolve(path), draft = $"{target}.{Guid.NewGuid():N}.tmp";
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
+                write(stream);
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+            File.Move(draft, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
+    {
+        using StreamWriter writer = TableWriter.Utf8(stream);
+        write(writer);
+    });
+
+    /// <summary>Writes a CSV file.</summary>
+    public static void WriteCsv(string path, IEnumerable<string> columns, Action<TableWriter> writeRows) => Write(path, stream =>
+    {
+        using var table = new CsvTableWriter(stream, columns);
+        writeRows(table);
+        table.Finish();
+    });
+
+    /// <summary>Refuses a path that cannot be a file, so that a caller can find out before long work.</summary>
+    public static void RequireWritable(string path)
+    {
+        if (Directory.Exists(path))
+            throw new IOException($"{path} is a folder; name a file to write.");
+        if (Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder && !Directory.Exists(folder))
+            throw new DirectoryNotFoundException($"{path} cannot be written: there is no folder {folder}.");
+    }
+
+    /// <summary>The full path of a file, past any symbolic link.</summary>
+    public static string Resolve(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+}

@@ -1,0 +1,28 @@
+using System.Text;
+
+namespace GroundMotion.Tables;
+
+/// <summary>Writes a table of results a cell at a time, in any culture and without holding it in memory. It leaves its stream open.</summary>
+internal abstract class TableWriter : IDisposable
+{
+    public abstract TableWriter Text(string? text);
+
+    /// <summary>Writes a number, or an absent value for null.</summary>
+    public abstract TableWriter Number(double? number);
+
+    public abstract void EndRow();
+
+    /// <summary>Writes what remains. Without it the table is not complete.</summary>
+    public abstract void Finish();
+
+    public abstract void Dispose();
+
+    public TableWriter Numbers(params ReadOnlySpan<double?> numbers)
+    {
+        foreach (double? number in numbers)
+            Number(number);
+        return this;
+    }
+
+    public static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+}
