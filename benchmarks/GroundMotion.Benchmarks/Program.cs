@@ -1,0 +1,26 @@
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using GroundMotion.Benchmarks;
+using Perfolizer.Horology;
+
+// In one process, so that the yardstick and the work meet the same machine in the same state.
+Job job = Job.Default
+    .WithToolchain(InProcessEmitToolchain.Instance)
+    .WithIterationTime(TimeInterval.FromMilliseconds(100))
+    .WithWarmupCount(4)
+    .WithIterationCount(8);
+
+IConfig config = DefaultConfig.Instance
+    .AddJob(job.AsDefault())
+    .AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false)))
+    .AddColumn(BudgetColumn.All)
+    .HideColumns(Column.Error, Column.StdDev, Column.Median, Column.RatioSD, Column.Ratio, Column.AllocRatio)
+    .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"))
+    .WithCultureInfo(CultureInfo.InvariantCulture)
+    .WithOptions(ConfigOptions.JoinSummary);
+
+BenchmarkSwitcher.FromAssembly(typeof(Yardstick).Assembly).Run(args, config);

@@ -1,0 +1,77 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace GroundMotion.Tests;
+
+/// <summary>These tests change the process's current folder and console, so nothing runs beside them.</summary>
+[CollectionDefinition(nameof(RunsAlone), DisableParallelization = true)]
+public class RunsAlone;
+
+/// <summary>Compiles and runs every C# block of the manual against the public API. A text block right after one is what it must print.</summary>
+[Collection(nameof(RunsAlone))]
+public partial class ExampleTests : Scratch
+{
+    private static readonly MetadataReference[] References =
+        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
+
+    public static TheoryData<string> Pages =>
+    [
+        .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
+            .Concat(Directory.GetFiles(Path.Combine(Repository.Root, "src"), "README.md", SearchOption.AllDirectories))
+            .Append(Path.Combine(Repository.Root, "README.md"))
+            .Where(path => Example().IsMatch(File.ReadAllText(path)))
+            .Select(path => Path.GetRelativePath(Repository.Root, path)),
+    ];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Examples_compile_run_and_print_what_the_page_shows(string page)
+    {
+        foreach (Match example in Example().Matches(File.ReadAllText(Path.Combine(Repository.Root, page))))
+        {
+            string printed = Run(example.Groups["code"].Value);
+            printed.Should().NotBeEmpty();
+            if (example.Groups["output"].Success)
+                printed.Should().Be(example.Groups["output"].Value);
+        }
+    }
+
+    [GeneratedRegex(@"```csharp\n(?<code>.*?)```\n(\n```text\n(?<output>.*?)```)?", RegexOptions.Singleline)]
+    private static partial Regex Example();
+
+    private static MethodInfo Compile(string code)
+    {
+        const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading.Tasks;";
+        var options = new CSharpCompilationOptions(OutputKind.ConsoleApplication, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable);
+        using var image = new MemoryStream();
+        CSharpCompilation.Create("Example", [CSharpSyntaxTree.ParseText(ImplicitUsings), CSharpSyntaxTree.ParseText(code)], References, options)
+            .Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Should().BeEmpty();
+        return Assembly.Load(image.ToArray()).EntryPoint;
+    }
+
+    private string Run(string code)
+    {
+        MethodInfo main = Compile(code);
+        string examples = Directory.CreateDirectory(PathOf("docs/examples")).FullName;
+        foreach (string file in Directory.GetFiles(Repository.Example("")))
+            File.Copy(file, Path.Combine(examples, Path.GetFileName(file)), overwrite: true);
+
+        (TextWriter console, string folder, CultureInfo culture) = (Console.Out, Environment.CurrentDirectory, CultureInfo.CurrentCulture);
+        using var output = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        try
+        {
+            // The pages show their output with decimal points.
+            (Environment.CurrentDirectory, CultureInfo.CurrentCulture) = (Folder, CultureInfo.InvariantCulture);
+            Console.SetOut(output);
+            main.Invoke(null, [Array.Empty<string>()]);
+            return output.ToString();
+        }
+        finally
+        {
+            (Environment.CurrentDirectory, CultureInfo.CurrentCulture) = (folder, culture);
+            Console.SetOut(console);
+        }
+    }
+}
