@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
@@ -16,7 +15,6 @@ Job job = Job.Default
 
 IConfig config = DefaultConfig.Instance
     .AddJob(job.AsDefault())
-    .AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false)))
     .AddColumn(BudgetColumn.All)
     .HideColumns(Column.Error, Column.StdDev, Column.Median, Column.RatioSD, Column.Ratio, Column.AllocRatio)
     .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"))

@@ -14,6 +14,9 @@ internal sealed class TextRows : IRows
     private readonly char _separator;
     private readonly SepReader _reader;
 
+    // Lines are counted here because the CSV library's own count is one off in the first row.
+    private int _breaksInRow;
+
     public TextRows(Stream stream, Encoding encoding, char separator, string path)
     {
         (_stream, _separator, _path) = (stream, separator, path);
@@ -57,9 +60,12 @@ internal sealed class TextRows : IRows
         }
 
         SepReader.Row row = _reader.Current;
-        Number = row.LineNumberFrom;
+        Number += 1 + _breaksInRow;
+        _breaksInRow = 0;
         if (row.Span.Contains('"'))
         {
+            _breaksInRow = row.Span.Count('\n');
+
             // A stray quote would otherwise swallow cells, or whole rows, without a word.
             for (int column = 0; column < row.ColCount; column++)
             {

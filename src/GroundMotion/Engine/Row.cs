@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace GroundMotion.Engine;
 
 /// <summary>The coefficients of one measure in every lane, or of another measure in each lane.</summary>
@@ -16,12 +14,5 @@ internal sealed class Row<T>(CoefficientTable table, int[] rows) where T : unman
     /// <summary>A coefficient that the paper gives as a function of the measure.</summary>
     public T From(Func<IntensityMeasure, double> formula) => Gather(Array.ConvertAll(table.Measures, measure => formula(measure)));
 
-    private T Gather(double[] column)
-    {
-        T result = default;
-        Span<double> lanes = MemoryMarshal.Cast<T, double>(new Span<T>(ref result));
-        for (int lane = 0; lane < lanes.Length; lane++)
-            lanes[lane] = column[rows[Math.Min(lane, rows.Length - 1)]];
-        return result;
-    }
+    private T Gather(double[] column) => LoadPadded<T>(Array.ConvertAll(rows, row => column[row]));
 }

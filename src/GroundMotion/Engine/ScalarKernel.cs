@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace GroundMotion.Engine;
 
 /// <summary>Runs a user's own model through its scalar <see cref="IGmpe.Predict"/>, with the checks and the interpolation of a built-in one.</summary>
@@ -18,21 +16,23 @@ internal sealed class ScalarKernel(IGmpe model, MeasurePlan plan) : Kernel(plan)
         if (scenario.Rake is { } rake)
             scenario = scenario with { Rake = InputRules.WrapRake(rake) };
 
-        int count = Plan.Rows.Length;
-        double[] buffer = ArrayPool<double>.Shared.Rent(4 * count);
-        var rows = new MotionPlanes<double>(buffer, count, 0);
-        for (int i = 0; i < count; i++)
+        MotionPlanes<double> cells = table.Planes<double>(column);
+        for (int m = 0; m < Plan.Brackets.Length; m++)
         {
-            IntensityMeasure measure = Plan.Model.Measures[Plan.Rows[i]];
-            Prediction prediction = model.Predict(scenario, measure).In(Plan.Model.UnitOf(measure));
-            if ((Plan.Model.HasSigma && prediction.SigmaOrNull is null) || (Plan.Model.HasTauAndPhi && prediction.Tau is null))
-                throw new InvalidOperationException($"{Plan.Model.Id} declares Sigmas = {Plan.Model.Sigmas}, but its prediction of {measure} has fewer.");
-            rows.Store(i, IsRatio ? prediction.Motion.WithLnMedian(prediction.Median) : prediction.Motion);
+            Bracket bracket = Plan.Brackets[m];
+            Motion<double> motion = Tabulated(scenario, bracket.Lower);
+            if (!bracket.IsExact)
+                motion = Motion.Blend(motion, Tabulated(scenario, bracket.Upper), bracket.Weight);
+            cells.Store(m * table.Stride, IsRatio ? motion.WithLnMedian(LnRatio(motion.LnMedian, Plan.Model, Plan.Measures[m])) : motion);
         }
+    }
 
-        Interpolate(rows, table, column);
-        ArrayPool<double>.Shared.Return(buffer);
-        if (IsRatio)
-            TakeLogarithms(table, column);
+    private Motion<double> Tabulated(in Scenario scenario, int row)
+    {
+        IntensityMeasure measure = Plan.Model.Measures[row];
+        Prediction prediction = model.Predict(scenario, measure).In(Plan.Model.UnitOf(measure));
+        if ((Plan.Model.HasSigma && prediction.SigmaOrNull is null) || (Plan.Model.HasTauAndPhi && prediction.Tau is null))
+            throw new InvalidOperationException($"{Plan.Model.Id} declares Sigmas = {Plan.Model.Sigmas}, but its prediction of {measure} has fewer.");
+        return IsRatio ? prediction.Motion.WithLnMedian(prediction.Median) : prediction.Motion;
     }
 }

@@ -9,10 +9,10 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
     where TShared : unmanaged
 {
     // A block's inputs and shared terms stay in the first-level cache while each measure passes over them.
-    private const int BlockScenarios = 128;
+    private const int BlockScenarios = 256;
 
     private readonly Equations<T, TCoefficients, TSource, TShared> _equations;
-    private readonly AlignedArray<TCoefficients> _acrossMeasures;
+    private readonly AlignedArray<AcrossMeasures> _acrossMeasures;
     private readonly Input _used;
     private readonly bool _hasTauAndPhi;
 
@@ -20,21 +20,43 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         : base(plan)
     {
         (_equations, _used, _hasTauAndPhi) = (equations, plan.Model.UsedInputs, plan.Model.HasTauAndPhi);
-        _acrossMeasures = new(VectorsFor<T>(plan.Rows.Length));
+        _acrossMeasures = new(VectorsFor<T>(plan.Brackets.Length));
         for (int v = 0; v < _acrossMeasures.Length; v++)
-            _acrossMeasures.Span[v] = equations.Bind(plan.Rows[(v * T.Count)..]);
+        {
+            Bracket[] lanes = plan.Brackets[(v * T.Count)..Math.Min((v + 1) * T.Count, plan.Brackets.Length)];
+            _acrossMeasures.Span[v] = new()
+            {
+                Lower = equations.Bind(Array.ConvertAll(lanes, bracket => bracket.Lower)),
+                Upper = equations.Bind(Array.ConvertAll(lanes, bracket => bracket.Upper)),
+                Weight = LoadPadded<T>(Array.ConvertAll(lanes, bracket => bracket.Weight)),
+            };
+        }
     }
 
     [MethodImpl(HotLoop)]
     public override void Predict(in Scenario scenario, PredictionTable table)
     {
-        if (Plan.IsDirect && table.Stride == 1)
-            PredictRows(scenario, table.Planes<T>(0));
-        else
-            PredictAndInterpolate(scenario, table);
+        Equations<T, TCoefficients, TSource, TShared> equations = _equations;
+        Unsafe.SkipInit(out Inputs<T> x);
+        x.Broadcast(scenario.Values, _used);
+        ref readonly TCoefficients pga = ref equations.Rows[0];
+        TShared shared = equations.Shared(pga, equations.Source(pga, x), x);
+
+        ReadOnlySpan<AcrossMeasures> vectors = _acrossMeasures.Span;
+        MotionPlanes<T> cells = table.Planes<T>(0);
+        for (int v = 0; v < vectors.Length; v++)
+        {
+            ref readonly AcrossMeasures c = ref vectors[v];
+            Motion<T> motion = equations.Predict(c.Lower, equations.Source(c.Lower, x), shared, x);
+            if (T.Any(c.Weight > 0))
+                motion = Motion.Blend(motion, equations.Predict(c.Upper, equations.Source(c.Upper, x), shared, x), c.Weight);
+            cells.Store(v, motion, _hasTauAndPhi);
+        }
 
         if (IsRatio)
-            TakeLogarithms(table, 0);
+            TakeLogarithms(cells.LnMedian[..vectors.Length], measure: null, 0);
+        if (table.Stride > 1)
+            table.SpreadFirstRow(Plan.Measures.Length);
     }
 
     [MethodImpl(HotLoop)]
@@ -57,9 +79,9 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
             Inputs<T>.Gather(batch, varying, start, count, block);
             ShareTerms(block, shared, oneSource);
 
-            for (int m = 0; m < Plan.InTable.Length; m++)
+            for (int m = 0; m < Plan.Brackets.Length; m++)
             {
-                Bracket bracket = Plan.InTable[m];
+                Bracket bracket = Plan.Brackets[m];
                 MotionPlanes<T> cells = table.Planes<T>(m * table.Stride + start);
                 PredictBlock(bracket.Lower, block, shared, oneSource, cells, weight: 0);
                 if (!bracket.IsExact)
@@ -68,29 +90,6 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
                     TakeLogarithms(cells.LnMedian[..block.Length], m, start);
             }
         }
-    }
-
-    [MethodImpl(HotLoop)]
-    private void PredictAndInterpolate(in Scenario scenario, PredictionTable table)
-    {
-        int length = _acrossMeasures.Length * T.Count;
-        Span<double> rows = Alignment.As<double>(stackalloc double[Alignment.DoublesFor<double>(4 * length)]);
-        PredictRows(scenario, new(rows, length, 0));
-        Interpolate(new(rows, length, 0), table, 0);
-    }
-
-    [MethodImpl(HotLoop)]
-    private void PredictRows(in Scenario scenario, MotionPlanes<T> rows)
-    {
-        Equations<T, TCoefficients, TSource, TShared> equations = _equations;
-        Unsafe.SkipInit(out Inputs<T> x);
-        x.Broadcast(scenario.Values, _used);
-        ref readonly TCoefficients pga = ref equations.Rows[0];
-        TShared shared = equations.Shared(pga, equations.Source(pga, x), x);
-
-        ReadOnlySpan<TCoefficients> vectors = _acrossMeasures.Span;
-        for (int v = 0; v < vectors.Length; v++)
-            rows.Store(v, equations.Predict(vectors[v], equations.Source(vectors[v], x), shared, x), _hasTauAndPhi);
     }
 
     [MethodImpl(HotLoop)]
@@ -117,7 +116,6 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         {
             if (v == 0 || !oneSource)
                 source = equations.Source(c, block[v]);
-
             Motion<T> motion = equations.Predict(c, source, shared[v], block[v]);
             if (weight > 0)
                 cells.Store(v, Motion.Blend(cells[v], motion, weight), _hasTauAndPhi);
@@ -126,18 +124,29 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         }
     }
 
+    /// <summary>Turns ratios into their logarithms: those of one measure from a row on or, without a measure, those of one scenario.</summary>
     [MethodImpl(HotLoop)]
-    private void TakeLogarithms(Span<T> ratios, int measure, int start)
+    private void TakeLogarithms(Span<T> ratios, int? measure, int start)
     {
         for (int v = 0; v < ratios.Length; v++)
         {
             if (T.Any(ratios[v] <= 0))
             {
                 for (int lane = 0; lane < T.Count; lane++)
-                    LnRatio(Unsafe.Add(ref Unsafe.As<T, double>(ref ratios[v]), lane), Plan.Model, Plan.Measures[measure], start + v * T.Count + lane);
+                {
+                    int position = start + v * T.Count + lane;
+                    LnRatio(Unsafe.Add(ref Unsafe.As<T, double>(ref ratios[v]), lane), Plan.Model, Plan.Measures[measure ?? position], measure is null ? null : position);
+                }
             }
 
             ratios[v] = T.Log(ratios[v]);
         }
+    }
+
+    /// <summary>Another measure in each lane: the coefficients of the table rows on either side of it, and the weight of the upper.</summary>
+    private struct AcrossMeasures
+    {
+        public T Weight;
+        public TCoefficients Lower, Upper;
     }
 }

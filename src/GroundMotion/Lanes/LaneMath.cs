@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GroundMotion.Lanes;
 
 /// <summary>The small functions that equations are written in, at any width.</summary>
@@ -11,6 +13,9 @@ internal static class LaneMath
     /// into the loop and exhaust the budget that their own operators need to be inlined.
     /// </summary>
     public const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    /// <summary>Marks a stage of a model's equations. It is optimised from its first call, since unoptimised lane code is ten times slower.</summary>
+    public const MethodImplOptions Stage = HotLoop;
 
     /// <summary>The number of doubles in the widest vector. Buffers are padded by this much, so that a tail is stored whole.</summary>
     public const int MaxLanes = 8;
@@ -80,6 +85,18 @@ internal static class LaneMath
     /// <summary>The value in the first lane.</summary>
     [MethodImpl(Inline)]
     public static double First<T>(T lanes) where T : unmanaged, ILanes<T> => Unsafe.As<T, double>(ref lanes);
+
+    /// <summary>The first values in lanes. The last value fills any lanes that are left.</summary>
+    [MethodImpl(Inline)]
+    public static T LoadPadded<T>(ReadOnlySpan<double> values) where T : unmanaged, ILanes<T>
+    {
+        if (values.Length >= T.Count)
+            return MemoryMarshal.Cast<double, T>(values)[0];
+
+        T lanes = values[^1];
+        values.CopyTo(MemoryMarshal.Cast<T, double>(new Span<T>(ref lanes)));
+        return lanes;
+    }
 
     /// <summary>The number of vectors that hold so many values.</summary>
     [MethodImpl(Inline)]

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace GroundMotion.Lanes;
 
@@ -30,8 +31,8 @@ internal readonly struct Lanes512(Vector512<double> value) : IVectorLanes<Lanes5
     [MethodImpl(Inline)] public static Lanes512 Abs(Lanes512 a) => new(Vector512.Abs(a._v));
     [MethodImpl(Inline)] public static Lanes512 Sqrt(Lanes512 a) => new(Vector512.Sqrt(a._v));
     [MethodImpl(Inline)] public static Lanes512 MultiplyAdd(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.MultiplyAddEstimate(a._v, b._v, c._v));
-    [MethodImpl(Inline)] public static Lanes512 Exp(Lanes512 a) => VectorFunctions.Exp(a);
-    [MethodImpl(Inline)] public static Lanes512 Log(Lanes512 a) => VectorFunctions.Log(a);
+    [MethodImpl(Inline)] public static Lanes512 Exp(Lanes512 a) => Avx512F.IsSupported ? new(Avx512Functions.Exp(a._v)) : VectorFunctions.Exp(a);
+    [MethodImpl(Inline)] public static Lanes512 Log(Lanes512 a) => Avx512F.IsSupported ? new(Avx512Functions.Log(a._v)) : VectorFunctions.Log(a);
     [MethodImpl(Inline)] public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => new((a._v.AsUInt64() + b._v.AsUInt64()).AsDouble());
     [MethodImpl(Inline)] public static Lanes512 ShiftIntoExponent(Lanes512 a) => new((a._v.AsUInt64() << 52).AsDouble());
     [MethodImpl(Inline)] public static Lanes512 ShiftFromExponent(Lanes512 a) => new((a._v.AsUInt64() >>> 52).AsDouble());

@@ -76,6 +76,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
         : Equations<T, Coefficients<T>, SourceTerms<T>, SharedTerms<T>>(table, row => new(row, version)) where T : unmanaged, ILanes<T>
     {
         /// <summary>f1 without its distance, the mechanism and aftershock terms, and f6.</summary>
+        [MethodImpl(Stage)]
         public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x)
         {
             T m = x.Magnitude - C1;
@@ -92,6 +93,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
             };
         }
 
+        [MethodImpl(Stage)]
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x)
         {
             PathTerms<T> path = Path(x);
@@ -117,6 +119,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
             };
         }
 
+        [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in SourceTerms<T> source, in SharedTerms<T> shared, in Inputs<T> x)
         {
             // Eq. 22: beyond T_D the rock spectrum has constant displacement.
@@ -140,7 +143,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
             return Motion.WithVariances(rock + site + depth + c.Turkey.Site(lnVStar), tau2, phi2);
         }
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [MethodImpl(Stage)]
         private static PathTerms<T> Path(in Inputs<T> x)
         {
             // The tapers of f4. T5 is the erratum's, and is 0 for a vertical fault.
@@ -160,7 +163,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
             + LinearSite(c, T.Min(Math.Log(RockVs30), c.LnV1));
 
         /// <summary>The rock motion at T_D, between the tabulated periods around it. Those differ from lane to lane.</summary>
-        [MethodImpl(HotLoop)]
+        [MethodImpl(Stage)]
         private T RockAt(T lnTd, in PathTerms<T> path, in Inputs<T> x)
         {
             T rock = 0;

@@ -47,6 +47,7 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
     private sealed class Terms<T>(CoefficientTable table, AdjustmentVersion version)
         : Equations<T, Coefficients<T>, SourceTerms<T>, BooreAtkinsonSite<T>>(table, row => new(row, version)) where T : unmanaged, ILanes<T>
     {
+        [MethodImpl(Stage)]
         public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x)
         {
             T specified = IsKnown(x.Rake);
@@ -63,9 +64,11 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
             };
         }
 
+        [MethodImpl(Stage)]
         public override BooreAtkinsonSite<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x) =>
             new(x.Vs30, Rock(pga, pgaSource, x.Rjb));
 
+        [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in SourceTerms<T> source, in BooreAtkinsonSite<T> shared, in Inputs<T> x) =>
             new(Rock(c, source, x.Rjb) + shared.Term(c.Blin, c.B1, c.B2), source.Sigma, source.Tau, c.Phi);
 

@@ -62,6 +62,7 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
         : Equations<T, Coefficients<T>, SourceTerms<T>, SharedTerms<T>>(table, row => new(row, version)) where T : unmanaged, ILanes<T>
     {
         /// <summary>f_mag + f_flt, and the slope of f_dis.</summary>
+        [MethodImpl(Stage)]
         public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x) => new()
         {
             Constant = c.C0 + c.C1 * x.Magnitude + c.C2 * T.Max(x.Magnitude - 5.5, 0) + c.C3 * T.Max(x.Magnitude - 6.5, 0) + c.Turkey.Magnitude(x.Magnitude)
@@ -69,6 +70,7 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
             Spreading = c.C4 + c.C5 * x.Magnitude,
         };
 
+        [MethodImpl(Stage)]
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x)
         {
             Geometry<T> geometry = GeometryOf(x);
@@ -80,6 +82,7 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
             return new() { Geometry = geometry, Soil = soil, LnVs30 = lnVs30, LnPga = beforeSite + Site(pga, soil, x.Vs30, lnVs30, out _), PgaSigmaB = pga.SigmaB };
         }
 
+        [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in SourceTerms<T> source, in SharedTerms<T> shared, in Inputs<T> x)
         {
             T lnMedian = BeforeSite(c, source, shared.Geometry, x.Rrup) + Site(c, shared.Soil, x.Vs30, shared.LnVs30, out T alpha);
@@ -89,7 +92,7 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
         }
 
         /// <summary>f_hng and f_sed without their coefficients.</summary>
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [MethodImpl(Stage)]
         private static Geometry<T> GeometryOf(in Inputs<T> x)
         {
             // No rupture has Rrup under half of Rjb; that floor keeps f_R finite when the inputs say so all the same.

@@ -52,6 +52,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
     private sealed class Terms<T>(CoefficientTable table, AdjustmentVersion version)
         : Equations<T, Coefficients<T>, SourceTerms<T>, SharedTerms<T>>(table, row => new(row, version)) where T : unmanaged, ILanes<T>
     {
+        [MethodImpl(Stage)]
         public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x)
         {
             // Unlike the other NGA models, a rake on a limit is dip-slip.
@@ -68,16 +69,20 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             };
         }
 
+        [MethodImpl(Stage)]
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x) => new()
         {
             FarSpreading = (C4a - C4) * LogHypot(x.Rrup, CRb),
             GammaWeight = Sech(T.Max(x.Magnitude - CGamma3, 0)),
             HangingWallOffset = T.Max(x.Rx, 0) * Square(CosDegrees(x.Dip)),
-            HangingWallTaper = 1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001),
+
+            // No rupture gives less than 0, though PEER's tables do. The floor is for geometry far more impossible than theirs.
+            HangingWallTaper = T.Max(1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001), -20),
             LnVs30 = T.Log(x.Vs30),
             ShallowRock = Sech(0.15 * T.Max(x.Z1p0Meters - 15, 0)),
         };
 
+        [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in SourceTerms<T> source, in SharedTerms<T> shared, in Inputs<T> x)
         {
             // Eq. 13a

@@ -43,6 +43,7 @@ internal sealed class Id08(AdjustmentVersion version) : ModelDefinition(version.
     private sealed class Terms<T>(CoefficientTable table, AdjustmentVersion version)
         : Equations<T, Coefficients<T>, SourceTerms<T>, T>(table, row => new(row, version)) where T : unmanaged, ILanes<T>
     {
+        [MethodImpl(Stage)]
         public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x)
         {
             T m = x.Magnitude, low = m <= HingeMagnitude;
@@ -55,8 +56,10 @@ internal sealed class Id08(AdjustmentVersion version) : ModelDefinition(version.
         }
 
         /// <summary>ln(Rrup + 10).</summary>
+        [MethodImpl(Stage)]
         public override T Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x) => T.Log(x.Rrup + 10);
 
+        [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in SourceTerms<T> source, in T shared, in Inputs<T> x) =>
             Motion.WithTotal(source.Constant - source.Spreading * shared + c.Gamma * x.Rrup + Where(x.Vs30 > HardRockVs30, c.DeltaAlpha1), source.Sigma);
     }

@@ -53,14 +53,17 @@ internal sealed class Kg04Vertical(CoefficientTable table) : Kg04(table)
     /// <summary>Eqs. 1 and 2.</summary>
     private sealed class Terms<T>(CoefficientTable table) : Equations<T, Coefficients<T>, T, NoTerms>(table, row => new(row)) where T : unmanaged, ILanes<T>
     {
+        [MethodImpl(Stage)]
         public override T Source(in Coefficients<T> c, in Inputs<T> x)
         {
             T m = x.Magnitude - 6;
             return c.C1 + m * (c.C2 + m * (c.C3 + m * c.C4));
         }
 
+        [MethodImpl(Stage)]
         public override NoTerms Shared(in Coefficients<T> pga, in T pgaSource, in Inputs<T> x) => default;
 
+        [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in T source, in NoTerms shared, in Inputs<T> x) =>
             Motion.WithTotal(source + c.C5 * LogHypot(x.Rjb, c.H) + c.Site.At(x.Vs30), c.Sigma.At(x.Vs30));
     }
@@ -82,10 +85,13 @@ internal sealed class Kg04Ratio(CoefficientTable table) : Kg04(table)
     /// <summary>Eq. 3. It gives the ratio itself, which is interpolated before the loops take its logarithm.</summary>
     private sealed class Terms<T>(CoefficientTable table) : Equations<T, Coefficients<T>, T, NoTerms>(table, row => new(row)) where T : unmanaged, ILanes<T>
     {
+        [MethodImpl(Stage)]
         public override T Source(in Coefficients<T> c, in Inputs<T> x) => c.C1 + c.C2 * x.Magnitude;
 
+        [MethodImpl(Stage)]
         public override NoTerms Shared(in Coefficients<T> pga, in T pgaSource, in Inputs<T> x) => default;
 
+        [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in T source, in NoTerms shared, in Inputs<T> x) =>
             Motion.WithTotal(source + c.C3 * x.Rjb + c.Site.At(x.Vs30), c.Sigma.At(x.Vs30));
     }

@@ -34,10 +34,13 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
     /// <summary>Eq. 3, which gives log₁₀ of cm/s².</summary>
     private sealed class Terms<T>(CoefficientTable table) : Equations<T, Coefficients<T>, T, NoTerms>(table, row => new(row)) where T : unmanaged, ILanes<T>
     {
+        [MethodImpl(Stage)]
         public override T Source(in Coefficients<T> c, in Inputs<T> x) => c.A + c.B * (x.Magnitude - 6) + c.C * Square(x.Magnitude - 6);
 
+        [MethodImpl(Stage)]
         public override NoTerms Shared(in Coefficients<T> pga, in T pgaSource, in Inputs<T> x) => default;
 
+        [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in T source, in NoTerms shared, in Inputs<T> x)
         {
             T site = T.Select(x.Vs30 < ClassDBelow, c.F, Where(x.Vs30 <= ClassCUpTo, c.E));

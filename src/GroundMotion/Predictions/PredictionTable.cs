@@ -89,6 +89,14 @@ public sealed class PredictionTable
         (MeasureCount, ScenarioCount) = (measures.Length, scenarios);
     }
 
+    /// <summary>Moves one scenario's results from the start of each plane, where they lie side by side, to their measures' rows.</summary>
+    internal void SpreadFirstRow(int measures)
+    {
+        MotionPlanes<double> cells = Planes<double>(0);
+        for (int m = measures - 1; m > 0; m--)
+            cells.Store(m * Stride, cells[m]);
+    }
+
     private ArgumentException TooSmall(int measures, int scenarios) =>
         new(Invariant($"The table has room for {_measureCapacity} measures by {_scenarioCapacity} scenarios, but {measures} by {scenarios} are to be predicted."));
 

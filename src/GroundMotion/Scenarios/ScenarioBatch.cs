@@ -140,7 +140,7 @@ public sealed class ScenarioBatch
         {
             InputRule rule = rest.Rule();
             RequireLength(rule.Input);
-            int row = this[rule.Input].FirstRefusedRow(Count, rule, model.RequiredInputs.HasFlag(rule.Input));
+            int row = this[rule.Input].FirstRefusedRow(Count, rule, (model.RequiredInputs & rule.Input) != 0);
             if (row >= 0)
                 throw this[row].Values.Refusal(model, Place(row));
         }
