@@ -5,13 +5,17 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using GroundMotion.Benchmarks;
 using Perfolizer.Horology;
+using Perfolizer.Mathematics.OutlierDetection;
 
-// In one process, so that the yardstick and the work meet the same machine in the same state.
+// In one process, so that the yardstick and the work meet the same machine. Many short iterations let the best of them escape a busy host.
 Job job = Job.Default
     .WithToolchain(InProcessEmitToolchain.Instance)
-    .WithIterationTime(TimeInterval.FromMilliseconds(100))
-    .WithWarmupCount(4)
-    .WithIterationCount(8);
+    .WithIterationTime(TimeInterval.FromMilliseconds(15))
+    .WithUnrollFactor(1)
+    .WithMinInvokeCount(1)
+    .WithOutlierMode(OutlierMode.DontRemove)
+    .WithWarmupCount(10)
+    .WithIterationCount(40);
 
 IConfig config = DefaultConfig.Instance
     .AddJob(job.AsDefault())

@@ -35,7 +35,7 @@ internal sealed class Chart
             Title = Literal(title),
             Subtitle = Literal(subtitle),
             Culture = CultureInfo.InvariantCulture,
-            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFont = "Arial",
             TitleFontSize = 15,
             SubtitleFontSize = 12,
             Padding = new(12, 10, 20, 10),

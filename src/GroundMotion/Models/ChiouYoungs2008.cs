@@ -90,26 +90,24 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             if (T.Any(shared.HangingWallOffset > 0))
                 lnReference += c.C9 * shared.HangingWallTaper * Tanh(shared.HangingWallOffset * c.InverseC9a);
 
-            // Eq. 13b, its linear terms
-            T linear = c.Phi1 * T.Min(shared.LnVs30 - Math.Log(ReferenceVs30), 0) + c.Phi8 * shared.ShallowRock;
-            if (T.Any(x.Z1p0Meters > c.Phi7))
-                linear += c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
-
             // The thesis adds its terms to the result (eq. 5.11); HAZ lets those of source and path drive the soil too.
+            T adjustment = 0;
             if (version != AdjustmentVersion.None)
             {
                 T sourceAndPath = c.Turkey.Magnitude(x.Magnitude) + c.Turkey.Distance(x.Rrup);
-                linear += c.Turkey.Site(shared.LnVs30);
+                adjustment = c.Turkey.Site(shared.LnVs30);
                 if (version == AdjustmentVersion.Haz)
                     lnReference += sourceAndPath;
                 else
-                    linear += sourceAndPath;
+                    adjustment += sourceAndPath;
             }
 
-            // Eq. 13b, its nonlinear term, driven by the reference motion of the same measure
-            T b = c.Phi2 * (T.Exp(c.Phi3 * (T.Min(x.Vs30, ReferenceVs30) - 360)) - c.SoftnessOfRock);
+            // Eq. 13b. The reference motion of the same measure drives the nonlinear term. Other terms stand between its steps, for the processor to overlap.
             T drive = T.Exp(lnReference) * c.InversePhi4;
-            T lnMedian = lnReference + linear + b * T.Log(1 + drive);
+            T b = c.Phi2 * (T.Exp(c.Phi3 * (T.Min(x.Vs30, ReferenceVs30) - 360)) - c.SoftnessOfRock);
+            T lnMedian = lnReference + adjustment + c.Phi1 * T.Min(shared.LnVs30 - Math.Log(ReferenceVs30), 0) + c.Phi8 * shared.ShallowRock + b * T.Log(1 + drive);
+            if (T.Any(x.Z1p0Meters > c.Phi7))
+                lnMedian += c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
 
             // Eqs. 19-21. Tau carries the factor 1 + NL too, so that the parts add up to the total.
             T gain = 1 + b * drive / (1 + drive);
