@@ -68,8 +68,9 @@ internal static class LaneMath
         return (e + e) / T.MultiplyAdd(e, e, 1);
     }
 
+    /// <summary>tanh x, for x ≥ 0. From 15 on it is 1 to 2e-13, so lanes that are all 0 or beyond that need no exponential.</summary>
     [MethodImpl(Inline)]
-    public static T Tanh<T>(T x) where T : unmanaged, ILanes<T> => 1 - 2 / (T.Exp(x + x) + 1);
+    public static T Tanh<T>(T x) where T : unmanaged, ILanes<T> => T.Any(Between(x, 0, 15)) ? 1 - 2 / (T.Exp(x + x) + 1) : T.Min(x, 1);
 
     /// <summary>The cosine of an angle within [0°, 180°], as a Chebyshev fit to the sine of its complement. Exactly 0 at 90°.</summary>
     [MethodImpl(Inline)]

@@ -46,7 +46,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
 
     private struct SharedTerms<T>
     {
-        public T FarSpreading, GammaWeight, HangingWallOffset, HangingWallTaper, LnVs30, ShallowRock;
+        public T FarSpreading, GammaWeight, HangingWallOffset, HangingWallTaper, LnVs30, Vs30Above360, ShallowRock;
     }
 
     private sealed class Terms<T>(CoefficientTable table, AdjustmentVersion version)
@@ -79,6 +79,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             // No rupture gives less than 0, though PEER's tables do. The floor is for geometry far more impossible than theirs.
             HangingWallTaper = T.Max(1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001), -20),
             LnVs30 = T.Log(x.Vs30),
+            Vs30Above360 = T.Min(x.Vs30, ReferenceVs30) - 360,
             ShallowRock = Sech(0.15 * T.Max(x.Z1p0Meters - 15, 0)),
         };
 
@@ -87,30 +88,35 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         {
             // Eq. 13a
             T lnReference = source.Constant + shared.FarSpreading + (c.CGamma1 + c.CGamma2 * shared.GammaWeight) * x.Rrup + C4 * T.Log(x.Rrup + source.NearField);
-            if (T.Any(shared.HangingWallOffset > 0))
-                lnReference += c.C9 * shared.HangingWallTaper * Tanh(shared.HangingWallOffset * c.InverseC9a);
+            lnReference += c.C9 * shared.HangingWallTaper * Tanh(shared.HangingWallOffset * c.InverseC9a);
+
+            // Eq. 13b, its linear terms
+            T linear = c.Phi1 * T.Min(shared.LnVs30 - Math.Log(ReferenceVs30), 0) + c.Phi8 * shared.ShallowRock;
+            if (T.Any(x.Z1p0Meters > c.Phi7))
+                linear += c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
 
             // The thesis adds its terms to the result (eq. 5.11); HAZ lets those of source and path drive the soil too.
-            T adjustment = 0;
             if (version != AdjustmentVersion.None)
             {
                 T sourceAndPath = c.Turkey.Magnitude(x.Magnitude) + c.Turkey.Distance(x.Rrup);
-                adjustment = c.Turkey.Site(shared.LnVs30);
+                linear += c.Turkey.Site(shared.LnVs30);
                 if (version == AdjustmentVersion.Haz)
                     lnReference += sourceAndPath;
                 else
-                    adjustment += sourceAndPath;
+                    linear += sourceAndPath;
             }
 
-            // Eq. 13b. The reference motion of the same measure drives the nonlinear term. Other terms stand between its steps, for the processor to overlap.
-            T drive = T.Exp(lnReference) * c.InversePhi4;
-            T b = c.Phi2 * (T.Exp(c.Phi3 * (T.Min(x.Vs30, ReferenceVs30) - 360)) - c.SoftnessOfRock);
-            T lnMedian = lnReference + adjustment + c.Phi1 * T.Min(shared.LnVs30 - Math.Log(ReferenceVs30), 0) + c.Phi8 * shared.ShallowRock + b * T.Log(1 + drive);
-            if (T.Any(x.Z1p0Meters > c.Phi7))
-                lnMedian += c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
+            // Eq. 13b, its nonlinear term, driven by the reference motion of the same measure. The longest periods have none.
+            T lnMedian = lnReference + linear, gain = 1;
+            if (T.Any(c.Phi2 < 0))
+            {
+                T b = c.Phi2 * (T.Exp(c.Phi3 * shared.Vs30Above360) - c.SoftnessOfRock);
+                T drive = T.Exp(lnReference) * c.InversePhi4;
+                lnMedian += b * T.Log(1 + drive);
+                gain += b * drive / (1 + drive);
+            }
 
-            // Eqs. 19-21. Tau carries the factor 1 + NL too, so that the parts add up to the total.
-            T gain = 1 + b * drive / (1 + drive);
+            // Eqs. 19-21. Tau carries the gain, 1 + NL, too, so that the parts add up to the total.
             T tau = T.Abs(gain) * source.Tau;
             T phi2 = Square(source.Phi) * (T.Select(x.Vs30Measured > 0, 0.7, c.Sigma3) + gain * gain);
             return new(lnMedian, T.Sqrt(tau * tau + phi2), tau, T.Sqrt(phi2));

@@ -20,7 +20,7 @@ public class LaneFunctionTests
             [
                 exponents.Select(x => LaneMath.First(T.Exp(x)) / Math.Exp(x) - 1).Worst(),
                 exponents.Select(Math.Exp).Select(x => LaneMath.First(T.Log(x)) / Math.Log(x) - 1).Worst(),
-                exponents.Select(x => LaneMath.First(LaneMath.Tanh<T>(x)) - Math.Tanh(x)).Worst(),
+                exponents.Select(Math.Abs).Select(x => LaneMath.First(LaneMath.Tanh<T>(x)) - Math.Tanh(x)).Worst(),
                 exponents.Select(x => LaneMath.First(LaneMath.Sech<T>(5 * Math.Abs(x))) - 1 / Math.Cosh(5 * x)).Worst(),
                 Samples.Uniform(0, 180).Draw(1000).Select(x => LaneMath.First(LaneMath.CosDegrees<T>(x)) - double.CosPi(x / 180)).Worst(),
             ];
