@@ -1,6 +1,7 @@
 namespace GroundMotion.Benchmarks;
 
 /// <summary>The unit of every budget: one <c>Math.Exp</c> and one <c>Math.Log</c>, timed in the same run as the work.</summary>
+[IterationCount(400)] // A yardstick timed while the host was busy would flatter everything else.
 public class Yardstick : IWorkload
 {
     /// <summary>The yardstick on the machine where the peers were timed, by which budgets in seconds are scaled.</summary>

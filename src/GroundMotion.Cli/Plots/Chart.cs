@@ -35,7 +35,7 @@ internal sealed class Chart
             Title = Literal(title),
             Subtitle = Literal(subtitle),
             Culture = CultureInfo.InvariantCulture,
-            DefaultFont = "Arial",
+            DefaultFont = "Helvetica, Arial, sans-serif",
             TitleFontSize = 15,
             SubtitleFontSize = 12,
             Padding = new(12, 10, 20, 10),
@@ -104,7 +104,7 @@ internal sealed class Chart
         Axis axis = scale.IsLog ? new ReadableLogAxis() : new LinearAxis();
         axis.Position = position;
         axis.Title = Literal(scale.Title);
-        axis.AxisTitleDistance = 8;
+        axis.AxisTitleDistance = 12;
         axis.MinimumPadding = axis.MaximumPadding = 0.03;
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = OxyColor.FromRgb(228, 228, 228);

@@ -38,12 +38,8 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
             new XElement(Svg + "rect", new XAttribute("width", width), new XAttribute("height", height), new XAttribute("fill", "white")));
         foreach ((int index, Chart chart) in _charts.Index())
         {
-            var panel = XElement.Parse(SvgExporter.ExportToString(chart.Finish(), panelWidth, panelHeight, isDocument: false, useVerticalTextAlignmentWorkaround: true));
+            var panel = XElement.Parse(SvgExporter.ExportToString(chart.Finish(), panelWidth, panelHeight, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true));
             KeepClipsApart(panel);
-
-            // Text is measured by the font's plain name, and drawn in whichever of its look-alikes the viewer has.
-            foreach (XAttribute font in panel.Descendants().Attributes("font-family"))
-                font.Value = "Helvetica, Arial, 'Liberation Sans', sans-serif";
             picture.Add(new XElement(Svg + "g", new XAttribute("transform", Invariant($"translate({index % columns * panelWidth} {index / columns * panelHeight})")), panel.Elements()));
         }
 

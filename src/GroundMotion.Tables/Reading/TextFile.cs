@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.Text;
-using System.Text.Unicode;
 
 namespace GroundMotion.Tables;
 
@@ -74,7 +72,7 @@ internal static class TextFile
         return oddZeros > head.Length / 4 && evenZeros <= oddZeros / 10 ? Encoding.Unicode
             : evenZeros > head.Length / 4 && oddZeros <= evenZeros / 10 ? Encoding.BigEndianUnicode
             : head.TrimEnd((byte)0).Contains((byte)0) ? throw new InvalidDataException($"{path}: the file is binary, not text.")
-            : IsUtf8(stream) ? Encoding.UTF8
+            : IsUtf8(stream, path) ? Encoding.UTF8
             : Encoding.GetEncoding(TurkishCodePage);
     }
 
@@ -88,20 +86,25 @@ internal static class TextFile
         return head[..read];
     }
 
-    private static bool IsUtf8(Stream stream)
+    /// <summary>Whether all of the stream is valid UTF-8. One that is so but for a few bytes fits no encoding, and is refused.</summary>
+    private static bool IsUtf8(Stream stream, string path)
     {
-        var bytes = new byte[1 << 15];
-        var chars = new char[bytes.Length];
-        for (int kept = 0; ;)
+        using TextReader reader = Read(stream, Encoding.UTF8);
+        var buffer = new char[1 << 15];
+        long valid = 0, invalid = 0, line = 1;
+        while (reader.Read(buffer) is > 0 and int read)
         {
-            int read = stream.Read(bytes.AsSpan(kept)), length = kept + read;
-            if (Utf8.ToUtf16(bytes.AsSpan(0, length), chars, out int used, out _, replaceInvalidSequences: false, isFinalBlock: read == 0) == OperationStatus.InvalidData)
-                return false;
-            if (read == 0)
-                return true;
-
-            kept = length - used;
-            bytes.AsSpan(used, kept).CopyTo(bytes);
+            ReadOnlySpan<char> text = buffer.AsSpan(0, read);
+            if (invalid == 0)
+                line += text[..(text.IndexOf('\uFFFD') is >= 0 and int first ? first : read)].Count('\n');
+            if (Ascii.IsValid(text))
+                continue;
+            foreach (char letter in text)
+                (valid, invalid) = letter == '\uFFFD' ? (valid, invalid + 1) : (valid + (letter > 127 ? 1 : 0), invalid);
         }
+
+        return invalid == 0 || (valid > invalid
+            ? throw new InvalidDataException(Invariant($"{path}: the text is UTF-8, but line {line} has a character that is damaged or in another encoding. Retype it, and save the file as UTF-8."))
+            : false);
     }
 }

@@ -60,6 +60,13 @@ public class ScenarioFileTests : Scratch
     }
 
     [Fact]
+    public void A_stray_byte_in_UTF8_is_refused_and_garbles_no_names()
+    {
+        File.WriteAllBytes(PathOf("a.csv"), [.. Encoding.UTF8.GetBytes(Clean), 0xFC, .. ",6,1,300,normal"u8]);
+        FluentActions.Invoking(() => Read(PathOf("a.csv"))).Should().Throw<InvalidDataException>().WithMessage("*UTF-8, but line 4*");
+    }
+
+    [Fact]
     public void A_workbook_gives_the_clean_result_from_the_sheet_that_has_the_table() =>
         Read(Workbook.Write(PathOf("a.xlsx"), "Notes\nnothing here", "A title\n\n" + Clean)).Should().Equal(Expected);
 
