@@ -37,6 +37,19 @@ public static class GmpeExtensions
         return ScenarioChecks.Run(model.Info, scenario);
     }
 
+    /// <summary>
+    /// Estimates the inputs that the model requires and the scenario lacks, and says what it estimated. A magnitude, any one
+    /// distance and Vs30 are enough for every built-in model. The result is for this model only, since each has its own Z1.0.
+    /// </summary>
+    /// <exception cref="ArgumentException">An input is impossible, or the magnitude, Vs30 or every distance is needed and unknown.</exception>
+    public static EstimatedScenario Estimate(this IGmpe model, Scenario scenario, EstimateOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        List<Notice> notices = [];
+        var estimator = new Estimator(model.Info, scenario, options, notices);
+        return new(estimator.Run(), estimator.Estimated, notices.AsReadOnly());
+    }
+
     internal static Predictor Prepare(this IGmpe model, IEnumerable<IntensityMeasure> measures, LaneWidth width)
     {
         ArgumentNullException.ThrowIfNull(model);

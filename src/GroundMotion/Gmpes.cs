@@ -8,19 +8,36 @@ public static class Gmpes
 {
     private static readonly (string Id, Func<IGmpe> Create)[] Catalog =
     [
+        ("AC10", () => new AkkarCagnan2010()),
         ("AS08", () => new AbrahamsonSilva2008()),
         ("AS08-TR", () => new AbrahamsonSilva2008Turkey()),
+        ("AS08-TRHAZ", () => new AbrahamsonSilva2008TurkeyHaz()),
+        ("ASB14", () => new AkkarEtAl2014()),
+        ("ASB14-REPI", () => new AkkarEtAl2014Repi()),
+        ("ASB14-RHYP", () => new AkkarEtAl2014Rhypo()),
         ("BA08", () => new BooreAtkinson2008()),
         ("BA08-TR", () => new BooreAtkinson2008Turkey()),
+        ("BA08-TRHAZ", () => new BooreAtkinson2008TurkeyHaz()),
+        ("BJF97", () => new BooreEtAl1997()),
+        ("BSSA14", () => new BooreEtAl2014()),
+        ("BSSA14-CHTR", () => new BooreEtAl2014ChinaTurkey()),
+        ("BSSA14-ITJP", () => new BooreEtAl2014ItalyJapan()),
         ("CB08", () => new CampbellBozorgnia2008()),
         ("CB08-TR", () => new CampbellBozorgnia2008Turkey()),
+        ("CB08-TRHAZ", () => new CampbellBozorgnia2008TurkeyHaz()),
         ("CY08", () => new ChiouYoungs2008()),
         ("CY08-TR", () => new ChiouYoungs2008Turkey()),
+        ("CY08-TRHAZ", () => new ChiouYoungs2008TurkeyHaz()),
         ("ID08", () => new Idriss2008()),
         ("ID08-TR", () => new Idriss2008Turkey()),
+        ("ID08-TRHAZ", () => new Idriss2008TurkeyHaz()),
+        ("KAAH15", () => new KaleEtAl2015()),
+        ("KAAH15-IR", () => new KaleEtAl2015Iran()),
         ("KG04-V", () => new KalkanGulkan2004Vertical()),
         ("KG04-VH", () => new KalkanGulkan2004Ratio()),
+        ("MS-IST", () => new MalciogluSafakIstanbul()),
         ("OZ04", () => new OzbeyEtAl2004()),
+        ("SAD97", () => new SadighEtAl1997()),
     ];
 
     /// <summary>The id of every built-in model.</summary>

@@ -15,11 +15,11 @@ internal static class ModelCurves
             chart.Band(series, [.. spectrum.Select(prediction => (prediction.Measure.Period, prediction.AtEpsilon(-1), prediction.AtEpsilon(1)))]);
     }
 
-    /// <summary>The median from 1 km to a greatest Rjb, for a site on the footwall.</summary>
-    public static void AgainstDistance(this Chart chart, IGmpe model, int series, Scenario scenario, IntensityMeasure measure, Unit unit, double farthestKm)
+    /// <summary>The median from 1 km to a greatest Rjb, with the other distances estimated from that.</summary>
+    public static void AgainstDistance(this Chart chart, IGmpe model, int series, Scenario scenario, IntensityMeasure measure, Unit unit, double farthestKm, FaultSide side = FaultSide.HangingWall)
     {
         double[] distances = [.. Enumerable.Range(0, 81).Select(step => Math.Pow(farthestKm, step / 80.0))];
-        Scenario[] moved = Array.ConvertAll(distances, rjb => scenario with { Rjb = rjb, Rx = -rjb, Rrup = double.Hypot(rjb, scenario.Ztor ?? 0) });
+        Scenario[] moved = Array.ConvertAll(distances, rjb => model.Estimate(scenario with { Rjb = rjb, Rx = null, Rrup = null, Repi = null, Rhypo = null }, new() { Side = side }).Scenario);
         chart.Line(model.Info.Id, series, distances.Zip(model.Medians(moved, measure, unit)));
     }
 

@@ -1,14 +1,18 @@
+using GroundMotion.Geometry;
+
 namespace GroundMotion.Cli;
 
-/// <summary>The scenarios to predict: that of the flags, or a file's rows with the flags filling their gaps.</summary>
+/// <summary>The scenarios to predict: that of the flags, or a file's rows with the flags filling their gaps. A rupture gives a list of sites its earthquake and distances.</summary>
 internal sealed class ScenarioSource : IDisposable
 {
+    private const Input FromRupture = (InputRules.Source | InputRules.Distances) & ~Input.IsAftershock;
+
     private readonly Scenario _flags;
     private readonly string? _path;
     private readonly ScenarioFile? _file;
     private readonly int[] _keep = [];
 
-    public ScenarioSource(Scenario flags, string? path, string[] keep)
+    public ScenarioSource(Scenario flags, string? path, string? rupturePath, string[] keep)
     {
         (_flags, _path) = (flags, path);
         if (path is null)
@@ -18,11 +22,17 @@ internal sealed class ScenarioSource : IDisposable
             return;
         }
 
-        _file = ScenarioFile.Open(path);
+        if (rupturePath is not null && (flags.Values.Given & FromRupture) is not Input.None and var doubled)
+            throw new UsageException($"The rupture gives the earthquake and the distances, so leave out {string.Join(", ", doubled.Each().Select(ScenarioOptions.FlagName))}.");
+
+        Rupture = rupturePath is null ? null : RuptureFile.Read(rupturePath);
+        _file = Open(path);
         _keep = _file.Into(int[] (file) => Selection.IsAll(keep)
             ? [.. file.Columns.Index().Where(column => !ScenarioFile.IsId(column.Item)).Select(column => column.Index)]
             : [.. keep.Select(file.IndexOf).Distinct()]);
     }
+
+    public Rupture? Rupture { get; }
 
     public bool IsFile => _file is not null;
 
@@ -30,7 +40,8 @@ internal sealed class ScenarioSource : IDisposable
     public IEnumerable<string> KeptColumns => _keep.Select(column => _file!.Columns[column]);
 
     public IEnumerable<string> Notices => _file is null ? [] : _file.Notices.Concat(
-        (_file.Inputs & _flags.Values.Given).Each().Select(input => $"{_path} has a column for {input.ColumnName()}, so {ScenarioOptions.FlagName(input)} is used only where it is empty"));
+        (_file.Inputs & _flags.Values.Given).Each().Select(input => $"{_path} has a column for {input.ColumnName()}, so {ScenarioOptions.FlagName(input)} is used only where it is empty"))
+        .Concat((Rupture is null ? Input.None : _file.Inputs & FromRupture).Each().Select(input => $"{_path}: the column for {input.ColumnName()} is not used, since the rupture gives it"));
 
     public double Progress => _file?.Progress ?? 1;
 
@@ -41,9 +52,22 @@ internal sealed class ScenarioSource : IDisposable
 
         // An empty cell and a false one read alike, so a true-or-false column is left as it is.
         Input[] defaults = [.. (_flags.Values.Given & ~(_file.Inputs & InputRules.Flags)).Each()];
-        return _file.Read(_keep).Select(row => defaults.Length == 0 ? row : row with { Scenario = defaults.Aggregate(row.Scenario, Fill) });
+        return _file.Read(_keep).Select(row => defaults.Length == 0 && Rupture is null ? row : Complete(row));
 
-        Scenario Fill(Scenario scenario, Input input) => scenario.Values.Given.HasFlag(input) ? scenario : scenario.With(input, _flags[input]);
+        ScenarioRow Complete(ScenarioRow row)
+        {
+            ScenarioValues values = row.Scenario.Values;
+            Input fallbacks = _flags.Values.Given & _file.Inputs & ~values.Given & ~InputRules.Flags;
+            foreach (Input input in defaults)
+                values[input] = values.Given.HasFlag(input) ? values[input] : _flags[input];
+            if (Rupture?.ScenarioAt(row.Site!.Value) is { } earthquake)
+            {
+                foreach (Input input in FromRupture.Each())
+                    values[input] = earthquake[input];
+            }
+
+            return row with { Scenario = new(values), Fallbacks = fallbacks };
+        }
     }
 
     /// <summary>An error in a row, with its place if it has one.</summary>
@@ -52,13 +76,35 @@ internal sealed class ScenarioSource : IDisposable
     public InvalidDataException Missing(ScenarioRow row, ModelInfo model, Input missing)
     {
         string flags = string.Join(", ", missing.Each().Select(ScenarioOptions.FlagName)), columns = string.Join(", ", missing.Each().Select(InputNames.ColumnName));
-        string mechanism = missing.HasFlag(Input.Rake) ? " A mechanism can stand for the rake." : "";
-        return _file is null ? new($"{model.Id} needs {flags}.{mechanism}")
-            : (missing & _file.Inputs) == Input.None ? new($"{_path}: {model.Id} needs {columns}, and the file has no such column. Add it, or give one value for all rows with {flags}.{mechanism}")
-            : new(Invariant($"{_path}: row {row.Row}, {columns}: {model.Id} needs a value here. Fill it in, or give one for all rows that lack it with {flags}.{mechanism}"));
+        string advice = (missing.HasFlag(Input.Rake) ? " A mechanism can stand for the rake." : "")
+            + (Estimator.Unreachable(model, row.Scenario) == Input.None ? " Or use --estimate." : "");
+        if (_path is null || _file is null)
+            return new($"{model.Id} needs {flags}.{advice}");
+        if (Rupture is not null && (missing & FromRupture) != Input.None)
+            return new($"{model.Id} needs {columns}, and the rupture file lacks the rake or the hypocentre for that. Add it there, or use --estimate.");
+        if ((missing & _file.Inputs) == Input.None)
+            return new($"{_path}: {model.Id} needs {columns}, and the file has no such column. Add it, or give one value for all rows with {flags}.{advice}");
+        return new(Invariant($"{_path}: row {row.Row}, {columns}: {model.Id} needs a value here{Gaps(_path, (missing & _file.Inputs).Head())}. Fill it in, or give a fallback for all rows that lack it with {flags}.{advice}"));
     }
 
     public InvalidDataException Empty() => new($"{_path}: there are no rows under the header.");
 
     public void Dispose() => _file?.Dispose();
+
+    private ScenarioFile Open(string path) => Rupture is null ? ScenarioFile.Open(path) : ScenarioFile.OpenSites(path);
+
+    /// <summary>How many of the file's rows lack an input, if it can be read again to the end.</summary>
+    private string Gaps(string path, Input input)
+    {
+        try
+        {
+            using ScenarioFile file = Open(path);
+            (int gaps, int rows) = file.ReadRows().Aggregate((Gaps: 0, Rows: 0), (sum, row) => (sum.Gaps + (row.Scenario[input] is null ? 1 : 0), sum.Rows + 1));
+            return Invariant($", and {gaps} of the {rows} rows have no {input.ColumnName()}");
+        }
+        catch (InvalidDataException)
+        {
+            return "";
+        }
+    }
 }

@@ -3,9 +3,9 @@ using System.CommandLine;
 namespace GroundMotion.Cli;
 
 /// <summary><c>--format</c> and <c>--output</c>: where a command's table of results goes, and in what form.</summary>
-internal sealed class OutputOptions
+internal sealed class OutputOptions(bool offersGeoJson = false)
 {
-    private readonly Option<string?> _format = Flags.Choice("--format", "The default is table, or what the extension of --output says.", "table", "csv", "json");
+    private readonly Option<string?> _format = Flags.Choice("--format", "The default is table, or what the extension of --output says.", offersGeoJson ? ["table", "csv", "json", "geojson"] : ["table", "csv", "json"]);
     private readonly Option<string?> _output = Flags.Text("--output", "FILE", "Write the results here, and not to standard output. A failed run leaves the file as it was.", "-o");
 
     public IEnumerable<Symbol> Symbols => [_format, _output];
@@ -29,13 +29,16 @@ internal sealed class OutputOptions
     {
         null or ".TXT" => "table",
         ".JSON" => "json",
+        ".GEOJSON" => "geojson",
         ".XLSX" or ".XLS" => throw new UsageException("Results are not written as workbooks. Name a .csv file, which spreadsheets open."),
         _ => "csv",
     };
 
-    public void Write(ParseResult parsed, Terminal terminal, IReadOnlyList<string> columns, Action<TableWriter> writeRows)
+    public void Write(ParseResult parsed, Terminal terminal, IReadOnlyList<string> columns, Action<TableWriter> writeRows, bool hasPositions = false)
     {
         string format = Format(parsed);
+        if (format == "geojson" && !hasPositions)
+            throw new UsageException("GeoJSON needs the positions of sites, which predict has with --rupture and --sites.");
         Protect(Path(parsed));
         if (Path(parsed) is { } path)
             OutputFile.Write(path, WriteTo);
@@ -47,7 +50,7 @@ internal sealed class OutputOptions
             using TableWriter table = format switch
             {
                 "csv" => new CsvTableWriter(stream, columns),
-                "json" => new JsonTableWriter(stream, columns),
+                "json" or "geojson" => new JsonTableWriter(stream, columns, format == "geojson"),
                 _ => new AlignedTableWriter(stream, columns),
             };
             writeRows(table);

@@ -8,13 +8,19 @@ public sealed class ScenarioFile : IDisposable
 {
     private readonly TableReader _table;
     private readonly ScenarioColumns _scenario;
+    private readonly PositionColumns? _position;
     private readonly int _id;
 
-    private ScenarioFile(TableReader table)
+    private ScenarioFile(TableReader table, bool isSiteList)
     {
         _table = table;
         _scenario = new(table);
         _id = Array.FindIndex(table.Columns, IsId);
+        if (isSiteList)
+        {
+            _position = new(table);
+            _id = _id >= 0 ? _id : Array.FindIndex(table.Columns, header => Names.Key(header) is "stationid" or "siteid" or "station" or "site" or "name");
+        }
     }
 
     /// <summary>The names in the header, as written.</summary>
@@ -32,7 +38,13 @@ public sealed class ScenarioFile : IDisposable
     /// <exception cref="InvalidDataException">The file has no header of scenario columns, or two columns for one input.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static ScenarioFile Open(string path) =>
-        TableReader.Open(path, header => IsId(header) || ScenarioColumns.IsKnown(header), "column names such as mag, rjb and vs30").Into(table => new ScenarioFile(table));
+        TableReader.Open(path, header => IsId(header) || ScenarioColumns.IsKnown(header), "column names such as mag, rjb and vs30").Into(table => new ScenarioFile(table, isSiteList: false));
+
+    /// <summary>Opens a list of sites, whose rows also have a longitude and a latitude in degrees. Without an <c>id</c>, a station's id or name serves.</summary>
+    /// <inheritdoc cref="Open" path="/exception"/>
+    public static ScenarioFile OpenSites(string path) =>
+        TableReader.Open(path, header => IsId(header) || PositionColumns.IsKnown(header) || ScenarioColumns.IsKnown(header), "column names such as lon, lat and vs30")
+            .Into(table => new ScenarioFile(table, isSiteList: true));
 
     /// <summary>Reads the rows that have not yet been read.</summary>
     /// <param name="keep">The names of any columns whose text each row should carry in <see cref="ScenarioRow.Cells"/>.</param>
@@ -55,7 +67,7 @@ public sealed class ScenarioFile : IDisposable
         while (_table.Read())
         {
             string id = _id >= 0 && !_table[_id].IsEmpty ? _table.Text(_id) : Invariant($"{_table.RowsRead}");
-            yield return new(id, _table.Row, _scenario.Read(), keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.Text));
+            yield return new(id, _table.Row, _scenario.Read(), keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.Text)) { Site = _position?.Read() };
         }
     }
 }

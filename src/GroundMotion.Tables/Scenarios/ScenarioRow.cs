@@ -1,3 +1,5 @@
+using GroundMotion.Geometry;
+
 namespace GroundMotion.Tables;
 
 /// <summary>One row of a <see cref="ScenarioFile"/>.</summary>
@@ -13,6 +15,12 @@ public sealed record ScenarioRow
 
     /// <summary>The inputs, in the library's units.</summary>
     public Scenario Scenario { get; internal init; }
+
+    /// <summary>The site's position, if the file was opened by <see cref="ScenarioFile.OpenSites"/>.</summary>
+    public GeoPoint? Site { get; internal init; }
+
+    /// <summary>The inputs that the row lacked, and that took a fallback value.</summary>
+    internal Input Fallbacks { get; init; }
 
     /// <summary>The text of the columns that <see cref="ScenarioFile.ReadRows"/> was asked to keep, in that order.</summary>
     public IReadOnlyList<string> Cells { get; }

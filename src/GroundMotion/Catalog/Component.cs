@@ -21,3 +21,15 @@ public enum Component
     /// <summary>The vertical divided by the larger horizontal component.</summary>
     VerticalToHorizontalRatio,
 }
+
+/// <summary>What components have in common.</summary>
+internal static class Components
+{
+    /// <summary>"horizontal", "vertical" or "ratio". Only components of one direction can be compared or mixed.</summary>
+    public static string Direction(this Component component) => component switch
+    {
+        Component.Vertical => "vertical",
+        Component.VerticalToHorizontalRatio => "ratio",
+        _ => "horizontal",
+    };
+}

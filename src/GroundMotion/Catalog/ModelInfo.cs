@@ -60,6 +60,9 @@ public sealed record ModelInfo
     /// <summary>The inputs that the model uses when they are given.</summary>
     public Input OptionalInputs { get; init; }
 
+    /// <summary>The relation on which the model's basin term is centred, and by which an unknown Z1.0 is estimated.</summary>
+    public Z1Relation Z1Relation { get; init; }
+
     /// <summary>The ranges in which the model is stated to hold.</summary>
     public IReadOnlyList<InputRange> Ranges { get; init => field = [.. value]; } = [];
 

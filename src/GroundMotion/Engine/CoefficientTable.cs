@@ -24,6 +24,9 @@ internal sealed class CoefficientTable(IntensityMeasure[] measures, Dictionary<s
         return new(other.Measures, joined);
     }
 
+    /// <summary>The same table with a prefix on each column's name, for joining it to one with like names.</summary>
+    public CoefficientTable Prefixed(string prefix) => new(Measures, Columns.ToDictionary(column => prefix + column.Key, column => column.Value));
+
     private static CoefficientTable Parse(string name)
     {
         using var reader = new StreamReader(typeof(CoefficientTable).Assembly.GetManifestResourceStream(name + ".csv")

@@ -8,6 +8,9 @@ public sealed class AbrahamsonSilva2008() : Gmpe(() => new As08(AdjustmentVersio
 /// <summary>AS08-TR: Abrahamson &amp; Silva (2008), adjusted for Türkiye by Kargıoğlu (2012).</summary>
 public sealed class AbrahamsonSilva2008Turkey() : Gmpe(() => new As08(AdjustmentVersion.Thesis));
 
+/// <summary>AS08-TRHAZ: Abrahamson &amp; Silva (2008), adjusted for Türkiye as coded in HAZ.</summary>
+public sealed class AbrahamsonSilva2008TurkeyHaz() : Gmpe(() => new As08(AdjustmentVersion.Haz));
+
 internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.Table("as08"))
 {
     private const double C1 = 6.75, C2 = 50, C4 = 4.5, A3 = 0.265, A4 = -0.231, A5 = -0.398;
@@ -23,6 +26,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
         Measures = Table.Measures,
         RequiredInputs = Input.Magnitude | Input.Rake | Input.Dip | Input.Ztor | Input.Width | Input.Rrup | Input.Rjb | Input.Rx | Input.Vs30 | Input.Z1p0Meters,
         OptionalInputs = Input.IsAftershock | Input.IsVs30Measured,
+        Z1Relation = Z1Relation.AbrahamsonSilva2008,
         Ranges = [Faulting.NgaDipSlipMagnitudes, new(Input.Magnitude, 5, 8.5), new(Input.Rrup, 0, 200), new(Input.Vs30, 150, 1500)],
     });
 

@@ -8,6 +8,9 @@ public sealed class BooreAtkinson2008() : Gmpe(() => new Ba08(AdjustmentVersion.
 /// <summary>BA08-TR: Boore &amp; Atkinson (2008), adjusted for Türkiye by Kargıoğlu (2012).</summary>
 public sealed class BooreAtkinson2008Turkey() : Gmpe(() => new Ba08(AdjustmentVersion.Thesis));
 
+/// <summary>BA08-TRHAZ: Boore &amp; Atkinson (2008), adjusted for Türkiye as coded in HAZ.</summary>
+public sealed class BooreAtkinson2008TurkeyHaz() : Gmpe(() => new Ba08(AdjustmentVersion.Haz));
+
 internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.Table("ba08"))
 {
     private const double ReferenceMagnitude = 4.5;

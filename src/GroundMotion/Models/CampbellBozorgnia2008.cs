@@ -8,6 +8,9 @@ public sealed class CampbellBozorgnia2008() : Gmpe(() => new Cb08(AdjustmentVers
 /// <summary>CB08-TR: Campbell &amp; Bozorgnia (2008), adjusted for Türkiye by Kargıoğlu (2012).</summary>
 public sealed class CampbellBozorgnia2008Turkey() : Gmpe(() => new Cb08(AdjustmentVersion.Thesis));
 
+/// <summary>CB08-TRHAZ: Campbell &amp; Bozorgnia (2008), adjusted for Türkiye as coded in HAZ.</summary>
+public sealed class CampbellBozorgnia2008TurkeyHaz() : Gmpe(() => new Cb08(AdjustmentVersion.Haz));
+
 internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.Table("cb08"))
 {
     private const double RockVs30 = 1100;

@@ -8,6 +8,9 @@ public sealed class ChiouYoungs2008() : Gmpe(() => new Cy08(AdjustmentVersion.No
 /// <summary>CY08-TR: Chiou &amp; Youngs (2008), adjusted for Türkiye by Kargıoğlu (2012).</summary>
 public sealed class ChiouYoungs2008Turkey() : Gmpe(() => new Cy08(AdjustmentVersion.Thesis));
 
+/// <summary>CY08-TRHAZ: Chiou &amp; Youngs (2008), adjusted for Türkiye as coded in HAZ.</summary>
+public sealed class ChiouYoungs2008TurkeyHaz() : Gmpe(() => new Cy08(AdjustmentVersion.Haz));
+
 internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.Table("cy08"))
 {
     private const double C2 = 1.06, C3 = 3.45, C4 = -2.1, C4a = -0.5, CRb = 50, CHm = 3, CGamma3 = 4;
@@ -23,6 +26,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         Measures = Table.Measures,
         RequiredInputs = Input.Magnitude | Input.Rake | Input.Dip | Input.Ztor | Input.Rrup | Input.Rjb | Input.Rx | Input.Vs30 | Input.Z1p0Meters,
         OptionalInputs = Input.IsAftershock | Input.IsVs30Measured,
+        Z1Relation = Z1Relation.ChiouYoungs2008,
         Ranges = [new(Input.Magnitude, 4, 8.5), new(Input.Rrup, 0, 200), new(Input.Vs30, 150, 1500)],
     });
 
@@ -41,7 +45,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
 
     private struct SourceTerms<T>
     {
-        public T Constant, NearField, Tau, Phi;
+        public T Constant, NearField, Tau, Phi, Adjustment;
     }
 
     private struct SharedTerms<T>
@@ -66,6 +70,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
                 NearField = c.C5 * Cosh(c.C6 * T.Max(x.Magnitude - CHm, 0)),
                 Tau = Lerp(c.Tau1, c.Tau2, w),
                 Phi = Lerp(c.Sigma1, c.Sigma2, w) + c.Sigma4 * x.Aftershock,
+                Adjustment = c.Turkey.Magnitude(x.Magnitude),
             };
         }
 
@@ -98,7 +103,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             // The thesis adds its terms to the result (eq. 5.11); HAZ lets those of source and path drive the soil too.
             if (version != AdjustmentVersion.None)
             {
-                T sourceAndPath = c.Turkey.Magnitude(x.Magnitude) + c.Turkey.Distance(x.Rrup);
+                T sourceAndPath = source.Adjustment + c.Turkey.Distance(x.Rrup);
                 linear += c.Turkey.Site(shared.LnVs30);
                 if (version == AdjustmentVersion.Haz)
                     lnReference += sourceAndPath;

@@ -8,6 +8,9 @@ public sealed class Idriss2008() : Gmpe(() => new Id08(AdjustmentVersion.None));
 /// <summary>ID08-TR: Idriss (2008), adjusted for Türkiye by Kargıoğlu (2012).</summary>
 public sealed class Idriss2008Turkey() : Gmpe(() => new Id08(AdjustmentVersion.Thesis));
 
+/// <summary>ID08-TRHAZ: Idriss (2008), adjusted for Türkiye as coded in HAZ.</summary>
+public sealed class Idriss2008TurkeyHaz() : Gmpe(() => new Id08(AdjustmentVersion.Haz));
+
 internal sealed class Id08(AdjustmentVersion version) : ModelDefinition(version.Table("id08"))
 {
     private const double HingeMagnitude = 6.75, HardRockVs30 = 900;

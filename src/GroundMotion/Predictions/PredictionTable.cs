@@ -41,6 +41,8 @@ public sealed class PredictionTable
     /// <summary>The distance between the rows of two measures in a plane.</summary>
     internal int Stride { get; }
 
+    internal ReadOnlySpan<IntensityMeasure> Measures => _measures.AsSpan(0, MeasureCount);
+
     internal ModelInfo Model => _model ?? throw new InvalidOperationException("The table is empty: pass it to Predictor.Predict first.");
 
     /// <summary>One prediction. Both positions count from 0, the measure's in the list given to <c>Prepare</c>.</summary>

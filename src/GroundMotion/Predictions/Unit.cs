@@ -47,6 +47,9 @@ public static class Units
         : from.IsLike(to) ? value * Describe(from).Size / Describe(to).Size
         : throw new ArgumentException($"A value in {from.Symbol()} cannot be converted to {to.Symbol()}.");
 
+    /// <summary>What to add to a logarithm of cm/s², cm/s or cm to have it in the measure's own unit.</summary>
+    internal static double LnFromCentimeters(IntensityMeasure measure) => measure.Unit == Unit.G ? -LnGravity : 0;
+
     internal static bool IsLike(this Unit unit, Unit other) => Describe(unit).Base == Describe(other).Base;
 
     private static (string Symbol, Unit Base, double Size) Describe(Unit unit) => unit switch

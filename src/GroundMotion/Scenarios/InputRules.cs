@@ -22,6 +22,8 @@ internal static class InputRules
     public const int Count = 16;
     public const Input Flags = Input.IsAftershock | Input.IsVs30Measured;
     public const Input Source = Input.Magnitude | Input.Rake | Input.Dip | Input.Ztor | Input.Width | Input.HypocenterDepth | Input.IsAftershock;
+    public const Input Distances = Input.Rrup | Input.Rjb | Input.Rx | Input.Repi | Input.Rhypo;
+    public const Input Site = Input.Vs30 | Input.IsVs30Measured | Input.Z1p0Meters | Input.Z2p5Km;
 
     // Just over half the earth's circumference, km. More than this is metres, and squares of far more would overflow.
     private const double Farthest = 20_100;
@@ -55,6 +57,9 @@ internal static class InputRules
     /// <summary>The rule of a single input, or of the first in a set.</summary>
     [MethodImpl(Inline)]
     public static InputRule Rule(this Input input) => Rules[input.Index()];
+
+    /// <summary>The value, if the input can take it.</summary>
+    public static double Checked(this Input input, double value) => input.Rule().Allows(value) ? value : throw new ArgumentException(input.Rule().Refusal(value));
 
     /// <summary>The first input of a set.</summary>
     [MethodImpl(Inline)]

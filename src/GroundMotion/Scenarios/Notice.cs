@@ -11,6 +11,9 @@ public enum NoticeKind
 
     /// <summary>A value is possible, but looks like another unit or a missing-value code.</summary>
     SuspectValue,
+
+    /// <summary>An input was unknown, and has been estimated.</summary>
+    Estimated,
 }
 
 /// <summary>Something to know about a prediction that was computed all the same. Immutable.</summary>

@@ -38,6 +38,27 @@ public partial class ExampleTests : Scratch
         }
     }
 
+    [ConformanceFact]
+    public void The_hazard_example_matches_PEER_Set_1()
+    {
+        string code = Example().Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", "hazard.md"))).Single(example => example.Value.Contains("8a")).Groups["code"].Value;
+        Run(code);
+        Csv[] actual = Csv.Read(PathOf("peer-set1.csv"));
+        foreach (string name in new[] { "1", "8a", "8b", "8c" })
+        {
+            double[] errors =
+            [
+                .. from site in Csv.Read(Repository.Reference($"reference/peer-hazard/Set1-Case{name}.csv")).Index()
+                   from level in site.Item.Columns.Skip(3)
+                   let ours = actual.Single(row => row.Text("case") == name && row["site"] == site.Index + 1 && row["pga"] == double.Parse(level, CultureInfo.InvariantCulture))["probability"]
+                   where Math.Max(site.Item[level], ours) > 1e-5
+                   select ours / site.Item[level] - 1,
+            ];
+            errors.Should().HaveCountGreaterThan(50);
+            errors.Worst().Should().BeLessThan(0.03, "case {0}", name);
+        }
+    }
+
     [GeneratedRegex(@"```csharp\n(?<code>.*?)```\n(\n```text\n(?<output>.*?)```)?", RegexOptions.Singleline)]
     private static partial Regex Example();
 

@@ -15,7 +15,15 @@ public class ExpectedValueTests
     public void Model_matches_its_table_through_every_call_at_every_width(string id) => Compare(id, $"models/{id}.csv", scenario => scenario);
 
     [Theory]
+    [InlineData("BJF97", "no-rake", Input.Rake)]
+    [InlineData("BSSA14", "no-rake", Input.Rake)]
+    [InlineData("BSSA14", "no-z1pt0", Input.Z1p0Meters)]
+    public void Model_matches_its_table_without_an_optional_input(string id, string name, Input absent) =>
+        Compare(id, $"models/absent-inputs/{id}.{name}.csv", scenario => scenario.With(absent, null));
+
+    [Theory]
     [InlineData("BA08", "ba08")]
+    [InlineData("AC10", "ac10")]
     public void Model_matches_the_values_printed_by_Ozmen(string id, string column)
     {
         // The thesis does not state its inputs. These reproduce it, but for another rock PGA in its site term.

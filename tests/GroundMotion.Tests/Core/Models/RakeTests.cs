@@ -7,6 +7,12 @@ public class RakeTests
     [InlineData("BA08", 30, 150, -30, -150, false)]
     [InlineData("CB08", 30, 150, -30, -150, false)]
     [InlineData("CY08", 30, 150, -60, -120, true)]
+    [InlineData("AC10", 45, 135, -45, -135, false)]
+    [InlineData("ASB14", 45, 135, null, null, false)]
+    [InlineData("KAAH15", 45, 135, -45, -135, false)]
+    [InlineData("BSSA14", 30, 150, -30, -150, false)]
+    [InlineData("BJF97", 30, 150, -30, -150, false)]
+    [InlineData("SAD97", 45, 135, null, null, true)]
     [InlineData("ID08", 30, 150, null, null, false)]
     public void Each_model_keeps_its_own_class_boundaries(string id, int reverseFrom, int reverseTo, int? normalFrom, int? normalTo, bool limitIsDipSlip)
     {

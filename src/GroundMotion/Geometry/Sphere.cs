@@ -1,0 +1,54 @@
+namespace GroundMotion.Geometry;
+
+/// <summary>The earth as a sphere, in earth-centred vectors.</summary>
+internal static class Sphere
+{
+    public const double RadiusKm = 6371;
+
+    /// <summary>The unit vector from the earth's centre through a point.</summary>
+    public static Vector3D Up(GeoPoint point)
+    {
+        (double sinLon, double cosLon) = double.SinCosPi(point.Longitude / 180);
+        (double sinLat, double cosLat) = double.SinCosPi(point.Latitude / 180);
+        return new(cosLat * cosLon, cosLat * sinLon, sinLat);
+    }
+
+    /// <summary>A point's position, km.</summary>
+    public static Vector3D Position(GeoPoint point) => (RadiusKm - point.DepthKm) * Up(point);
+
+    /// <summary>The level unit vector at a point, on a bearing in degrees.</summary>
+    public static Vector3D Heading(GeoPoint point, double azimuth)
+    {
+        (double sinLon, double cosLon) = double.SinCosPi(point.Longitude / 180);
+        (double sin, double cos) = double.SinCosPi(azimuth / 180);
+        var east = new Vector3D(-sinLon, cosLon, 0);
+        return sin * east + cos * Up(point).Cross(east);
+    }
+
+    public static GeoPoint Point(Vector3D direction, double depthKm) =>
+        new(double.RadiansToDegrees(Math.Atan2(direction.Y, direction.X)), double.RadiansToDegrees(Math.Atan2(direction.Z, double.Hypot(direction.X, direction.Y))), depthKm);
+
+    /// <summary>The great-circle distance between two unit vectors, km.</summary>
+    public static double Arc(Vector3D a, Vector3D b) => 2 * Arc(0.5 * (a - b).Length);
+
+    /// <summary>The arc whose angle has this sine, km.</summary>
+    public static double Arc(double sine) => RadiusKm * Math.Asin(Math.Clamp(sine, -1, 1));
+}
+
+/// <summary>A vector in space, in double precision.</summary>
+internal readonly record struct Vector3D(double X, double Y, double Z)
+{
+    public double Length => Math.Sqrt(Dot(this));
+
+    public Vector3D Direction => 1 / Length * this;
+
+    public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    public static Vector3D operator -(Vector3D a, Vector3D b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    public static Vector3D operator *(double scale, Vector3D a) => new(scale * a.X, scale * a.Y, scale * a.Z);
+
+    public double Dot(Vector3D b) => X * b.X + Y * b.Y + Z * b.Z;
+
+    public Vector3D Cross(Vector3D b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
+}
