@@ -72,7 +72,9 @@ internal sealed class BudgetColumn(string name, string legend, int position, Fun
         call();
         long before = GC.GetAllocatedBytesForCurrentThread();
         call();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
+        long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+        benchmark.Descriptor.GlobalCleanupMethod?.Invoke(workload, null);
+        return bytes;
     });
 
     private static IWorkload Create(BenchmarkCase benchmark)

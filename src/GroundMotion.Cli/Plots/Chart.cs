@@ -51,8 +51,8 @@ internal sealed class Chart
 
     public Axis Y { get; }
 
-    /// <summary>The corner for a short legend. A long one goes beside the panel.</summary>
-    public LegendPosition LegendCorner { get; init; } = LegendPosition.BottomLeft;
+    /// <summary>The corner for a short legend. A long one, or any without a corner, goes beside the panel.</summary>
+    public LegendPosition? LegendCorner { get; init; } = LegendPosition.BottomLeft;
 
     /// <summary>The colour of the series with this number.</summary>
     public static OxyColor Color(int series) => OxyColor.Parse(Palette[series % Palette.Length]);
@@ -86,12 +86,12 @@ internal sealed class Chart
     /// <summary>Adds the legend, now that the series are known.</summary>
     public PlotModel Finish()
     {
-        bool inside = Model.Series.Count(series => series.Title is not null) <= LegendInsideUpTo;
+        bool inside = LegendCorner is not null && Model.Series.Count(series => series.Title is not null) <= LegendInsideUpTo;
         Model.Legends.Clear();
         Model.Legends.Add(new Legend
         {
             LegendPlacement = inside ? LegendPlacement.Inside : LegendPlacement.Outside,
-            LegendPosition = inside ? LegendCorner : LegendPosition.RightTop,
+            LegendPosition = inside ? LegendCorner!.Value : LegendPosition.RightTop,
             LegendBackground = OxyColor.FromAColor(210, OxyColors.White),
             LegendFontSize = inside ? 12 : 10,
             LegendSymbolLength = 24,

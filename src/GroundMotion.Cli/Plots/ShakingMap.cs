@@ -34,8 +34,8 @@ internal static class ShakingMap
 
         if (rupture.Hypocenter is { } hypocenter)
         {
-            ScatterSeries star = chart.Dots("Epicentre", 0, [At(hypocenter)], size: 7);
-            (star.MarkerType, star.MarkerStroke, star.MarkerStrokeThickness) = (MarkerType.Star, OxyColors.Red, 2);
+            LineSeries star = chart.Line("Epicentre", 0, [At(hypocenter)], thickness: 0);
+            (star.MarkerType, star.MarkerSize, star.MarkerStroke, star.MarkerStrokeThickness) = (MarkerType.Star, 7, OxyColors.Red, 2);
         }
 
         Frame(chart, [.. sites.Select(site => site.Site).Concat(rupture.Planes.SelectMany(plane => new[] { plane.TopLeft, plane.TopRight, plane.BottomLeft, plane.BottomRight })).Select(At)]);

@@ -21,7 +21,7 @@ internal sealed class PredictCommand() : ToolCommand(
     private readonly Option<string?> _sites = Flags.Text("--sites", "FILE", "A text or xlsx file with lon, lat (degrees) and vs30. --vs30 is the fallback where that is empty.");
     private readonly EstimateFlags _estimate = new();
     private readonly Option<string[]> _keep = Flags.List("--keep", "A,B", "Columns of the file to carry through to the results, or all.");
-    private readonly Option<string?> _unit = Flags.Choice("--unit", "The unit of PGA and SA. The default is g.", "g", "cm/s2", "m/s2");
+    private readonly Option<string?> _unit = Selection.UnitOption("The unit of PGA and SA. The default is g.");
     private readonly Option<string?> _plot = Flags.Text("--plot", "FILE.svg", "Draw the response spectra with a ±sigma band, and the medians against distance; with --rupture, a map.");
     private readonly OutputOptions _output = new(offersGeoJson: true);
 
@@ -34,10 +34,10 @@ internal sealed class PredictCommand() : ToolCommand(
         if ((rupture is null) != (sites is null) || (sites is not null && input is not null))
             throw new UsageException("--rupture and --sites go together, in place of --input.");
         input ??= sites;
-        OutputOptions.Protect(output, input, rupture);
+        OutputOptions.Protect(output, [input, rupture, .. parsed.Items(_models)]);
         Figure.Protect(plot, input, rupture, output);
 
-        Unit unit = parsed.Chosen(_unit) switch { "cm/s2" => Unit.CentimetersPerSecondSquared, "m/s2" => Unit.MetersPerSecondSquared, _ => Unit.G };
+        Unit unit = parsed.ChosenUnit(_unit) ?? Unit.G;
         (IGmpe Model, Predictor Predictor)[] models = Selection.Prepare(parsed.Items(_models), Selection.Measures(parsed.Items(_measures)), terminal);
         using var source = new ScenarioSource(_scenario.Read(parsed), input, rupture, parsed.Items(_keep));
         terminal.Notices(source.Notices);

@@ -25,6 +25,13 @@ internal static class Flags
     public static Option<string[]> List(string name, string placeholder, string description, bool required = false) =>
         new(name) { Description = description, HelpName = placeholder, Required = required, Arity = ArgumentArity.OneOrMore };
 
+    public static Option<string?> Folder() => new("--out")
+    {
+        Description = "The folder for the results. A failed run leaves it as it was.",
+        HelpName = "DIR",
+        Required = true,
+    };
+
     public static Option<bool> Switch(string name, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
 

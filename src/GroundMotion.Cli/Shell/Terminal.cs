@@ -49,6 +49,13 @@ internal sealed class Terminal(Stream output, TextWriter error)
             });
     }
 
+    public T WithProgress<T>(string title, Func<IProgress<double>, T> work)
+    {
+        T result = default!;
+        WithProgress(title, progress => { result = work(progress); }, show: true);
+        return result;
+    }
+
     /// <summary>Reports on the caller's thread, where <see cref="Progress{T}"/> would post to another.</summary>
     private sealed class Reporter(Action<double> report) : IProgress<double>
     {

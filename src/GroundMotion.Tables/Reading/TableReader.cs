@@ -9,12 +9,14 @@ internal sealed class TableReader : IDisposable
     private readonly Stream _stream;
     private readonly IRows _rows;
     private readonly NumberText _numbers;
+    private readonly int _headerRow;
+    private bool _isAboutHeader;
 
     private TableReader(Stream stream, string path, Func<string, bool> isKnownColumn, string expected)
     {
         (_stream, Path) = (stream, path);
         HeaderCandidate header = HeaderSearch.Find(stream, path, isKnownColumn, expected, Notices);
-        _numbers = new(header.Separator);
+        (_numbers, _headerRow) = (new(header.Separator), header.Row);
         using (IRows sample = OpenAt(header))
             LearnDecimalMark(sample, isKnownColumn);
 
@@ -32,10 +34,13 @@ internal sealed class TableReader : IDisposable
     public List<string> Notices { get; } = [];
 
     /// <summary>The current row's number, as an editor or a spreadsheet shows it.</summary>
-    public int Row => _rows.Number;
+    public int Row => _isAboutHeader ? _headerRow : _rows.Number;
 
     /// <summary>How many rows of data have been read, the current one included.</summary>
     public int RowsRead { get; private set; }
+
+    /// <summary>The number of cells in the current row, up to the last that is not empty.</summary>
+    public int FilledCells => Filled(_rows);
 
     public double Progress => _rows.Progress;
 
@@ -97,6 +102,15 @@ internal sealed class TableReader : IDisposable
             "false" or "f" or "no" or "n" or "hayir" or "yanlis" or "inferred" => false,
             _ => throw NotAFlag(column),
         };
+
+    /// <summary>Does work on the header after rows have been read, with its errors placed in the header's row.</summary>
+    public T AboutHeader<T>(Func<T> work)
+    {
+        _isAboutHeader = true;
+        T result = work();
+        _isAboutHeader = false;
+        return result;
+    }
 
     public InvalidDataException Error(string problem) => new(Invariant($"{Path}: row {Row}: {problem}"));
 

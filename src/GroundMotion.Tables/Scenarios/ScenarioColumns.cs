@@ -8,25 +8,28 @@ internal sealed class ScenarioColumns
     private readonly int _mechanism;
 
     /// <summary>Matches the header, and adds a notice for each column that looks like a misspelt input.</summary>
-    public ScenarioColumns(TableReader table)
+    /// <param name="table">The table.</param>
+    /// <param name="names">What to take each column's name to be, where that is not what the header says.</param>
+    public ScenarioColumns(TableReader table, string[]? names = null)
     {
         _table = table;
-        _mechanism = Array.FindIndex(table.Columns, InputNames.IsMechanism);
-        foreach ((int index, string header) in table.Columns.Index())
+        names ??= table.Columns;
+        _mechanism = Array.FindIndex(names, InputNames.IsMechanism);
+        foreach ((int index, string header) in names.Index())
         {
             if (InputNames.Match(header) is not { } column)
                 continue;
             if (double.IsNaN(column.Factor))
                 throw table.Error(index, $"the unit is not one that is known here; give {column.Input.ColumnName()} {(column.Input.Rule().Unit is [_, ..] unit ? "in " + unit : "as " + column.Input.Rule().Limits)}");
             if (Inputs.HasFlag(column.Input))
-                throw table.Error($"{Names.Quote(table.Columns[_inputs.Find(other => other.Column.Input == column.Input).Index])} and {Names.Quote(header)} both give {column.Input.ColumnName()}; remove or rename one");
+                throw table.Error($"{Names.Quote(table.Columns[_inputs.Find(other => other.Column.Input == column.Input).Index])} and {Names.Quote(table.Columns[index])} both give {column.Input.ColumnName()}; remove or rename one");
 
             _inputs.Add((index, column));
             Inputs |= column.Input;
         }
 
         Inputs |= _mechanism >= 0 ? Input.Rake : Input.None;
-        foreach (string header in table.Columns.Where(header => !IsKnown(header)))
+        foreach (string header in table.Columns.Intersect(names).Where(header => !IsKnown(header)))
         {
             if (InputNames.NearMatch(header) is { } meant && !Inputs.HasFlag(meant))
                 table.Notices.Add($"{table.Path}: the column {Names.Quote(header)} is not read as an input; did you mean {meant.ColumnName()}?");

@@ -2,14 +2,25 @@ using System.Numerics;
 
 namespace GroundMotion.Engine;
 
-/// <summary>A model on the vector path: its coefficients, its description, and its equations at each width, bound on first use.</summary>
-internal abstract class ModelDefinition(CoefficientTable table) : ILaneWork<Equations>
+/// <summary>A model that runs on the vector path.</summary>
+internal interface IVectorModel
+{
+    ModelInfo Info { get; }
+
+    Kernel Prepare(MeasurePlan plan, LaneWidth width);
+
+    Prediction Predict(in Scenario scenario, IntensityMeasure measure, LaneWidth width);
+}
+
+/// <summary>A model written as equations: its coefficients, its description, and its equations at each width, bound on first use.</summary>
+internal abstract class ModelDefinition(CoefficientTable table) : IVectorModel, ILaneWork<Equations>
 {
     private readonly Equations?[] _byWidth = new Equations?[4];
 
     public CoefficientTable Table { get; } = table;
 
-    public ModelInfo Info => field ??= Describe();
+    /// <summary>The description. A published form with fitted coefficients is given one of its own.</summary>
+    public ModelInfo Info { get => field ??= Describe(); init; }
 
     public Kernel Prepare(MeasurePlan plan, LaneWidth width) => At(width).Prepare(plan);
 

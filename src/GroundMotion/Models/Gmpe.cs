@@ -14,10 +14,13 @@ public abstract class Gmpe : IGmpe
     /// <summary>For a built-in model: all instances of its class share one definition.</summary>
     private protected Gmpe(Func<ModelDefinition> define) => Definition = Definitions.GetOrAdd(GetType(), static (_, define) => define(), define);
 
+    /// <summary>For a fitted model.</summary>
+    private protected Gmpe(IVectorModel definition) => Definition = definition;
+
     /// <inheritdoc/>
     public ModelInfo Info => Definition.Info;
 
-    internal ModelDefinition Definition { get; }
+    internal IVectorModel Definition { get; }
 
     /// <inheritdoc/>
     public Prediction Predict(Scenario scenario, IntensityMeasure measure) => Definition.Predict(scenario, measure, LaneWidth.Scalar);

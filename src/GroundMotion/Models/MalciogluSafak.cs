@@ -27,6 +27,9 @@ internal sealed class MsIst(CoefficientTable table) : ModelDefinition(table)
     private readonly struct Coefficients<T>(Row<T> row) where T : unmanaged, ILanes<T>
     {
         public readonly T B1 = row["b1"] + row.From(Units.LnFromCentimeters), B2 = row["b2"], A2 = row["a2"], A3 = row["a3"], A4 = row["a4"], A5 = row["a5"], A6 = row["a6"];
+
+        // Only a refit of the form has this.
+        public readonly T Sigma = row["sigma", 0];
     }
 
     /// <summary>Eqs. 1 and 2.</summary>
@@ -42,6 +45,6 @@ internal sealed class MsIst(CoefficientTable table) : ModelDefinition(table)
 
         [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in Decay<T> source, in T shared, in Inputs<T> x) =>
-            Motion.WithTotal(source.At(LogHypot(x.Repi, c.A6)) + c.B2 * shared, default);
+            Motion.WithTotal(source.At(LogHypot(x.Repi, c.A6)) + c.B2 * shared, c.Sigma);
     }
 }

@@ -28,7 +28,10 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
     private readonly struct Coefficients<T>(Row<T> row) where T : unmanaged, ILanes<T>
     {
         public readonly T A = row["a"], B = row["b"], C = row["c"], D = row["d"], H = row["h"], E = row["e"], F = row["f"];
-        public readonly T Sigma = Math.Log(10) * row["sigma_log10"];
+        public readonly T Sigma = Math.Log(10) * row["sigma_log10"], ToOwnUnit = row.From(Units.LnFromCentimeters);
+
+        // Only a refit of the form has these.
+        public readonly T Tau = Math.Log(10) * row["tau_log10", 0], Phi = Math.Log(10) * row["phi_log10", 0];
     }
 
     /// <summary>Eq. 3, which gives log₁₀ of cm/s².</summary>
@@ -44,7 +47,7 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
         public override Motion<T> Predict(in Coefficients<T> c, in T source, in NoTerms shared, in Inputs<T> x)
         {
             T site = T.Select(x.Vs30 < ClassDBelow, c.F, Where(x.Vs30 <= ClassCUpTo, c.E));
-            return Motion.WithTotal(Math.Log(10) * (source + site) - Units.LnGravity + c.D * LogHypot(x.Rjb, c.H), c.Sigma);
+            return new(Math.Log(10) * (source + site) + c.ToOwnUnit + c.D * LogHypot(x.Rjb, c.H), c.Sigma, c.Tau, c.Phi);
         }
     }
 }

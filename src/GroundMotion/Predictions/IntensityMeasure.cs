@@ -46,6 +46,9 @@ public readonly record struct IntensityMeasure
         _ => Unit.G,
     };
 
+    /// <summary>The 22 periods of the NGA project, s.</summary>
+    internal static double[] NgaPeriods => field ??= [0.01, 0.02, 0.03, 0.04, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 7.5, 10];
+
     internal bool IsSpectral => Kind == MeasureKind.Sa;
 
     /// <summary>Pseudo-spectral acceleration, g, at a period in seconds.</summary>

@@ -18,6 +18,6 @@ public class GmpesTests
     public void Every_table_has_PGA_first_and_its_rows_in_the_order_of_its_description()
     {
         foreach (Models.Gmpe model in Gmpes.All.Cast<Models.Gmpe>())
-            model.Definition.Table.Measures.Should().Equal(model.Info.Measures).And.StartWith(Pga);
+            ((Engine.ModelDefinition)model.Definition).Table.Measures.Should().Equal(model.Info.Measures).And.StartWith(Pga);
     }
 }

@@ -17,10 +17,8 @@ internal enum AdjustmentVersion
 /// <summary>Kargıoğlu's hinge terms for one measure. Each is zero where the table has no column for it.</summary>
 internal readonly struct Adjustment<T>(Row<T> row, AdjustmentVersion version) where T : unmanaged, ILanes<T>
 {
-    private const double DistanceHingeKm = 100;
-
     private readonly T _cMag = row["c_mag", 0], _magnitudeHinge = row["M_hinge", 0], _cDist = row["c_dist", 0], _cSite = row["c_site", 0];
-    private readonly T _lnVs30Hinge = T.Log(row["V_hinge", 1]);
+    private readonly T _distanceHingeKm = row["R_hinge", 100], _lnVs30Hinge = T.Log(row["V_hinge", 1]);
 
     // The thesis adjusts stiff sites only; HAZ continues the line below the hinge.
     private readonly T _siteFloor = version == AdjustmentVersion.Haz ? double.MinValue : 0;
@@ -29,9 +27,9 @@ internal readonly struct Adjustment<T>(Row<T> row, AdjustmentVersion version) wh
     [MethodImpl(Inline)]
     public T Magnitude(T magnitude) => _cMag * T.Min(magnitude - _magnitudeHinge, 0);
 
-    /// <summary>ΔR, beyond 100 km.</summary>
+    /// <summary>ΔR, beyond the hinge.</summary>
     [MethodImpl(Inline)]
-    public T Distance(T rrup) => _cDist * T.Max(rrup - DistanceHingeKm, 0);
+    public T Distance(T rrup) => _cDist * T.Max(rrup - _distanceHingeKm, 0);
 
     /// <summary>ΔV.</summary>
     [MethodImpl(Inline)]

@@ -1,0 +1,50 @@
+namespace GroundMotion.Analysis;
+
+/// <summary>What a flatfile does not say of itself, and which of its records to keep. Immutable.</summary>
+public sealed record FlatfileOptions
+{
+    /// <summary>The unit of PGA and SA where a column's name has none. The eGSIM layout and mapped columns need it, and the plain layout has g without it.</summary>
+    public Unit? AccelerationUnit { get; init; }
+
+    /// <summary>The component in columns that name none, where the layout does not fix it.</summary>
+    public Component? Component { get; init; }
+
+    /// <summary>Maps another layout: each key is a name of the plain layout, such as <c>mag</c> or <c>SA(0.2) (g)</c>, and its value the file's column.</summary>
+    public IReadOnlyDictionary<string, string>? Columns { get; init; }
+
+    /// <summary>The measures to read, which saves memory on a wide file; null for all.</summary>
+    public IReadOnlyList<IntensityMeasure>? Measures { get; init; }
+
+    /// <summary>The least magnitude to keep.</summary>
+    public double? MinMagnitude { get; init; }
+
+    /// <summary>The greatest magnitude to keep.</summary>
+    public double? MaxMagnitude { get; init; }
+
+    /// <summary>The least distance to keep, km. A record's distance is the first that it has of Rjb, Rrup, Repi and Rhypo.</summary>
+    public double? MinDistance { get; init; }
+
+    /// <summary>The greatest distance to keep, km.</summary>
+    public double? MaxDistance { get; init; }
+
+    /// <summary>The least Vs30 to keep, m/s.</summary>
+    public double? MinVs30 { get; init; }
+
+    /// <summary>The greatest Vs30 to keep, m/s.</summary>
+    public double? MaxVs30 { get; init; }
+
+    /// <summary>Whether to drop the records that ESM marks as having missed the onset. They are counted either way.</summary>
+    public bool DropLateTriggered { get; init; }
+
+    /// <summary>Why the filters drop a record; null if they keep it.</summary>
+    internal string? Refusal(FlatfileRecord record)
+    {
+        Scenario x = record.Scenario;
+        return Outside("magnitude", x.Magnitude ?? record.OtherMagnitude, MinMagnitude, MaxMagnitude)
+            ?? Outside("distance", x.Rjb ?? x.Rrup ?? x.Repi ?? x.Rhypo ?? double.NaN, MinDistance, MaxDistance)
+            ?? Outside("Vs30", x.Vs30 ?? double.NaN, MinVs30, MaxVs30);
+
+        static string? Outside(string name, double value, double? min, double? max) =>
+            (min ?? max) is null ? null : double.IsNaN(value) ? $"no {name} to filter by" : value < min || value > max ? $"{name} is outside the filter" : null;
+    }
+}

@@ -1,0 +1,70 @@
+namespace GroundMotion.Analysis;
+
+/// <summary>The likelihood that a mixed-effects fit maximises.</summary>
+public enum Likelihood
+{
+    /// <summary>Restricted maximum likelihood, which does not understate tau when events are few.</summary>
+    Reml,
+
+    /// <summary>Maximum likelihood, by which fits with different terms can be compared.</summary>
+    Ml,
+}
+
+/// <summary>The effect of one event or station, relative to the bias.</summary>
+public sealed record RandomEffect
+{
+    internal RandomEffect(int records, double term, double? standardDeviation) => (Records, Term, StandardDeviation) = (records, term, standardDeviation);
+
+    /// <summary>The number of its records.</summary>
+    public int Records { get; }
+
+    /// <summary>Its most likely value, which is shrunk towards 0 where records are few.</summary>
+    public double Term { get; }
+
+    /// <summary>The uncertainty of that; null in a crossed fit.</summary>
+    public double? StandardDeviation { get; }
+}
+
+/// <summary>Residuals split into a bias and random effects. A number that the data cannot give is null, and <see cref="Problem"/> says why. Immutable.</summary>
+public sealed class MixedEffectsFit
+{
+    internal MixedEffectsFit()
+    {
+    }
+
+    /// <summary>Why numbers are missing; null if the fit is whole.</summary>
+    public string? Problem { get; internal init; }
+
+    /// <summary>The mean residual, with events weighted by what they tell. It is negative where the model predicts too much.</summary>
+    public double? Bias { get; internal init; }
+
+    /// <summary>The standard error of the bias.</summary>
+    public double? BiasError { get; internal init; }
+
+    /// <summary>The between-event standard deviation.</summary>
+    public double? Tau { get; internal init; }
+
+    /// <summary>The within-event standard deviation.</summary>
+    public double? Phi { get; internal init; }
+
+    /// <summary>The standard error of tau; null in a crossed fit, and where tau is 0.</summary>
+    public double? TauError { get; internal init; }
+
+    /// <summary>The standard error of phi; null in a crossed fit, and where tau is 0.</summary>
+    public double? PhiError { get; internal init; }
+
+    /// <summary>The site-to-site standard deviation, in a crossed fit.</summary>
+    public double? PhiS2S { get; internal init; }
+
+    /// <summary>The single-station within-event standard deviation, in a crossed fit.</summary>
+    public double? PhiSS { get; internal init; }
+
+    /// <summary>The logarithm of the likelihood that was maximised.</summary>
+    public double? LogLikelihood { get; internal init; }
+
+    /// <summary>The effect of each event, by its id.</summary>
+    public IReadOnlyDictionary<string, RandomEffect> EventTerms { get; internal init; } = new Dictionary<string, RandomEffect>();
+
+    /// <summary>The effect of each station, by its id, in a crossed fit.</summary>
+    public IReadOnlyDictionary<string, RandomEffect> StationTerms { get; internal init; } = new Dictionary<string, RandomEffect>();
+}
