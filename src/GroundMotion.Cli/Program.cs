@@ -11,7 +11,7 @@ internal static class Program
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        ToolCommand[] commands = [new ModelsCommand(), new PredictCommand(), new ResidualsCommand(), new FitCommand(), new AdjustCommand()];
+        ToolCommand[] commands = [new ModelsCommand(), new PredictCommand(), new ResidualsCommand(), new FitCommand(), new AdjustCommand(), new SpectraCommand()];
         var root = new Command("groundmotion", "Ground motion prediction equations, with a focus on Türkiye.\n\nExample:\n  groundmotion predict --model BA08-TR --im PGA --mag 7.1 --rjb 11.3 --vs30 270")
         {
             new HelpOption { Recursive = false },

@@ -11,7 +11,7 @@ internal readonly partial record struct Observed(IntensityMeasure Measure, Chann
     /// <summary>Reads a name such as <c>PGA (g)</c>, <c>SA(0.2)_rotd50</c>, <c>pga_ns</c>, <c>T0.200S</c> or <c>U_T0_200</c>. The unit is null if the name has none.</summary>
     public static (Observed Column, string? Unit)? Parse(string header)
     {
-        Match match = Name().Match(header.Replace('İ', 'I').Replace('ı', 'i'));
+        Match match = Name().Match(header.Replace('İ', 'I').Replace('ı', 'i').Replace('（', '(').Replace('）', ')'));
         string period = match.Groups["period"].Value.Replace(',', '.').Replace('_', '.');
         if (!match.Success || !IntensityMeasure.TryParse(period + match.Groups["peak"].Value, out IntensityMeasure measure))
             return null;

@@ -23,7 +23,7 @@ internal static class ResidualPlots
 
         chart.X.Minimum = 0.8 * pgaAt;
         chart.X.Maximum = 1.25 * models.SelectMany(model => model).Max(result => Math.Max(result.Measure.Period, pgaAt));
-        MarkZero(chart);
+        chart.MarkZero();
         return figure;
     }
 
@@ -40,20 +40,15 @@ internal static class ResidualPlots
                 chart.Dots(null, 0, dots.Select(dot => (isLog ? Math.Max(dot.X, 1) : dot.X, dot.Y)), size: 2, opacity: 80);
                 (double least, double most) = dots is [] ? (1, 1) : (Math.Max(dots.Min(dot => dot.X), 1), Math.Max(dots.Max(dot => dot.X), 1));
                 var means = new ScatterErrorSeries { MarkerType = MarkerType.Square, MarkerSize = 3.5, MarkerFill = Chart.Color(1), ErrorBarColor = Chart.Color(1), ErrorBarStrokeThickness = 1.5 };
+
+                // The library takes a bar's whole length.
                 means.Points.AddRange(bins.Select(bin => (From: Math.Clamp(bin.From, least, most), To: Math.Clamp(bin.To, least, most), bin))
-                    .Select(span => new ScatterErrorPoint(isLog ? Math.Sqrt(span.From * span.To) : (span.From + span.To) / 2, span.bin.Mean, double.NaN, span.bin.StandardDeviation ?? double.NaN)));
+                    .Select(span => new ScatterErrorPoint(isLog ? Math.Sqrt(span.From * span.To) : (span.From + span.To) / 2, span.bin.Mean, double.NaN, 2 * span.bin.StandardDeviation ?? double.NaN)));
                 chart.Model.Series.Add(means);
-                MarkZero(chart);
+                chart.MarkZero();
             }
         }
 
         return figure;
-    }
-
-    private static void MarkZero(Chart chart)
-    {
-        chart.Y.ExtraGridlines = [0];
-        chart.Y.ExtraGridlineColor = OxyColors.Black;
-        chart.Y.MinimumRange = 0.5;
     }
 }

@@ -30,7 +30,7 @@ internal sealed class ResidualsCommand() : ToolCommand(
         {
             terminal.WithProgress("Testing", progress => study.Run(work, pathOf, progress));
             if (study.Results.All(result => result.Count == 0))
-                throw new InvalidDataException($"{_flatfile.Path(parsed)}: no record can be used. {string.Join("; ", study.Notices.Take(5))}");
+                throw new InvalidDataException($"{_flatfile.Path(parsed)}: no record can be used. {string.Join("; ", data.Tallies.Select(tally => tally.ToString()).Concat(study.Notices).Take(5))}");
             OutputFile.WriteText(pathOf("report.html"), writer => new ResidualReport(study, writer).Write());
         });
         terminal.Notices(study.Notices);

@@ -1,4 +1,5 @@
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
@@ -81,6 +82,15 @@ internal sealed class Chart
         dots.Points.AddRange(Visible(points).Select(point => new ScatterPoint(point.X, point.Y)));
         Model.Series.Add(dots);
         return dots;
+    }
+
+    /// <summary>Draws a line at y = 0, and keeps that in view.</summary>
+    public void MarkZero()
+    {
+        Model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = 0, Color = OxyColors.Black, LineStyle = LineStyle.Solid, StrokeThickness = 0.8 });
+        DataPoint[] points = [.. Model.Series.OfType<LineSeries>().SelectMany(line => line.Points)];
+        if (points is [var first, ..])
+            Line(null, 0, [(first.X, -0.25), (first.X, 0.25)], thickness: 0);
     }
 
     /// <summary>Adds the legend, now that the series are known.</summary>

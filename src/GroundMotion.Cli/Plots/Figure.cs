@@ -40,10 +40,27 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
         {
             var panel = XElement.Parse(SvgExporter.ExportToString(chart.Finish(), panelWidth, panelHeight, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true));
             KeepClipsApart(panel);
+            ShortenDots(panel);
             picture.Add(new XElement(Svg + "g", new XAttribute("transform", Invariant($"translate({index % columns * panelWidth} {index / columns * panelHeight})")), panel.Elements()));
         }
 
         return picture.ToString(SaveOptions.DisableFormatting).Replace(Chart.MarkupBreak, "", StringComparison.Ordinal);
+    }
+
+    /// <summary>Gives each run of dots its style once, which makes a report a third of the size.</summary>
+    private static void ShortenDots(XElement panel)
+    {
+        XElement? run = null;
+        foreach (XElement dot in panel.Descendants(Svg + "ellipse").ToArray())
+        {
+            string style = dot.Attribute("style")?.Value ?? "";
+            if (run is null || run.NextNode != dot || run.Attribute("style")!.Value != style)
+                dot.AddBeforeSelf(run = new(Svg + "g", new XAttribute("style", style)));
+            run.Add(new XElement(Svg + "circle", Rounded("cx", "cx"), Rounded("cy", "cy"), Rounded("r", "rx")));
+            dot.Remove();
+
+            XAttribute Rounded(string name, string from) => new(name, Math.Round((double)dot.Attribute(from)!, 1));
+        }
     }
 
     /// <summary>The exporter numbers each panel's clip paths from 1. Naming them by their shape lets panels and figures share a page.</summary>

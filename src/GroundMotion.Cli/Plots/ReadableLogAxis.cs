@@ -9,7 +9,8 @@ internal sealed class ReadableLogAxis : LogarithmicAxis
     public static double[] Ticks(double min, double max) => Multiples(min, max, Math.Log10(max / min) switch
     {
         < 0.25 => [.. Enumerable.Range(10, 90).Select(tenths => tenths / 10.0).Where(digit => digit < 3 || digit % 0.5 == 0)],
-        < 1.1 => [1, 1.5, 2, 3, 4, 5, 6, 8],
+        < 0.7 => [1, 1.5, 2, 3, 4, 6, 8],
+        < 1.1 => [1, 2, 3, 5],
         < 3.5 => [1, 2, 5],
         _ => [1],
     });

@@ -76,10 +76,9 @@ internal sealed class ScenarioSource : IDisposable
     public InvalidDataException Missing(ScenarioRow row, ModelInfo model, Input missing)
     {
         string flags = string.Join(", ", missing.Each().Select(ScenarioOptions.FlagName)), columns = string.Join(", ", missing.Each().Select(InputNames.ColumnName));
-        string advice = (missing.HasFlag(Input.Rake) ? " A mechanism can stand for the rake." : "")
-            + (Estimator.Unreachable(model, row.Scenario) == Input.None ? " Or use --estimate." : "");
+        string advice = ScenarioOptions.Advice(model, row.Scenario, missing);
         if (_path is null || _file is null)
-            return new($"{model.Id} needs {flags}.{advice}");
+            return new(ScenarioOptions.Needs(model, row.Scenario, missing));
         if (Rupture is not null && (missing & FromRupture) != Input.None)
             return new($"{model.Id} needs {columns}, and the rupture file lacks the rake or the hypocentre for that. Add it there, or use --estimate.");
         if ((missing & _file.Inputs) == Input.None)

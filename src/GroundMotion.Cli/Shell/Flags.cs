@@ -43,6 +43,10 @@ internal static class Flags
             ?? throw new UsageException($"{choice.Name} takes {choice.HelpName}, not {Names.Quote(text)}.")
         : null;
 
+    public static int? Whole(this ParseResult parsed, Option<double?> option) => parsed.GetValue(option) is not { } value ? null
+        : double.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? (int)value
+        : throw new UsageException(Invariant($"{option.Name} takes a whole number, not {value}."));
+
     public static string[] Items(this ParseResult parsed, Option<string[]> list) =>
         [.. (parsed.GetValue(list) ?? []).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
 

@@ -34,6 +34,12 @@ internal static class TextFile
     public static string ReadAll(string path, int mostMegabytes)
     {
         using Stream stream = OpenRead(path);
+        return ReadAll(stream, path, mostMegabytes);
+    }
+
+    /// <inheritdoc cref="ReadAll(string, int)"/>
+    public static string ReadAll(Stream stream, string path, int mostMegabytes)
+    {
         if (stream.Length > mostMegabytes * 1_000_000L)
             throw new InvalidDataException(Invariant($"{path}: the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB."));
         using TextReader reader = Read(stream, DetectEncoding(stream, path));

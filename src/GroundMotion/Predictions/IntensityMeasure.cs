@@ -49,6 +49,9 @@ public readonly record struct IntensityMeasure
     /// <summary>The 22 periods of the NGA project, s.</summary>
     internal static double[] NgaPeriods => field ??= [0.01, 0.02, 0.03, 0.04, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 7.5, 10];
 
+    /// <summary>PGA, PGV, PGD and SA at the NGA periods.</summary>
+    internal static IntensityMeasure[] Usual => [Pga, Pgv, Pgd, .. NgaPeriods.Select(Sa)];
+
     internal bool IsSpectral => Kind == MeasureKind.Sa;
 
     /// <summary>Pseudo-spectral acceleration, g, at a period in seconds.</summary>

@@ -1,0 +1,87 @@
+namespace GroundMotion.Records;
+
+/// <summary>One to three columns of acceleration, with or without a time column and a header.</summary>
+internal static class PlainFormat
+{
+    // Times are printed rounded. A missing or a doubled sample is a whole step off.
+    private const double SlackSteps = 0.1;
+
+    public static Accelerogram[] Read(RecordText text, RecordFileOptions options)
+    {
+        var table = new NumberColumns(text);
+        (string Name, string? Unit)[] header = Array.ConvertAll(table.Header, Split);
+        bool hasTime = table.Columns.Length > 1 && (Names.Key(header[0].Name) is "t" or "time" or "times" or "timesec" or "zaman" or "sec" or "seconds" || Climbs(table.Columns[0]));
+        double step = hasTime ? StepOf(table, text, Names.Key(header[0].Unit) == "ms" ? 1e-3 : 1)
+            : options.TimeStep ?? throw text.Error("there is no time column, so give the time step: --dt (in code, TimeStep).");
+        if (Math.Abs(step / options.TimeStep - 1 ?? 0) > 1e-3)
+            throw text.Error(Invariant($"the time column has a step of {step} s, not the {options.TimeStep} s that was given."));
+
+        int[] columns = [.. Enumerable.Range(0, header.Length).Skip(hasTime ? 1 : 0)];
+        int[] accelerations = [.. columns.Where(column => OtherQuantity(header[column]) is null)];
+        if (accelerations is [])
+            throw text.NotAcceleration(OtherQuantity(header[columns[0]])!);
+        if (accelerations.Length > 3)
+            throw text.Error(Invariant($"there are {accelerations.Length} columns of values, and a record has up to three components. If the samples run along the rows, put one on each line."));
+
+        return [.. accelerations.Select((column, index) =>
+        {
+            Unit? stated = UnitNames.Find(header[column].Unit);
+            Unit unit = stated ?? options.Unit ?? throw text.Error("the unit of acceleration is not stated, so give it: --unit g, cm/s2 or m/s2 (in code, Unit).");
+            string channel = header[column].Name is [_, ..] name ? name : Invariant($"{index + 1}");
+            var metadata = new RecordMetadata { Name = Path.GetFileName(text.Path) + (accelerations.Length > 1 ? "#" + channel : "") };
+            return (options.Unit ?? unit) == unit
+                ? text.Record([.. table.Columns[column]], step, unit, metadata.Oriented(channel))
+                : throw text.Error($"the header gives {unit.Symbol()}, not the {options.Unit!.Value.Symbol()} that was given.");
+        })];
+    }
+
+    public static void WriteCsv(string path, Accelerogram[] components, Unit unit) =>
+        OutputFile.WriteCsv(path, ["time (s)", .. components.Select((record, index) => $"{NameOf(record.Metadata, index)} ({unit.Symbol()})")], table =>
+        {
+            for (int i = 0; i < components[0].Values.Length; i++)
+            {
+                table.Number(Math.Round(i * components[0].TimeStep, 10));
+                foreach (Accelerogram record in components)
+                    table.Number(Units.Convert(record.Values[i], Unit.G, unit));
+                table.EndRow();
+            }
+        });
+
+    private static string NameOf(RecordMetadata about, int index) => about.IsVertical == true ? "up" : about.Azimuth % 360 == 0 ? "north" : about.Azimuth == 90 ? "east" : Invariant($"h{index + 1}");
+
+    /// <summary>Splits "acc (g)" or "h1_cm_s2" into a name and a unit.</summary>
+    private static (string Name, string? Unit) Split(string header)
+    {
+        for (int i = 0; i < header.Length && header[^1] is not (')' or ']'); i++)
+        {
+            if (header[i] is '_' or ' ' && (UnitNames.Find(header[i..]) is not null || header[i..] == "_s"))
+                return (header[..i], header[(i + 1)..]);
+        }
+
+        return UnitNames.Find(header)?.IsLike(Unit.G) == true ? ("", header) : Names.SplitBrackets(header);
+    }
+
+    private static string? OtherQuantity((string Name, string? Unit) column) =>
+        Names.Key(column.Name).StartsWith("vel", StringComparison.Ordinal) || UnitNames.Find(column.Unit)?.IsLike(Unit.CentimetersPerSecond) == true ? "velocity"
+        : Names.Key(column.Name).StartsWith("disp", StringComparison.Ordinal) || UnitNames.Find(column.Unit)?.IsLike(Unit.Centimeters) == true ? "displacement"
+        : null;
+
+    /// <summary>Whether a column nearly always rises, as time does and ground motion does not.</summary>
+    private static bool Climbs(List<double> column) =>
+        column.Count > 2 && column[^1] > column[0] && column.Skip(1).Where((value, i) => value < column[i]).Count() <= column.Count / 50 && column.Distinct().Count() > column.Count / 20 + 1;
+
+    private static double StepOf(NumberColumns table, RecordText text, double toSeconds)
+    {
+        List<double> times = table.Columns[0];
+        if (times.Count < 2)
+            throw text.Error("a record needs at least two samples.");
+
+        // The usual step finds the place of a gap, and the mean step then finds a slow drift.
+        double usual = Series.Percentile(times.Skip(1).Select((time, i) => time - times[i]), 50), step = (times[^1] - times[0]) / (times.Count - 1);
+        int row = Enumerable.Range(1, times.Count - 1).FirstOrDefault(i => !(Math.Abs(times[i] - times[i - 1] - usual) < 2 * SlackSteps * usual));
+        row = row > 0 ? row : Enumerable.Range(1, times.Count - 1).FirstOrDefault(i => Math.Abs(times[i] - times[0] - i * step) > SlackSteps * step);
+        return row > 0
+            ? throw text.Error(table.Lines[row], Invariant($"the time steps are uneven: {times[row]} follows {times[row - 1]}, where the usual step is {usual:G6}. Resample the record."))
+            : Math.Round(step * toSeconds, 12);
+    }
+}

@@ -1,0 +1,47 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace GroundMotion.Records;
+
+/// <summary>Small operations on evenly sampled values.</summary>
+internal static class Series
+{
+    /// <summary>The largest absolute value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Peak(ReadOnlySpan<double> values)
+    {
+        ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
+        Vector<double> peaks = default;
+        foreach (Vector<double> vector in vectors)
+            peaks = Vector.MaxNative(peaks, Vector.Abs(vector));
+
+        double peak = 0;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+            peak = Math.Max(peak, peaks[lane]);
+        foreach (double value in values[(vectors.Length * Vector<double>.Count)..])
+            peak = Math.Max(peak, Math.Abs(value));
+        return peak;
+    }
+
+    /// <summary>The cumulative trapezoid, from 0.</summary>
+    public static double[] Integral(ReadOnlySpan<double> values, double step)
+    {
+        var sums = new double[values.Length];
+        for (int i = 1; i < sums.Length; i++)
+            sums[i] = sums[i - 1] + 0.5 * step * (values[i - 1] + values[i]);
+        return sums;
+    }
+
+    /// <summary>A percentile, interpolated linearly between the sorted values.</summary>
+    public static double Percentile(IEnumerable<double> values, double percentile)
+    {
+        double[] sorted = [.. values];
+        Array.Sort(sorted);
+        double position = percentile is >= 0 and <= 100 ? (sorted.Length - 1) * percentile / 100 : throw new ArgumentException(Invariant($"A percentile is from 0 to 100, not {percentile}."));
+        return double.Lerp(sorted[(int)position], sorted[(int)Math.Ceiling(position)], position % 1);
+    }
+
+    /// <summary>The ceiling of a quotient that rounding may have left just above a whole number.</summary>
+    public static double Ceiling(double value) => Math.Ceiling(value - 1e-9);
+}
