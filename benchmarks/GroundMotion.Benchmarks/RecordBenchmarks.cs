@@ -1,0 +1,33 @@
+using GroundMotion.Records;
+using MathNet.Numerics.Distributions;
+
+namespace GroundMotion.Benchmarks;
+
+/// <summary>RotD50 of a pair at 100 periods from 0.01 to 10 s and 180 angles. A unit is 5,590 samples, so equal times mean linear growth.</summary>
+public class RecordBenchmarks : IWorkload
+{
+    private const int UnitSamples = 5590;
+
+    private static readonly IntensityMeasure[] Measures = [.. Enumerable.Range(0, 100).Select(i => IntensityMeasure.Sa(0.01 * Math.Pow(1000, i / 99.0)))];
+
+    private HorizontalPair _pair = null!;
+
+    [Params(UnitSamples, 10 * UnitSamples)]
+    public int Samples { get; set; }
+
+    [GlobalSetup]
+    public void Setup()
+    {
+        var random = new Random(1999);
+        _pair = new(Component(), Component());
+
+        // Band-limited noise that rises fast and dies slowly, as an earthquake does.
+        Accelerogram Component() => new Accelerogram([.. Enumerable.Range(0, Samples).Select(i => 7.0 * i / Samples).Select(t => t * Math.Exp(-t) * Normal.Sample(random, 0, 1))], 0.01, Unit.G)
+            .Filter(new() { HighPassHz = 0.1, LowPassHz = 10 });
+    }
+
+    [Benchmark]
+    public void RotD50() => _ = _pair.Measure(Measures).Sum(measure => measure.RotD50);
+
+    public Work Describe(string method) => new((double)Samples / UnitSamples, 13e6 / Yardstick.ReferenceNanoseconds);
+}
