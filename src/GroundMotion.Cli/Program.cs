@@ -20,6 +20,11 @@ internal static class Program
         foreach (ToolCommand command in commands)
             root.Add(command.Build(terminal));
 
+        var simulate = new Command("simulate", "Simulate ground motion from a case file.\n\nExample:\n  groundmotion simulate broadband case.json --out results") { new HelpOption { Recursive = false } };
+        foreach (ToolCommand command in new ToolCommand[] { new StochasticCommand(), new LayeredCommand(), new BroadbandCommand(), new MisfitCommand() })
+            simulate.Add(command.Build(terminal));
+        root.Add(simulate);
+
         ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         try
         {

@@ -82,12 +82,12 @@ public sealed class Accelerogram
         MeasureKind.Pga => Pga,
         MeasureKind.Pgv => Pgv,
         MeasureKind.Pgd => Pgd,
-        _ => Response(measure.Period, options).PseudoAcceleration,
+        _ => new Oscillator(measure.Period, TimeStep, options ?? new()).Peaks(_samples, withAbsolute: false).PseudoAcceleration,
     };
 
     /// <summary>The peak response of an oscillator with this period in seconds, over the record's length.</summary>
     /// <exception cref="ArgumentException">The period is under a hundredth of the time step, or above 1000 s.</exception>
-    public OscillatorResponse Response(double period, OscillatorOptions? options = null) => new Oscillator(period, TimeStep, options ?? new()).Peaks(_samples);
+    public OscillatorResponse Response(double period, OscillatorOptions? options = null) => new Oscillator(period, TimeStep, options ?? new()).Peaks(_samples, withAbsolute: true);
 
     /// <summary>The record less its mean.</summary>
     public Accelerogram RemoveMean()

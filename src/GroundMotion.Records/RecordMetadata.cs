@@ -53,6 +53,10 @@ public sealed record RecordMetadata
     /// <summary>What tells two instruments, or two processings, at one station apart.</summary>
     internal string Series { get; init; } = "";
 
+    /// <summary>Whether two components can be compared: both vertical, or both horizontal and not known to point apart.</summary>
+    internal bool IsAlong(RecordMetadata other) =>
+        (IsVertical == true) == (other.IsVertical == true) && (Azimuth is null || Math.Abs(Math.IEEERemainder(Azimuth - other.Azimuth ?? 90, 180)) < 2 || IsVertical == true);
+
     /// <summary>Takes the orientation from a component's name.</summary>
     internal RecordMetadata Oriented(string channel)
     {

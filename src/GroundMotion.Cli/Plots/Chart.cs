@@ -111,7 +111,7 @@ internal sealed class Chart
 
     private static Axis MakeAxis(Scale scale, AxisPosition position)
     {
-        Axis axis = scale.IsLog ? new ReadableLogAxis() : new LinearAxis();
+        Axis axis = scale.IsLog ? new ReadableLogAxis() : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 36 : 60 };
         axis.Position = position;
         axis.Title = Literal(scale.Title);
         axis.AxisTitleDistance = 12;

@@ -16,11 +16,13 @@ internal static class ModelCurves
     }
 
     /// <summary>The median from 1 km to a greatest Rjb, with the other distances estimated from that.</summary>
-    public static void AgainstDistance(this Chart chart, IGmpe model, int series, Scenario scenario, IntensityMeasure measure, Unit unit, double farthestKm, FaultSide side = FaultSide.HangingWall)
+    public static void AgainstDistance(this Chart chart, IGmpe model, int series, Scenario scenario, IntensityMeasure measure, Unit unit, double farthestKm, FaultSide side = FaultSide.HangingWall, bool band = false)
     {
         double[] distances = [.. Enumerable.Range(0, 81).Select(step => Math.Pow(farthestKm, step / 80.0))];
         Scenario[] moved = Array.ConvertAll(distances, rjb => model.Estimate(scenario with { Rjb = rjb, Rx = null, Rrup = null, Repi = null, Rhypo = null }, new() { Side = side }).Scenario);
         chart.Line(model.Info.Id, series, distances.Zip(model.Medians(moved, measure, unit)));
+        if (band && model.Info.HasSigma)
+            chart.Band(series, [.. distances.Zip(moved.Select(at => model.Predict(at, measure).WithAccelerationIn(unit)), (rjb, prediction) => (rjb, prediction.AtEpsilon(-1), prediction.AtEpsilon(1)))]);
     }
 
     public static double[] Medians(this IGmpe model, Scenario[] scenarios, IntensityMeasure measure, Unit unit)

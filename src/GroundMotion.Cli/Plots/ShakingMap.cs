@@ -6,6 +6,9 @@ using OxyPlot.Series;
 
 namespace GroundMotion.Cli;
 
+/// <summary>The earthquake on a map. A local one has no place on earth: it lies around 0°, 0°, and its axes are in km.</summary>
+internal sealed record MapSource(IReadOnlyList<RupturePlane> Planes, GeoPoint? Epicenter, bool IsLocal = false);
+
 /// <summary>Sites coloured by their shaking, around a fault's outline, with a kilometre the same length in both directions.</summary>
 internal static class ShakingMap
 {
@@ -16,41 +19,48 @@ internal static class ShakingMap
     // What the margins, the padding and two lines of title leave.
     private const double PlotWidth = 540, PlotHeight = 508;
 
-    public static Chart Draw(string title, string subtitle, string scaleTitle, (GeoPoint Site, double Value)[] sites, Rupture rupture, (double Min, double Max) range)
+    private const double KmPerDegree = Sphere.RadiusKm * Math.PI / 180;
+
+    public static Chart Draw(string title, string subtitle, string scaleTitle, (GeoPoint Site, double Value)[] sites, MapSource source, (double Min, double Max) range)
     {
-        var chart = new Chart(title, subtitle, Scale.Linear("Longitude (°E)"), Scale.Linear("Latitude (°N)")) { LegendCorner = LegendPosition.BottomRight };
+        var chart = new Chart(title, subtitle, Scale.Linear(source.IsLocal ? "East (km)" : "Longitude (°E)"), Scale.Linear(source.IsLocal ? "North (km)" : "Latitude (°N)"))
+        {
+            LegendCorner = LegendPosition.BottomRight,
+        };
         chart.Model.PlotMargins = Margins;
         chart.Model.Axes.Add(new LogColorAxis(range.Min / 1.02, range.Max * 1.02) { Title = Chart.Literal(scaleTitle) });
 
         var dots = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = Math.Clamp(110 / Math.Sqrt(sites.Length), 2.5, 6) };
-        dots.Points.AddRange(sites.Where(site => site.Value > 0).OrderBy(site => site.Value).Select(site => new ScatterPoint(At(site.Site).X, site.Site.Latitude, value: Math.Log10(site.Value))));
+        dots.Points.AddRange(sites.Where(site => site.Value > 0).OrderBy(site => site.Value).Select(site => new ScatterPoint(At(site.Site).X, At(site.Site).Y, value: Math.Log10(site.Value))));
         chart.Model.Series.Add(dots);
 
-        foreach ((int index, RupturePlane plane) in rupture.Planes.Index())
+        foreach ((int index, RupturePlane plane) in source.Planes.Index())
         {
             chart.Line(index == 0 ? "Fault outline" : null, 0, [At(plane.TopLeft), At(plane.BottomLeft), At(plane.BottomRight), At(plane.TopRight)], 1).Color = OxyColors.Black;
             chart.Line(index == 0 ? "Top edge" : null, 0, [At(plane.TopLeft), At(plane.TopRight)], 2.5).Color = OxyColors.Black;
         }
 
-        if (rupture.Hypocenter is { } hypocenter)
+        if (source.Epicenter is { } hypocenter)
         {
             LineSeries star = chart.Line("Epicentre", 0, [At(hypocenter)], thickness: 0);
             (star.MarkerType, star.MarkerSize, star.MarkerStroke, star.MarkerStrokeThickness) = (MarkerType.Star, 7, OxyColors.Red, 2);
         }
 
-        Frame(chart, [.. sites.Select(site => site.Site).Concat(rupture.Planes.SelectMany(plane => new[] { plane.TopLeft, plane.TopRight, plane.BottomLeft, plane.BottomRight })).Select(At)]);
+        GeoPoint[] corners = [.. source.Planes.SelectMany(plane => new[] { plane.TopLeft, plane.TopRight, plane.BottomLeft, plane.BottomRight })];
+        Frame(chart, [.. sites.Select(site => site.Site).Concat(corners).Append(source.Epicenter ?? sites[0].Site).Select(At)], source.IsLocal);
         return chart;
 
-        // Longitudes are kept on the fault's side of the date line.
-        (double X, double Y) At(GeoPoint point) =>
-            (rupture.Planes[0].TopLeft.Longitude + Math.IEEERemainder(point.Longitude - rupture.Planes[0].TopLeft.Longitude, 360), point.Latitude);
+        // Longitudes are kept on the first site's side of the date line.
+        (double X, double Y) At(GeoPoint point) => source.IsLocal
+            ? (KmPerDegree * point.Longitude, KmPerDegree * point.Latitude)
+            : (sites[0].Site.Longitude + Math.IEEERemainder(point.Longitude - sites[0].Site.Longitude, 360), point.Latitude);
     }
 
-    private static void Frame(Chart chart, (double X, double Y)[] points)
+    private static void Frame(Chart chart, (double X, double Y)[] points, bool isLocal)
     {
         (double west, double east, double south, double north) = (points.Min(point => point.X), points.Max(point => point.X), points.Min(point => point.Y), points.Max(point => point.Y));
-        double narrowing = Math.Max(double.CosPi((south + north) / 360), 0.05);
-        double degreesPerPixel = 1.1 * Math.Max((east - west) * narrowing / PlotWidth, (north - south) / PlotHeight);
+        double narrowing = isLocal ? 1 : Math.Max(double.CosPi((south + north) / 360), 0.05);
+        double degreesPerPixel = 1.15 * Math.Max(Math.Max((east - west) * narrowing / PlotWidth, (north - south) / PlotHeight), 1e-5);
         double halfX = degreesPerPixel * PlotWidth / narrowing / 2, halfY = degreesPerPixel * PlotHeight / 2;
         (chart.X.Minimum, chart.X.Maximum) = ((west + east) / 2 - halfX, (west + east) / 2 + halfX);
         (chart.Y.Minimum, chart.Y.Maximum) = ((south + north) / 2 - halfY, (south + north) / 2 + halfY);

@@ -29,7 +29,7 @@ internal static class RuptureFigure
                 Invariant($"M {rupture.Magnitude} at {sites}"),
                 Display.Title(measure.ToString(), unit),
                 [.. run.FirstRows.Select(row => row.Site!.Value).Zip(values)],
-                rupture,
+                new(rupture.Planes, rupture.Hypocenter),
                 (alike.Min(), alike.Max())));
         }
 

@@ -59,7 +59,7 @@ internal static class SpectraRows
     public static Row Flatfile(Recording recording, RecordingMeasures measured, Scenario flags)
     {
         RecordMetadata about = recording.Metadata;
-        Row row = new() { { "id", about.Name.Split('#')[0] }, { "event_id", about.EventId ?? "unknown" }, { "station_id", about.StationId } };
+        Row row = new() { { "id", about.Name.Split('#')[0] }, { "event_id", about.EventId ?? recording.Name }, { "station_id", about.StationId } };
         foreach (Input input in FlatfileInputs.Union(flags.Values.Given.Each()))
             row.Add(input.ColumnName(), flags[input] ?? about.Scenario[input]);
         row.Add("magnitude_type", flags.Magnitude is null ? about.MagnitudeType : "Mw");

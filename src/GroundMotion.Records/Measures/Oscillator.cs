@@ -25,7 +25,7 @@ internal sealed class Oscillator
     /// <summary>The number of parts into which each step is split.</summary>
     public int Parts { get; }
 
-    public OscillatorResponse Peaks(double[] samples)
+    public OscillatorResponse Peaks(double[] samples, bool withAbsolute)
     {
         using var state = new State(samples);
         Run(state, state);
@@ -34,7 +34,8 @@ internal sealed class Oscillator
         {
             (Weights x, Weights y) = Within(part);
             pseudo = part == 0 ? pseudo : Math.Max(pseudo, Series.Peak(state.Combine(x)));
-            absolute = Math.Max(absolute, Series.Peak(state.Combine(new(x.X + 2 * _damping * y.X, x.Y + 2 * _damping * y.Y, x.A0 + 2 * _damping * y.A0, x.A1 + 2 * _damping * y.A1))));
+            if (withAbsolute)
+                absolute = Math.Max(absolute, Series.Peak(state.Combine(new(x.X + 2 * _damping * y.X, x.Y + 2 * _damping * y.Y, x.A0 + 2 * _damping * y.A0, x.A1 + 2 * _damping * y.A1))));
         }
 
         return new(_period, pseudo, absolute);

@@ -24,6 +24,17 @@ internal static class Series
         return peak;
     }
 
+    /// <summary>Adds weighted values to a sum, as far as both reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddTo(Span<double> sum, ReadOnlySpan<double> values, double weight)
+    {
+        int count = Math.Min(sum.Length, values.Length), i = 0;
+        for (; i + Vector<double>.Count <= count; i += Vector<double>.Count)
+            (Vector.Create<double>(sum[i..]) + Vector.Create(values[i..]) * weight).CopyTo(sum[i..]);
+        for (; i < count; i++)
+            sum[i] += values[i] * weight;
+    }
+
     /// <summary>The cumulative trapezoid, from 0.</summary>
     public static double[] Integral(ReadOnlySpan<double> values, double step)
     {

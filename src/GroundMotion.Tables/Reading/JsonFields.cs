@@ -24,11 +24,14 @@ internal sealed class JsonFields
     public IEnumerable<string> Keys => _values.Keys;
 
     /// <summary>Reads a file of up to 50 MB. Comments and trailing commas are allowed.</summary>
-    public static T ReadFile<T>(string path, Func<JsonFields, T> read)
+    public static T ReadFile<T>(string path, Func<JsonFields, T> read) => ReadText(TextFile.ReadAll(path, 50), path, read);
+
+    /// <summary>Reads JSON text, which errors call by a name.</summary>
+    public static T ReadText<T>(string json, string path, Func<JsonFields, T> read)
     {
         try
         {
-            using var document = JsonDocument.Parse(TextFile.ReadAll(path, 50), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var document = JsonDocument.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
             return Read(document.RootElement, path, "", read);
         }
         catch (JsonException error)
@@ -50,6 +53,8 @@ internal sealed class JsonFields
     }
 
     public double Number(string key, double min = double.MinValue, double max = double.MaxValue) => Number(Get(key), key, min, max);
+
+    public double NumberOr(double fallback, string key, double min, double max) => Has(key) ? Number(key, min, max) : fallback;
 
     public int Integer(string key, int min, int max) => Number(key, min, max) is var value && double.IsInteger(value) ? (int)value : throw Error(key, Invariant($"must be a whole number, not {value}"));
 

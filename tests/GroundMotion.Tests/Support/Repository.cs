@@ -53,3 +53,9 @@ internal sealed class TurkishCulture : IDisposable
 
     public void Dispose() => CultureInfo.CurrentCulture = _before;
 }
+
+/// <summary>How much of the long work to do. CI sets <c>GROUNDMOTION_FULL_TESTS</c>.</summary>
+internal static class Effort
+{
+    public static bool IsFull { get; } = Environment.GetEnvironmentVariable("GROUNDMOTION_FULL_TESTS") is [_, ..];
+}
