@@ -102,6 +102,8 @@ internal sealed class Chart
         {
             LegendPlacement = inside ? LegendPlacement.Inside : LegendPlacement.Outside,
             LegendPosition = inside ? LegendCorner!.Value : LegendPosition.RightTop,
+            LegendOrientation = inside && LegendCorner == LegendPosition.BottomCenter ? LegendOrientation.Horizontal : LegendOrientation.Vertical,
+            LegendPadding = 4,
             LegendBackground = OxyColor.FromAColor(210, OxyColors.White),
             LegendFontSize = inside ? 12 : 10,
             LegendSymbolLength = 24,

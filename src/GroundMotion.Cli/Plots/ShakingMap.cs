@@ -25,7 +25,7 @@ internal static class ShakingMap
     {
         var chart = new Chart(title, subtitle, Scale.Linear(source.IsLocal ? "East (km)" : "Longitude (°E)"), Scale.Linear(source.IsLocal ? "North (km)" : "Latitude (°N)"))
         {
-            LegendCorner = LegendPosition.BottomRight,
+            LegendCorner = LegendPosition.BottomCenter,
         };
         chart.Model.PlotMargins = Margins;
         chart.Model.Axes.Add(new LogColorAxis(range.Min / 1.02, range.Max * 1.02) { Title = Chart.Literal(scaleTitle) });
@@ -60,7 +60,7 @@ internal static class ShakingMap
     {
         (double west, double east, double south, double north) = (points.Min(point => point.X), points.Max(point => point.X), points.Min(point => point.Y), points.Max(point => point.Y));
         double narrowing = isLocal ? 1 : Math.Max(double.CosPi((south + north) / 360), 0.05);
-        double degreesPerPixel = 1.15 * Math.Max(Math.Max((east - west) * narrowing / PlotWidth, (north - south) / PlotHeight), 1e-5);
+        double degreesPerPixel = 1.2 * Math.Max(Math.Max((east - west) * narrowing / PlotWidth, (north - south) / PlotHeight), 1e-5);
         double halfX = degreesPerPixel * PlotWidth / narrowing / 2, halfY = degreesPerPixel * PlotHeight / 2;
         (chart.X.Minimum, chart.X.Maximum) = ((west + east) / 2 - halfX, (west + east) / 2 + halfX);
         (chart.Y.Minimum, chart.Y.Maximum) = ((south + north) / 2 - halfY, (south + north) / 2 + halfY);

@@ -64,6 +64,7 @@ internal sealed class LayeredCommand() : SimulateCommand(
             {
                 velocities.AddRange(directions.Select(direction => ($"{seismogram.Site.Name}_{direction.ToString().ToLowerInvariant()}", seismogram.Velocity(direction))));
                 output.AddMotion(seismogram.Site, Array.ConvertAll(directions, seismogram.Acceleration), velocities[^3..].ConvertAll(velocity => Series.Peak(velocity.Values)));
+                output.CutShort(seismogram.Site, velocities[^3..].Exists(velocity => Seismogram.IsCutShort(velocity.Values)));
             }
 
             OutputFile.WriteCsv(output.PathOf("velocity.csv"), ["time_s", .. velocities.Select(velocity => velocity.Name)], table =>
@@ -98,6 +99,7 @@ internal sealed class BroadbandCommand() : SimulateCommand(
             foreach (BroadbandMotion motion in simulation.Run(options))
             {
                 output.AddMotion(motion.Site, [motion.North.Motion, motion.East.Motion]);
+                output.CutShort(motion.Site, motion.IsCutShort);
                 output.Describe(motion.Site, new()
                 {
                     { "origin_time_s", motion.OriginTime }, { "matching_north_hz", motion.North.MatchingHz }, { "matching_east_hz", motion.East.MatchingHz }, { "scale_north", motion.North.Scale }, { "scale_east", motion.East.Scale },

@@ -16,6 +16,7 @@ internal sealed class SimulationOutput
     private readonly Dictionary<Site, Row> _details = [];
     private readonly Dictionary<(Site Site, IntensityMeasure Measure), double> _peaks = [];
     private readonly Dictionary<object, string> _notices = [];
+    private readonly List<Site> _cutShort = [];
     private readonly RowList _summary = new();
     private readonly FileNames _fileNames = new();
     private readonly SimulationFigures _figures = new();
@@ -40,7 +41,11 @@ internal sealed class SimulationOutput
     /// <summary>The damping of the spectra. Models are set beside them only at 5%.</summary>
     public double Damping { get; set; } = 0.05;
 
-    public IEnumerable<string> Notices => _notices.Values;
+    public IEnumerable<string> Notices => _cutShort is []
+        ? _notices.Values
+        : _notices.Values.Append(Invariant($"the motion is still strong at its end at {_cutShort.Count} sites ({_cutShort[0].Name} is the first), so a larger peak may come later; lengthen the duration"));
+
+    public void CutShort(Site site, bool isSo) => _cutShort.AddRange(isSo ? [site] : []);
 
     public void Notice(string text) => _notices.TryAdd(text, text);
 

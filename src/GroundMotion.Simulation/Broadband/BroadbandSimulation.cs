@@ -16,6 +16,9 @@ public sealed class BroadbandMotion
 
     /// <summary>The seconds from the first sample to the origin time. The lead holds the precursors of the zero-phase filters.</summary>
     public double OriginTime { get; }
+
+    /// <summary>Whether the low band was still strong when the case's duration ended, so that PGV and long periods may be too low.</summary>
+    public bool IsCutShort { get; internal init; }
 }
 
 /// <summary>
@@ -85,11 +88,14 @@ public sealed record BroadbandSimulation
         {
             var plan = new SitePlan(_high, Sites[site]);
             int start = before + (int)Math.Round((plan.Start + Shift(Sites[site])) / _high.TimeStep);
-            motions[site] = new(Sites[site], Merge(Direction.North), Merge(Direction.East), before * _high.TimeStep);
+            bool isCutShort = false;
+            motions[site] = new(Sites[site], Merge(Direction.North), Merge(Direction.East), before * _high.TimeStep) { IsCutShort = isCutShort };
 
             Hybrid Merge(Direction direction)
             {
-                Accelerogram low = BroughtToRest(lows[site], direction, before);
+                double[] velocity = lows[site].Synthesise(direction, derivative: false, before);
+                isCutShort |= Seismogram.IsCutShort(velocity);
+                Accelerogram low = BroughtToRest(lows[site], direction, velocity, before);
                 double[] high = plan.Motion(new(Seed, site, (int)direction)).Values;
                 return Hybrid.Merge(low, low.With([.. low.Values.Select((_, i) => i - start is >= 0 and int j && j < high.Length ? high[j] : 0)], low.Metadata), _matching);
             }
@@ -98,9 +104,9 @@ public sealed record BroadbandSimulation
     }
 
     /// <summary>The acceleration of a velocity that is tapered to rest at its end, so that cutting off the coda leaves no step.</summary>
-    private static Accelerogram BroughtToRest(Seismogram seismogram, Direction direction, int stepsBefore)
+    private static Accelerogram BroughtToRest(Seismogram seismogram, Direction direction, double[] velocity, int stepsBefore)
     {
-        double[] velocity = seismogram.Synthesise(direction, derivative: false, stepsBefore), acceleration = seismogram.Synthesise(direction, derivative: true, stepsBefore);
+        double[] acceleration = seismogram.Synthesise(direction, derivative: true, stepsBefore);
         int taper = (int)(EndTaperShare * velocity.Length);
         for (int i = velocity.Length - taper, j = 1; i < velocity.Length; i++, j++)
         {

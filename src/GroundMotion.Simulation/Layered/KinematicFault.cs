@@ -37,7 +37,7 @@ internal sealed record KinematicFault(Fault Fault, double Rake, double RuptureVe
             double room = breaks.First(down => down > top + 1e-9) - top;
             height = room / Math.Ceiling(room / Spacing(top + Math.Min(room / 2, Spacing(top) / 2)) - 1e-9);
             while (Fault.At(0, top + height / 2).Depth is var depth && depth < leastDepthAt(depth) && top + height < Fault.Width)
-                height = Math.Min(1.05 * height, Fault.Width - top);
+                height = Math.Min(1.01 * height, Fault.Width - top);
 
             double down = top + height / 2;
             if (height > 2 * Refinement * ByFrequency(down))

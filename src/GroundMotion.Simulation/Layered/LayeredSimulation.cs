@@ -57,7 +57,7 @@ public sealed record LayeredSimulation
     internal bool IsCoarse => TimeStep * _rate.UsefulHz > 0.25;
 
     /// <summary>Long enough for the surface waves to pass the farthest site.</summary>
-    internal double UsualDuration => Math.Min(Math.Ceiling(_rate.End + Latest((depth, range) => 1.5 * Medium.DirectTime(depth, 0) + range / (0.8 * Medium.QuarterWaveVelocity(0.1 * _rate.UsefulHz)))) + 2, 10_000);
+    internal double UsualDuration => Math.Min(Math.Ceiling(_rate.End + Latest((depth, range) => 1.5 * Medium.DirectTime(depth, 0) + range / (0.9 * Medium.QuarterWaveVelocity(0.5 * _rate.UsefulHz)))) + 2, 10_000);
 
     internal Earthquake Earthquake => _fault is null
         ? new(Math.Clamp(Fault.Magnitude(_points.Sum(point => point.Moment.ScalarMoment)), 0, 10), null, null, _points.MinBy(point => point.Delay)!.Place, _map)

@@ -38,6 +38,9 @@ public sealed class Seismogram
     /// <summary>The acceleration.</summary>
     public Accelerogram Acceleration(Direction direction) => new(Synthesise(direction, derivative: true, 0), TimeStep, Unit.CentimetersPerSecondSquared, Describe(direction));
 
+    /// <summary>Whether a velocity is still at half of its peak in the last tenth of its time, so that a larger peak may come later.</summary>
+    internal static bool IsCutShort(double[] velocity) => Series.Peak(velocity.AsSpan(velocity.Length * 9 / 10)) > 0.5 * Series.Peak(velocity);
+
     internal RecordMetadata Describe(Direction direction) =>
         new RecordMetadata { Name = $"{Site.Name}#{direction}", StationId = Site.Name, Station = Site.Position }.Oriented(direction.ToString().ToLowerInvariant());
 

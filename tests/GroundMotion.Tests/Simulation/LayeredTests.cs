@@ -93,6 +93,12 @@ public class LayeredTests : Scratch
         Directory.Exists(PathOf("out")).Should().BeFalse();
     }
 
+    [Theory]
+    [InlineData("--duration 7", true)]
+    [InlineData("", false)]
+    public void A_duration_that_cuts_off_strong_motion_gets_a_notice(string flags, bool expected) =>
+        Tool($"simulate layered --im PGV {flags} --out", PathOf("out"), Repository.Data("simulation/layered-halfspace.json")).Succeeds().Error.Contains("still strong").Should().Be(expected);
+
     [Fact]
     public void Bessel_functions_agree_with_MathNet() => Samples.Uniform(15, 60).Draw(200).Concat(Samples.Uniform(60, 20_000).Draw(200))
         .SelectMany(x => Bessel.FirstFour(x) is var (j0, j1, j2, j3) ? new[] { j0, j1, j2, j3 }.Select((value, order) => value - SpecialFunctions.BesselJ(order, x)) : []).Worst().Should().BeLessThan(1e-12);
