@@ -49,7 +49,7 @@ public class HazardBenchmarks : IWorkload
         var (distances, batch) = (new SiteDistances(Grid), new ScenarioBatch(Sites) { Vs30 = Enumerable.Range(0, Sites).Select(i => 200.0 + i % 700).ToArray() });
         for (int i = first; i < end; i++)
         {
-            var plane = RupturePlane.FromStrike(new(28 + 0.025 * (i % 100), 40.7), strike: 90, dip: 80, length: 10 + i / 100, width: 15);
+            var plane = RupturePlane.FromStrike(new(28 + 0.025 * (i % 100), 40.7), strike: 90, dip: 80, lengthKm: 10 + i / 100, widthKm: 15);
             distances.Fill(new(5.5 + 2.0 * i / Ruptures, Mechanism.StrikeSlip, [plane]), batch);
             curves.Add(_models, batch, 1e-5);
         }

@@ -46,10 +46,10 @@ public sealed class Accelerogram
     public double Pgd => Series.Peak(Displacement());
 
     /// <summary>The Arias intensity, in <b>m/s</b>.</summary>
-    public double AriasIntensity => Math.PI / 2 * Units.Gravity / 100 * Energy()[^1];
+    public double AriasMetersPerSecond => Math.PI / 2 * Units.Gravity / 100 * Energy()[^1];
 
     /// <summary>The cumulative absolute velocity, in <b>m/s</b>.</summary>
-    public double CumulativeAbsoluteVelocity => Series.Integral(Array.ConvertAll(_samples, Math.Abs), TimeStep * Units.Gravity / 100)[^1];
+    public double CavMetersPerSecond => Series.Integral(Array.ConvertAll(_samples, Math.Abs), TimeStep * Units.Gravity / 100)[^1];
 
     internal double[] Values => _samples;
 

@@ -72,14 +72,14 @@ public sealed class HorizontalPair
 
     /// <summary>H/V at frequencies in Hz: the geometric mean of the horizontals' smoothed Fourier amplitudes over the vertical's.</summary>
     /// <exception cref="ArgumentException">The vertical has another time step, or a frequency is outside the spectrum.</exception>
-    public IReadOnlyList<double> HorizontalToVertical(Accelerogram vertical, IEnumerable<double> frequencies, double bandwidth = FourierSpectrum.UsualBandwidth)
+    public IReadOnlyList<double> HorizontalToVertical(Accelerogram vertical, IEnumerable<double> frequenciesHz, double bandwidth = FourierSpectrum.UsualBandwidth)
     {
         ArgumentNullException.ThrowIfNull(vertical);
-        ArgumentNullException.ThrowIfNull(frequencies);
+        ArgumentNullException.ThrowIfNull(frequenciesHz);
         Aligner.RequireSameStep(H1, vertical);
         int length = Math.Max(H1.Values.Length, vertical.Values.Length);
         FourierSpectrum h1 = new(H1, length), h2 = new(H2, length), v = new(vertical, length);
-        return [.. frequencies.Select(hertz => Math.Sqrt(h1.Smoothed(hertz, bandwidth) * h2.Smoothed(hertz, bandwidth)) / v.Smoothed(hertz, bandwidth))];
+        return [.. frequenciesHz.Select(hertz => Math.Sqrt(h1.Smoothed(hertz, bandwidth) * h2.Smoothed(hertz, bandwidth)) / v.Smoothed(hertz, bandwidth))];
     }
 
     internal static double[] PeriodsOf(IEnumerable<IntensityMeasure> measures) =>

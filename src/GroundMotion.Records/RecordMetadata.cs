@@ -27,7 +27,7 @@ public sealed record RecordMetadata
     public string? StationId { get; init; }
 
     /// <summary>The station's position.</summary>
-    public GeoPoint? Station { get; init; }
+    public GeoPoint? StationPosition { get; init; }
 
     /// <summary>The magnitude, rake, hypocentre depth, Repi, Rhypo and Vs30, as far as the file gives them.</summary>
     public Scenario Scenario { get; init; }

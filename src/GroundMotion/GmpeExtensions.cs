@@ -55,11 +55,8 @@ public static class GmpeExtensions
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(measures);
         var plan = new MeasurePlan(model.Info, [.. measures]);
-        return new(plan, model.KernelFor(plan, width));
+        return new(plan, Gmpe.KernelFor(model, plan, width));
     }
-
-    internal static Kernel KernelFor(this IGmpe model, MeasurePlan plan, LaneWidth width) =>
-        model is Gmpe vectorised ? vectorised.Definition.Prepare(plan, width) : new ScalarKernel(model, plan);
 
     internal static Prediction[] PredictAll(this IGmpe model, in Scenario scenario, IEnumerable<IntensityMeasure> measures)
     {

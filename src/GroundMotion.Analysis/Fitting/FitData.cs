@@ -6,7 +6,7 @@ internal sealed class FitData
     private readonly Flatfile _data;
     private readonly List<string> _notices;
 
-    public FitData(ModelInfo needs, Flatfile data, IEnumerable<IntensityMeasure> measures, RecordOptions? options)
+    public FitData(ModelInfo needs, Flatfile data, IEnumerable<IntensityMeasure> measures, SelectionOptions? options)
     {
         ArgumentNullException.ThrowIfNull(measures);
         Measures = IntensityMeasure.Sorted(measures) is [_, ..] some ? some : throw new ArgumentException("Name at least one measure to fit.");

@@ -20,7 +20,7 @@ internal sealed class FormFits
         (_fit, _measure) = (fit, measure);
         (int[] rows, _observed, Tally[] tallies) = fit.Sample.Observe(measure);
         fit.Account(measure, rows.Length, tallies);
-        (_magnitude, _distance, _vs30, _ones) = (Column(Input.Magnitude), Column(Sample.DistanceOf(fit.Sample.Model)), Column(Input.Vs30), Array.ConvertAll(rows, _ => 1.0));
+        (_magnitude, _distance, _vs30, _ones) = (Column(Input.Magnitude), Column(fit.Sample.Model.Distance), Column(Input.Vs30), Array.ConvertAll(rows, _ => 1.0));
         _events = new(rows.Select(row => fit.Sample.Rows[row].Record.EventId));
 
         double[] Column(Input input) => Array.ConvertAll(rows, row => fit.Sample.Rows[row].Scenario[input]!.Value);
@@ -34,7 +34,7 @@ internal sealed class FormFits
         ModelInfo like = Gmpes.Get(form.Like!).Info;
 
         // The published model's range says nothing of a new fit, unless the caller wants to keep to it.
-        var fit = new FitData(options.Records?.DropOutOfRange == true ? like : like with { Ranges = [] }, data, measures, options.Records);
+        var fit = new FitData(options.Selection?.DropOutOfRange == true ? like : like with { Ranges = [] }, data, measures, options.Selection);
         foreach (IntensityMeasure measure in fit.Measures)
         {
             var one = new FormFits(fit, measure);
@@ -48,7 +48,7 @@ internal sealed class FormFits
         }
 
         string method = kind switch { ModelForm.OzbeyMixedEffects => "by maximum likelihood with an event effect", ModelForm.OzbeyLeastSquares => "by least squares", _ => "in two stages" };
-        return fit.Finish(options.Id ?? like.Id + "-FIT", form, null, Sample.DistanceOf(like), method);
+        return fit.Finish(options.Id ?? like.Id + "-FIT", form, null, like.Distance, method);
     }
 
     /// <summary>The class that stands for each of three: itself if it has records, and else the nearest that has.</summary>

@@ -25,7 +25,7 @@ internal sealed class HingeFit
         [
             Array.ConvertAll(residuals.Totals, _ => 1.0),
             Array.ConvertAll(residuals.Column(Input.Magnitude), magnitude => Math.Min(magnitude - options.MagnitudeHinge, 0)),
-            Array.ConvertAll(residuals.Column(distance), r => Math.Max(r - options.DistanceHinge, 0)),
+            Array.ConvertAll(residuals.Column(distance), r => Math.Max(r - options.DistanceHingeKm, 0)),
             Array.ConvertAll(residuals.Column(Input.Vs30), vs30 => Math.Max(Math.Log(vs30 / options.Vs30Hinge), 0)),
         ];
         ILookup<bool, int> wanted = Enumerable.Range(0, Terms.Length).Where(term => options.Terms.HasFlag(Terms[term].Term)).ToLookup(term => _x[term].Any(value => value != 0));
@@ -47,13 +47,13 @@ internal sealed class HingeFit
     public static FittedModel Adjust(IGmpe baseModel, Flatfile data, IEnumerable<IntensityMeasure> measures, AdjustOptions options)
     {
         ArgumentNullException.ThrowIfNull(baseModel);
-        Input distance = options.Distance ?? Sample.DistanceOf(baseModel.Info);
+        Input distance = options.Distance ?? baseModel.Info.Distance;
         if (distance is not (Input.Rrup or Input.Rjb or Input.Repi or Input.Rhypo))
             throw new ArgumentException($"The distance must be Rrup, Rjb, Repi or Rhypo, not {distance}.");
-        if (!(options.Smoothing >= 0 && Input.Magnitude.Rule().Allows(options.MagnitudeHinge) && distance.Rule().Allows(options.DistanceHinge) && Input.Vs30.Rule().Allows(options.Vs30Hinge)))
-            throw new ArgumentException(Invariant($"Hinges of M {options.MagnitudeHinge}, {options.DistanceHinge} km and {options.Vs30Hinge} m/s with a smoothing of {options.Smoothing} are impossible."));
+        if (!(options.Smoothing >= 0 && Input.Magnitude.Rule().Allows(options.MagnitudeHinge) && distance.Rule().Allows(options.DistanceHingeKm) && Input.Vs30.Rule().Allows(options.Vs30Hinge)))
+            throw new ArgumentException(Invariant($"Hinges of M {options.MagnitudeHinge}, {options.DistanceHingeKm} km and {options.Vs30Hinge} m/s with a smoothing of {options.Smoothing} are impossible."));
 
-        var fit = new FitData(baseModel.Info with { RequiredInputs = baseModel.Info.RequiredInputs | Input.Magnitude | distance | Input.Vs30 }, data, measures, options.Records);
+        var fit = new FitData(baseModel.Info with { RequiredInputs = baseModel.Info.RequiredInputs | Input.Magnitude | distance | Input.Vs30 }, data, measures, options.Selection);
         HingeFit[] fits = Array.ConvertAll(fit.Measures, measure => new HingeFit(new(baseModel, fit.Sample, measure), distance, options, fit));
         if (options.Smoothing > 0)
             Smooth([.. fits.Where(one => one._residuals.Measure.IsSpectral)], options.Smoothing);
@@ -115,7 +115,7 @@ internal sealed class HingeFit
         OrderedDictionary<string, double> values = [];
         foreach ((int term, (_, string name)) in Terms.Index())
             values[name] = _slopes[term];
-        (values["M_hinge"], values["R_hinge"], values["V_hinge"]) = (_options.MagnitudeHinge, _options.DistanceHinge, _options.Vs30Hinge);
+        (values["M_hinge"], values["R_hinge"], values["V_hinge"]) = (_options.MagnitudeHinge, _options.DistanceHingeKm, _options.Vs30Hinge);
         values["sigma"] = double.Hypot(theta * best.Scale, best.Scale);
         if (model.Problem is null)
             (values["tau"], values["phi"]) = (theta * best.Scale, best.Scale);

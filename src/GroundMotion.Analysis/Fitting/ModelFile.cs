@@ -27,7 +27,7 @@ internal static class ModelFile
             : ownBase?.Info.Id == fields.Text("base") ? ownBase
             : Gmpes.TryGet(fields.Text("base"), out IGmpe? builtIn) ? builtIn
             : throw fields.Error("base", $"is {Names.Quote(fields.Text("base"))}, which is not built in. In code, pass that model to FittedModel.Load");
-        Input distance = baseModel is null ? Sample.DistanceOf(Gmpes.Get(form.Like!).Info) : Distances[fields.Choice("distance", Array.ConvertAll(Distances, InputNames.ColumnName))];
+        Input distance = baseModel is null ? Gmpes.Get(form.Like!).Info.Distance : Distances[fields.Choice("distance", Array.ConvertAll(Distances, InputNames.ColumnName))];
 
         InputRange[] ranges = fields.Object("ranges", limits => new[] { Input.Magnitude, distance, Input.Vs30 }.Select(input => limits.Numbers(input.ColumnName()) is [var min, var max] && min <= max
             ? new InputRange(input, min, max)

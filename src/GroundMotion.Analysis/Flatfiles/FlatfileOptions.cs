@@ -22,10 +22,10 @@ public sealed record FlatfileOptions
     public double? MaxMagnitude { get; init; }
 
     /// <summary>The least distance to keep, km. A record's distance is the first that it has of Rjb, Rrup, Repi and Rhypo.</summary>
-    public double? MinDistance { get; init; }
+    public double? MinDistanceKm { get; init; }
 
     /// <summary>The greatest distance to keep, km.</summary>
-    public double? MaxDistance { get; init; }
+    public double? MaxDistanceKm { get; init; }
 
     /// <summary>The least Vs30 to keep, m/s.</summary>
     public double? MinVs30 { get; init; }
@@ -41,7 +41,7 @@ public sealed record FlatfileOptions
     {
         Scenario x = record.Scenario;
         return Outside("magnitude", x.Magnitude ?? record.OtherMagnitude, MinMagnitude, MaxMagnitude)
-            ?? Outside("distance", x.Rjb ?? x.Rrup ?? x.Repi ?? x.Rhypo ?? double.NaN, MinDistance, MaxDistance)
+            ?? Outside("distance", x.Rjb ?? x.Rrup ?? x.Repi ?? x.Rhypo ?? double.NaN, MinDistanceKm, MaxDistanceKm)
             ?? Outside("Vs30", x.Vs30 ?? double.NaN, MinVs30, MaxVs30);
 
         static string? Outside(string name, double value, double? min, double? max) =>

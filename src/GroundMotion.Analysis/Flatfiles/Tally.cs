@@ -16,7 +16,7 @@ public enum TallyKind
 /// <summary>A number of records that were dropped, estimated or kept for one reason. Immutable.</summary>
 public sealed record Tally
 {
-    internal Tally(TallyKind kind, string reason, int count, string firstRecord) => (Kind, Reason, Count, FirstRecord) = (kind, reason, count, firstRecord);
+    internal Tally(TallyKind kind, string reason, int count, string firstRecord) => (Kind, Reason, Count, FirstRecordId) = (kind, reason, count, firstRecord);
 
     /// <summary>What became of them.</summary>
     public TallyKind Kind { get; }
@@ -28,10 +28,10 @@ public sealed record Tally
     public int Count { get; internal init; }
 
     /// <summary>The id of the first.</summary>
-    public string FirstRecord { get; }
+    public string FirstRecordId { get; }
 
     /// <summary>The tally in words, in every culture.</summary>
-    public override string ToString() => Invariant($"{Count} {Kind.ToString().ToLowerInvariant()}: {Reason} (first: id {FirstRecord})");
+    public override string ToString() => Invariant($"{Count} {Kind.ToString().ToLowerInvariant()}: {Reason} (first: id {FirstRecordId})");
 }
 
 /// <summary>Counts records by reason.</summary>

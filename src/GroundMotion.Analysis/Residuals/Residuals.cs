@@ -49,7 +49,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
     }
 
     /// <summary>The model's description.</summary>
-    public ModelInfo Model => _sample.Model;
+    public ModelInfo Info => _sample.Model;
 
     /// <summary>The measure.</summary>
     public IntensityMeasure Measure { get; }
@@ -61,7 +61,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
     public IReadOnlyList<Tally> Tallies => [.. _sample.Tallies, .. MeasureTallies];
 
     /// <summary>LH, LLH, EDR and the like; null if there is no record, or the model has no sigma above 0.</summary>
-    public Scores? Scores => field ??= Count > 0 && Model.HasSigma && _motions.All(motion => motion.Sigma > 0) ? new(this) : null;
+    public Scores? Scores => field ??= Count > 0 && Info.HasSigma && _motions.All(motion => motion.Sigma > 0) ? new(this) : null;
 
     /// <summary>Each event's plain mean residual, the between-event term of Malcioglu &amp; Safak. It holds the bias, and its spread overstates tau.</summary>
     public IReadOnlyDictionary<string, double> EventMeans => field ??= Events.Names.Zip(Events.Means(Totals)).ToDictionary(pair => pair.First!, pair => pair.Second);
@@ -78,11 +78,11 @@ public sealed class Residuals : IReadOnlyList<Residual>
     internal Tally[] MeasureTallies { get; }
 
     /// <summary>One record's residual.</summary>
-    public Residual this[int index] => new(_sample.Rows[_rows[index]].Record, _sample.Rows[_rows[index]].Scenario, _observed[index], new(Model, Measure, _motions[index]));
+    public Residual this[int index] => new(_sample.Rows[_rows[index]].Record, _sample.Rows[_rows[index]].Scenario, _observed[index], new(Info, Measure, _motions[index]));
 
     /// <summary>Sets a model against a flatfile. It uses the component that the model predicts where a record has it, and counts the records that do not.</summary>
     /// <exception cref="ArgumentException">The model or the flatfile lacks the measure.</exception>
-    public static Residuals Compute(IGmpe model, Flatfile data, IntensityMeasure measure, RecordOptions? options = null)
+    public static Residuals Compute(IGmpe model, Flatfile data, IntensityMeasure measure, SelectionOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
         return new(model, new(model.Info, data, options), measure);
@@ -125,7 +125,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
     internal double[] Column(Input input) => Array.ConvertAll(_rows, row => _sample.Rows[row].Scenario[input] ?? double.NaN);
 
     /// <summary>Σ τr/φ² and Σ τ²/φ² over each event; null if the model has no tau and phi.</summary>
-    internal (double[] A, double[] G)? EventSums() => Model.HasTauAndPhi && _motions.All(motion => motion.Phi > 0)
+    internal (double[] A, double[] G)? EventSums() => Info.HasTauAndPhi && _motions.All(motion => motion.Phi > 0)
         ? (Events.Sums(i => _motions[i].Tau * Totals[i] / Math.Pow(_motions[i].Phi, 2)), Events.Sums(i => Math.Pow(_motions[i].Tau / _motions[i].Phi, 2)))
         : null;
 

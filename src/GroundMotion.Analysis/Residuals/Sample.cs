@@ -7,7 +7,7 @@ internal sealed class Sample
     private readonly Channel _wanted;
     private readonly Tallies _tallies = new();
 
-    public Sample(ModelInfo model, Flatfile data, RecordOptions? options)
+    public Sample(ModelInfo model, Flatfile data, SelectionOptions? options)
     {
         ArgumentNullException.ThrowIfNull(data);
         (Model, _data, _wanted) = (model, data, model.Component.ToChannel());
@@ -21,9 +21,6 @@ internal sealed class Sample
 
     /// <summary>The records that were dropped or estimated whatever the measure.</summary>
     public Tally[] Tallies => _tallies.ToArray();
-
-    /// <summary>The first of Rjb, Rrup, Repi and Rhypo that the model requires, but Rrup where it needs both of the first two.</summary>
-    public static Input DistanceOf(ModelInfo model) => (model.RequiredInputs & InputRules.Distances & ~Input.Rx) is not Input.None and var own ? own.Head() : Input.Rjb;
 
     /// <summary>The rows that have a usable observation of a measure, those observations, and what became of the other rows.</summary>
     public (int[] Rows, double[] Values, Tally[] Tallies) Observe(IntensityMeasure measure, Func<Scenario, bool>? isPredictable = null)
@@ -76,7 +73,7 @@ internal sealed class Sample
         double Cell(Channel of) => columns[(int)of] is >= 0 and int column ? record.Values[column] : double.NaN;
     }
 
-    private void Admit(FlatfileRecord record, RecordOptions options)
+    private void Admit(FlatfileRecord record, SelectionOptions options)
     {
         bool standsIn = options.Estimate is not null && !double.IsNaN(record.OtherMagnitude);
         Scenario scenario = standsIn ? record.Scenario with { Magnitude = record.OtherMagnitude } : record.Scenario;

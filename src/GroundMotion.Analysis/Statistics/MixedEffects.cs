@@ -24,7 +24,7 @@ public static class MixedEffects
         double theta = model.BestTheta(likelihood);
         Profile best = model.At(theta, likelihood);
         if (model.Problem is { } problem)
-            return events.Count == 1 ? new() { Problem = problem, Phi = best.Scale } : new() { Problem = problem, Bias = best.Coefficients[0], BiasError = best.StandardErrors()[0] };
+            return events.Count == 1 ? new() { Problem = problem, Phi = best.Scale } : new() { Problem = problem, Bias = best.Coefficients[0], BiasStandardError = best.StandardErrors()[0] };
 
         double tau = theta * best.Scale;
         double[] terms = model.EventTerms(theta, best.Coefficients);
@@ -32,11 +32,11 @@ public static class MixedEffects
         return new()
         {
             Bias = best.Coefficients[0],
-            BiasError = best.StandardErrors()[0],
+            BiasStandardError = best.StandardErrors()[0],
             Tau = tau,
             Phi = best.Scale,
-            TauError = errors?.Tau,
-            PhiError = errors?.Phi,
+            TauStandardError = errors?.Tau,
+            PhiStandardError = errors?.Phi,
             LogLikelihood = -best.Deviance / 2,
             EventTerms = events.ByName(e => new RandomEffect(events.Sizes[e], terms[e], tau / Math.Sqrt(1 + events.Sizes[e] * theta * theta))),
         };
@@ -61,7 +61,7 @@ public static class MixedEffects
         return new()
         {
             Bias = best.Coefficients[0],
-            BiasError = best.StandardErrors()[0],
+            BiasStandardError = best.StandardErrors()[0],
             Tau = tau,
             Phi = double.Hypot(phiS2S, best.Scale),
             PhiS2S = phiS2S,

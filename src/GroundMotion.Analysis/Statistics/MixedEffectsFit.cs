@@ -13,10 +13,10 @@ public enum Likelihood
 /// <summary>The effect of one event or station, relative to the bias.</summary>
 public sealed record RandomEffect
 {
-    internal RandomEffect(int records, double term, double? standardDeviation) => (Records, Term, StandardDeviation) = (records, term, standardDeviation);
+    internal RandomEffect(int count, double term, double? standardDeviation) => (Count, Term, StandardDeviation) = (count, term, standardDeviation);
 
     /// <summary>The number of its records.</summary>
-    public int Records { get; }
+    public int Count { get; }
 
     /// <summary>Its most likely value, which is shrunk towards 0 where records are few.</summary>
     public double Term { get; }
@@ -39,7 +39,7 @@ public sealed class MixedEffectsFit
     public double? Bias { get; internal init; }
 
     /// <summary>The standard error of the bias.</summary>
-    public double? BiasError { get; internal init; }
+    public double? BiasStandardError { get; internal init; }
 
     /// <summary>The between-event standard deviation.</summary>
     public double? Tau { get; internal init; }
@@ -48,10 +48,10 @@ public sealed class MixedEffectsFit
     public double? Phi { get; internal init; }
 
     /// <summary>The standard error of tau; null in a crossed fit, and where tau is 0.</summary>
-    public double? TauError { get; internal init; }
+    public double? TauStandardError { get; internal init; }
 
     /// <summary>The standard error of phi; null in a crossed fit, and where tau is 0.</summary>
-    public double? PhiError { get; internal init; }
+    public double? PhiStandardError { get; internal init; }
 
     /// <summary>The site-to-site standard deviation, in a crossed fit.</summary>
     public double? PhiS2S { get; internal init; }

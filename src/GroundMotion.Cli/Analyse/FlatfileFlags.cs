@@ -41,7 +41,7 @@ internal sealed class FlatfileFlags
         return Named(parsed) ?? (Selection.IsAll(parsed.Items(_measures)) || usual is [] ? possible : usual);
     }
 
-    public RecordOptions Records(ParseResult parsed) => new() { Estimate = _estimate.Read(parsed), DropOutOfRange = parsed.GetValue(_dropOutOfRange) };
+    public SelectionOptions Records(ParseResult parsed) => new() { Estimate = _estimate.Read(parsed), DropOutOfRange = parsed.GetValue(_dropOutOfRange) };
 
     public Flatfile Read(ParseResult parsed, Terminal terminal)
     {
@@ -53,8 +53,8 @@ internal sealed class FlatfileFlags
             Measures = Named(parsed),
             MinMagnitude = parsed.GetValue(_minMagnitude),
             MaxMagnitude = parsed.GetValue(_maxMagnitude),
-            MinDistance = parsed.GetValue(_minDistance),
-            MaxDistance = parsed.GetValue(_maxDistance),
+            MinDistanceKm = parsed.GetValue(_minDistance),
+            MaxDistanceKm = parsed.GetValue(_maxDistance),
             MinVs30 = parsed.GetValue(_minVs30),
             MaxVs30 = parsed.GetValue(_maxVs30),
             DropLateTriggered = parsed.GetValue(_dropLate),

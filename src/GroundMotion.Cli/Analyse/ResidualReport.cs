@@ -76,7 +76,7 @@ internal sealed class ResidualReport(ResidualStudy study, TextWriter page)
             ["Measure", "Records", "Events", "Bias", "± s.e.", "τ", "φ", "φ S2S", "φ SS", "LLH", "EDR", "Why a number is missing"],
             model.Select(result => new object?[]
             {
-                result.Measure.ToString(), result.Count, result.EventCount, result.Events.Bias, result.Events.BiasError, result.Events.Tau, result.Events.Phi,
+                result.Measure.ToString(), result.Count, result.EventCount, result.Events.Bias, result.Events.BiasStandardError, result.Events.Tau, result.Events.Phi,
                 result.Crossed.PhiS2S, result.Crossed.PhiSS, result.Scores?.Llh, result.Scores?.Edr, result.Notes,
             }));
         page.WriteLine("</details>");
@@ -94,7 +94,7 @@ internal sealed class ResidualReport(ResidualStudy study, TextWriter page)
 
         Table(["Fate", "Records", "Reason", "First id", "Models", "Measures"], study.Counts.GroupBy(count => (count.Tally, IsOfFile: count.Model.Length == 0)).OrderBy(alike => alike.Key.Tally.Kind).Select(alike => new object?[]
         {
-            alike.Key.Tally.Kind.ToString(), alike.Key.Tally.Count, alike.Key.Tally.Reason, alike.Key.Tally.FirstRecord, Join(alike.Select(count => count.Model)), Join(alike.Select(count => count.Measure)),
+            alike.Key.Tally.Kind.ToString(), alike.Key.Tally.Count, alike.Key.Tally.Reason, alike.Key.Tally.FirstRecordId, Join(alike.Select(count => count.Model)), Join(alike.Select(count => count.Measure)),
         }));
 
         static string Join(IEnumerable<string> names) => names.Contains("") ? "all" : string.Join(", ", names.Distinct());

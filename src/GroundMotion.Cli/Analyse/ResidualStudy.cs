@@ -3,7 +3,7 @@ using GroundMotion.Analysis;
 namespace GroundMotion.Cli;
 
 /// <summary>Tests models against a flatfile one after another, and writes the CSV files of <c>residuals</c>.</summary>
-internal sealed class ResidualStudy(Flatfile data, RecordOptions options, CancellationToken cancellation)
+internal sealed class ResidualStudy(Flatfile data, SelectionOptions options, CancellationToken cancellation)
 {
     // No model misses by a factor of 20 on average.
     private const double SuspectMean = 3;
@@ -11,7 +11,7 @@ internal sealed class ResidualStudy(Flatfile data, RecordOptions options, Cancel
     private static readonly (string Name, Func<ResidualSummary, double?> Value)[] Statistics =
     [
         ("n", r => r.Count), ("events", r => r.EventCount), ("stations", r => r.StationCount), ("mean", r => r.Mean), ("sd", r => r.StandardDeviation),
-        ("bias", r => r.Events.Bias), ("se_bias", r => r.Events.BiasError), ("tau", r => r.Events.Tau), ("se_tau", r => r.Events.TauError), ("phi", r => r.Events.Phi), ("se_phi", r => r.Events.PhiError),
+        ("bias", r => r.Events.Bias), ("se_bias", r => r.Events.BiasStandardError), ("tau", r => r.Events.Tau), ("se_tau", r => r.Events.TauStandardError), ("phi", r => r.Events.Phi), ("se_phi", r => r.Events.PhiStandardError),
         ("bias_crossed", r => r.Crossed.Bias), ("tau_crossed", r => r.Crossed.Tau), ("phi_s2s", r => r.Crossed.PhiS2S), ("phi_ss", r => r.Crossed.PhiSS),
         ("llh", r => r.Scores?.Llh), ("llh_weight", r => r.Weight), ("edr", r => r.Scores?.Edr), ("median_lh", r => r.Scores?.MedianLh),
         ("mean_z", r => r.Scores?.MeanZ), ("median_z", r => r.Scores?.MedianZ), ("sd_z", r => r.Scores?.StandardDeviationZ), ("multivariate_score", r => r.Scores?.MultivariateScore),
@@ -108,7 +108,7 @@ internal sealed class ResidualStudy(Flatfile data, RecordOptions options, Cancel
         OutputFile.WriteCsv(pathOf("stations.csv"), ["model", "im", "station_id", "n", "station_term"], table => Results.ForEach(result =>
         {
             foreach ((string id, RandomEffect effect) in result.Crossed.StationTerms)
-                Start(table, result).Text(id).Numbers(effect.Records, effect.Term).EndRow();
+                Start(table, result).Text(id).Numbers(effect.Count, effect.Term).EndRow();
         }));
         OutputFile.WriteCsv(pathOf("trends.csv"), ["model", "im", "against", "from", "to", "n", "mean", "sd"], table => Results.ForEach(result =>
         {
@@ -118,7 +118,7 @@ internal sealed class ResidualStudy(Flatfile data, RecordOptions options, Cancel
         OutputFile.WriteCsv(pathOf("counts.csv"), ["model", "im", "kind", "n", "reason", "first_id"], table =>
         {
             foreach ((string model, string measure, Tally tally) in Counts)
-                table.Text(model).Text(measure).Text(tally.Kind.ToString().ToLowerInvariant()).Number(tally.Count).Text(tally.Reason).Text(tally.FirstRecord).EndRow();
+                table.Text(model).Text(measure).Text(tally.Kind.ToString().ToLowerInvariant()).Number(tally.Count).Text(tally.Reason).Text(tally.FirstRecordId).EndRow();
         });
     }
 }

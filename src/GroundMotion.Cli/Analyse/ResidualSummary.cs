@@ -11,7 +11,7 @@ internal sealed class ResidualSummary
 
     public ResidualSummary(Residuals residuals, CancellationToken cancellation)
     {
-        (Model, Measure, Count, Scores, Tallies) = (residuals.Model, residuals.Measure, residuals.Count, residuals.Scores, residuals.MeasureTallies);
+        (Model, Measure, Count, Scores, Tallies) = (residuals.Info, residuals.Measure, residuals.Count, residuals.Scores, residuals.MeasureTallies);
         (EventCount, StationCount) = (residuals.Events.Count, residuals.Stations.Names.Count(name => name is not null));
         (Mean, StandardDeviation) = (Count > 0 ? residuals.Totals.Average() : null, Count > 1 ? residuals.Totals.StandardDeviation() : null);
         RecordSet = residuals.Aggregate(0, (hash, residual) => HashCode.Combine(hash, residual.Record));
@@ -21,7 +21,7 @@ internal sealed class ResidualSummary
             : MixedEffects.Fit(residuals.Totals, residuals.Events, residuals.Stations, Likelihood.Reml, cancellation);
 
         int stride = (Count + MostDots - 1) / MostDots;
-        Trends = [.. new[] { Input.Magnitude, Sample.DistanceOf(Model), Input.Vs30 }.Select(input =>
+        Trends = [.. new[] { Input.Magnitude, Model.Distance, Input.Vs30 }.Select(input =>
             (input, residuals.Trend(input), residuals.Column(input).Zip(residuals.Totals).Where((point, i) => i % stride == 0 && !double.IsNaN(point.First)).ToArray()))];
     }
 

@@ -20,7 +20,7 @@ internal sealed class ResidualsCommand() : ToolCommand(
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         string folder = parsed.GetValue(_folder)!;
-        RecordOptions options = _flatfile.Records(parsed);
+        SelectionOptions options = _flatfile.Records(parsed);
         (IGmpe Model, Predictor Predictor)[] models = Selection.Prepare(parsed.Items(_models), _flatfile.Named(parsed), terminal);
         Flatfile data = _flatfile.Read(parsed, terminal);
 

@@ -129,7 +129,7 @@ internal sealed class PredictionRun((IGmpe Model, Predictor Predictor)[] models,
             Prediction prediction = _tables[model][measure, position].WithAccelerationIn(accelerationUnit);
             output.Text(row.Id).Text(gmpe.Info.Id).Text(_measureNames[model][measure]).Number(prediction.Median).Text(prediction.Unit.Symbol())
                 .Numbers(prediction.LnMedian, prediction.SigmaOrNull, prediction.Tau, prediction.Phi).Text(noticeText);
-            if (row.Site is { } site)
+            if (row.Position is { } site)
             {
                 output.Numbers(site.Longitude, site.Latitude);
                 foreach (Input input in SiteInputs)

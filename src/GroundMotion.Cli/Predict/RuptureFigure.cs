@@ -28,7 +28,7 @@ internal static class RuptureFigure
                 $"{id}: median {measure}",
                 Invariant($"M {rupture.Magnitude} at {sites}"),
                 Display.Title(measure.ToString(), unit),
-                [.. run.FirstRows.Select(row => row.Site!.Value).Zip(values)],
+                [.. run.FirstRows.Select(row => row.Position!.Value).Zip(values)],
                 new(rupture.Planes, rupture.Hypocenter),
                 (alike.Min(), alike.Max())));
         }

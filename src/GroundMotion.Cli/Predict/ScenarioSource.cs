@@ -60,7 +60,7 @@ internal sealed class ScenarioSource : IDisposable
             Input fallbacks = _flags.Values.Given & _file.Inputs & ~values.Given & ~InputRules.Flags;
             foreach (Input input in defaults)
                 values[input] = values.Given.HasFlag(input) ? values[input] : _flags[input];
-            if (Rupture?.ScenarioAt(row.Site!.Value) is { } earthquake)
+            if (Rupture?.ScenarioAt(row.Position!.Value) is { } earthquake)
             {
                 foreach (Input input in FromRupture.Each())
                     values[input] = earthquake[input];

@@ -46,7 +46,7 @@ internal static class RecordFigure
         {
             Component component = model.Model.Info.Component;
             bool isRatio = component == Component.VerticalToHorizontalRatio;
-            Chart chart = figure.Add(new($"{model.Id} ± sigma", model.Scenario.Summary(Input.Magnitude | Input.Vs30 | Analysis.Sample.DistanceOf(model.Model.Info)), Scale.Log("Period (s)"), new(isRatio ? "V/H (ratio)" : "SA (g)", !isRatio)));
+            Chart chart = figure.Add(new($"{model.Id} ± sigma", model.Scenario.Summary(Input.Magnitude | Input.Vs30 | model.Model.Info.Distance), Scale.Log("Period (s)"), new(isRatio ? "V/H (ratio)" : "SA (g)", !isRatio)));
             chart.Spectrum(model.Model, series, model.Scenario, Unit.G, band: true);
             chart.Line(curve[0].Rotated is null || component.Direction() != "horizontal" ? "Recorded" : $"Recorded {component}", 0, Points(curve, motion => motion.In(component))).Color = OxyColors.Black;
         }

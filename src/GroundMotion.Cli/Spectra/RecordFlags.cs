@@ -38,7 +38,7 @@ internal sealed class RecordFlags
         parsed.Chosen(_align) switch { "start" => ComponentAlignment.Start, "center" => ComponentAlignment.Center, _ => ComponentAlignment.Automatic },
         notices);
 
-    private RecordFileOptions Options(ParseResult parsed) => new() { TimeStep = parsed.GetValue(_step), Unit = parsed.ChosenUnit(_unit) };
+    private RecordFileOptions Options(ParseResult parsed) => new() { TimeStep = parsed.GetValue(_step), AccelerationUnit = parsed.ChosenUnit(_unit) };
 
     private Butterworth? Filter(ParseResult parsed) => (parsed.GetValue(_highPass) ?? parsed.GetValue(_lowPass)) is not null
         ? new() { HighPassHz = parsed.GetValue(_highPass), LowPassHz = parsed.GetValue(_lowPass), Order = parsed.Whole(_order) ?? 4, IsCausal = parsed.GetValue(_causal) }

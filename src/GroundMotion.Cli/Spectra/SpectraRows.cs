@@ -30,7 +30,7 @@ internal static class SpectraRows
     public static IEnumerable<Row> Components(Recording recording) => recording.Components.Select(record => new Row
     {
         { "component", record.Metadata.Name }, { "samples", record.Samples.Length }, { "dt_s", record.TimeStep }, { "pga_g", record.Pga }, { "pgv_cm_s", record.Pgv }, { "pgd_cm", record.Pgd },
-        { "arias_m_s", record.AriasIntensity }, { "cav_m_s", record.CumulativeAbsoluteVelocity }, { "d5_75_s", record.SignificantDuration(0.05, 0.75) }, { "d5_95_s", record.SignificantDuration() },
+        { "arias_m_s", record.AriasMetersPerSecond }, { "cav_m_s", record.CavMetersPerSecond }, { "d5_75_s", record.SignificantDuration(0.05, 0.75) }, { "d5_95_s", record.SignificantDuration() },
         { "longest_usable_period_s", record.LongestUsablePeriod() },
     });
 
@@ -47,7 +47,7 @@ internal static class SpectraRows
     public static (double[] Frequencies, double[]?[] Amplitudes, IReadOnlyList<double>? Ratios) SmoothedFourier(Recording recording)
     {
         FourierSpectrum?[] spectra = [.. new[] { recording.H1, recording.H2, recording.Vertical }.Select(record => record is null ? null : new FourierSpectrum(record))];
-        double lowest = spectra.Max(spectrum => spectrum?.FrequencyStep)!.Value, highest = 0.5 / recording.Components.Max(record => record.TimeStep);
+        double lowest = spectra.Max(spectrum => spectrum?.FrequencyStepHz)!.Value, highest = 0.5 / recording.Components.Max(record => record.TimeStep);
         double[] frequencies = [.. Enumerable.Range(-32, 110).Select(step => Math.Round(Math.Pow(10, step / 25.0), 4)).Where(hertz => hertz >= lowest && hertz <= highest)];
         return (
             frequencies,

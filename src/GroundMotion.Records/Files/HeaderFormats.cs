@@ -30,7 +30,7 @@ internal static partial class HeaderFormats
             StartTime = RecordText.Time(Field("DATE_TIME_FIRST_SAMPLE_YYYYMMDD_HHMMSS") ?? ""),
             EventId = Field("EVENT_ID") ?? Field("EVENT_NAME"),
             StationId = Field("NETWORK") is { } network && Field("STATION_CODE") is { } code ? $"{network}.{code}" : Field("STATION_CODE"),
-            Station = station,
+            StationPosition = station,
             Scenario = Known(Number("MAGNITUDE_W") ?? Number("MAGNITUDE_L"), Number("EVENT_DEPTH_KM"), repi, Number("VS30_M/S")) with
             {
                 Rake = InputNames.TryParseMechanism(Field("FOCAL_MECHANISM")?.Replace(" faulting", "", StringComparison.OrdinalIgnoreCase), out double? rake) ? rake : null,
@@ -66,7 +66,7 @@ internal static partial class HeaderFormats
             StartTime = RecordText.Time(Field("RECORD TIME")),
             EventId = RecordText.Time(Field("EARTHQUAKE DATE"))?.ToString("s", CultureInfo.InvariantCulture),
             StationId = Field("STATION ID") is [_, ..] code ? "TK." + code : null,
-            Station = station,
+            StationPosition = station,
             Scenario = Known(RecordText.Number(magnitude[0]), RecordText.Number(Field("EARTHQUAKE DEPTH (km)")), Distance(station, Coordinates("EPICENTER COORDINATES")), null),
             MagnitudeType = magnitude.ElementAtOrDefault(1),
             IsRaw = true,

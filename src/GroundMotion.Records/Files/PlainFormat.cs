@@ -26,12 +26,12 @@ internal static class PlainFormat
         return [.. accelerations.Select((column, index) =>
         {
             Unit? stated = UnitNames.Find(header[column].Unit);
-            Unit unit = stated ?? options.Unit ?? throw text.Error("the unit of acceleration is not stated, so give it: --unit g, cm/s2 or m/s2 (in code, Unit).");
+            Unit unit = stated ?? options.AccelerationUnit ?? throw text.Error("the unit of acceleration is not stated, so give it: --unit g, cm/s2 or m/s2 (in code, AccelerationUnit).");
             string channel = header[column].Name is [_, ..] name ? name : Invariant($"{index + 1}");
             var metadata = new RecordMetadata { Name = Path.GetFileName(text.Path) + (accelerations.Length > 1 ? "#" + channel : "") };
-            return (options.Unit ?? unit) == unit
+            return (options.AccelerationUnit ?? unit) == unit
                 ? text.Record([.. table.Columns[column]], step, unit, metadata.Oriented(channel))
-                : throw text.Error($"the header gives {unit.Symbol()}, not the {options.Unit!.Value.Symbol()} that was given.");
+                : throw text.Error($"the header gives {unit.Symbol()}, not the {options.AccelerationUnit!.Value.Symbol()} that was given.");
         })];
     }
 

@@ -9,7 +9,7 @@ public sealed record RecordFileOptions
     public double? TimeStep { get; init; }
 
     /// <summary>The unit of acceleration, where no header gives it.</summary>
-    public Unit? Unit { get; init; }
+    public Unit? AccelerationUnit { get; init; }
 }
 
 /// <summary>Reads and writes accelerograms. A failed write leaves an existing file as it was.</summary>

@@ -19,26 +19,26 @@ public sealed class FourierSpectrum
     internal FourierSpectrum(Accelerogram record, int leastLength)
     {
         Complex[] spectrum = Transform(record, leastLength);
-        FrequencyStep = 0.5 / ((spectrum.Length - 1) * record.TimeStep);
+        FrequencyStepHz = 0.5 / ((spectrum.Length - 1) * record.TimeStep);
         _amplitudes = Array.ConvertAll(spectrum, value => value.Magnitude * record.TimeStep * Units.Gravity);
-        _logFrequencies = [.. spectrum.Select((_, bin) => Math.Log10(bin * FrequencyStep))];
+        _logFrequencies = [.. spectrum.Select((_, bin) => Math.Log10(bin * FrequencyStepHz))];
     }
 
     /// <summary>The step between frequencies, Hz. They run from 0 to the Nyquist frequency.</summary>
-    public double FrequencyStep { get; }
+    public double FrequencyStepHz { get; }
 
     /// <summary>The amplitude at each frequency, cm/s: the time step times the transform's modulus.</summary>
     public ReadOnlySpan<double> Amplitudes => _amplitudes;
 
     /// <summary>The amplitude in cm/s at a frequency in Hz, under the normalised window of Konno &amp; Ohmachi (1998).</summary>
-    /// <param name="frequency">From the first frequency above 0 to the Nyquist frequency.</param>
+    /// <param name="frequencyHz">From the first frequency above 0 to the Nyquist frequency.</param>
     /// <param name="bandwidth">The window's b. A smaller one smooths more.</param>
     /// <exception cref="ArgumentException">The frequency is outside the spectrum, or the bandwidth is not above 0.</exception>
-    public double Smoothed(double frequency, double bandwidth = UsualBandwidth)
+    public double Smoothed(double frequencyHz, double bandwidth = UsualBandwidth)
     {
-        double centre = Math.Log10(frequency), sum = 0, weights = 0;
+        double centre = Math.Log10(frequencyHz), sum = 0, weights = 0;
         if (!(centre >= _logFrequencies[1] - 1e-6 && centre <= _logFrequencies[^1] + 1e-6 && bandwidth is > 0 and < 1e6))
-            throw new ArgumentException(Invariant($"Smoothing needs a frequency from {FrequencyStep:G4} to {FrequencyStep * (_amplitudes.Length - 1):G4} Hz and a bandwidth above 0, not {frequency} Hz and {bandwidth}."));
+            throw new ArgumentException(Invariant($"Smoothing needs a frequency from {FrequencyStepHz:G4} to {FrequencyStepHz * (_amplitudes.Length - 1):G4} Hz and a bandwidth above 0, not {frequencyHz} Hz and {bandwidth}."));
 
         for (int bin = 1; bin < _amplitudes.Length; bin++)
         {

@@ -21,7 +21,7 @@ public sealed class Misfit
         ResponseSpectrum = Grid(4).Select(IntensityMeasure.Sa).Average(measure => Math.Abs(Math.Log10(simulated.Measure(measure) / observed.Measure(measure))));
 
         FourierSpectrum ours = new(simulated), theirs = new(observed);
-        ILookup<bool, double?> bands = Grid(Math.Min(10, 0.5 / Math.Max(simulated.TimeStep, observed.TimeStep))).Where(hertz => hertz >= Math.Max(ours.FrequencyStep, theirs.FrequencyStep))
+        ILookup<bool, double?> bands = Grid(Math.Min(10, 0.5 / Math.Max(simulated.TimeStep, observed.TimeStep))).Where(hertz => hertz >= Math.Max(ours.FrequencyStepHz, theirs.FrequencyStepHz))
             .ToLookup(hertz => hertz <= splitHz, hertz => (double?)Math.Abs(Math.Log10(ours.Smoothed(hertz) / theirs.Smoothed(hertz))));
         (LowFourier, HighFourier) = (bands[true].Average(), bands[false].Average());
 

@@ -42,7 +42,7 @@ public sealed class Seismogram
     internal static bool IsCutShort(double[] velocity) => Series.Peak(velocity.AsSpan(velocity.Length * 9 / 10)) > 0.5 * Series.Peak(velocity);
 
     internal RecordMetadata Describe(Direction direction) =>
-        new RecordMetadata { Name = $"{Site.Name}#{direction}", StationId = Site.Name, Station = Site.Position }.Oriented(direction.ToString().ToLowerInvariant());
+        new RecordMetadata { Name = $"{Site.Name}#{direction}", StationId = Site.Name, StationPosition = Site.Position }.Oriented(direction.ToString().ToLowerInvariant());
 
     /// <summary>Sums the Fourier series by Horner's rule and undoes the damping. Unlike an FFT this takes any step, and can start some steps before the origin time.</summary>
     [System.Runtime.CompilerServices.MethodImpl(Lanes.LaneMath.HotLoop)]

@@ -95,7 +95,7 @@ internal sealed class SitePlan
                 total[bin] += spectrum[bin] * shape[bin];
         }
 
-        var motion = new Accelerogram(fft.Inverse(total)[..Length], _model.TimeStep, Unit.CentimetersPerSecondSquared, new() { Name = _site.Name, StationId = _site.Name, Station = _site.Position, IsVertical = false });
+        var motion = new Accelerogram(fft.Inverse(total)[..Length], _model.TimeStep, Unit.CentimetersPerSecondSquared, new() { Name = _site.Name, StationId = _site.Name, StationPosition = _site.Position, IsVertical = false });
         ArrayPool<double>.Shared.Return(pooled);
         return motion;
     }

@@ -26,11 +26,11 @@ public sealed class ScenarioFile : IDisposable
     /// <summary>The names in the header, as written.</summary>
     public IReadOnlyList<string> Columns => _table.Columns.AsReadOnly();
 
-    /// <summary>The inputs that have a column.</summary>
-    public Input Inputs => _scenario.Inputs;
-
     /// <summary>What to tell the user about the file, such as a column that looks like a misspelt input.</summary>
     public IReadOnlyList<string> Notices => _table.Notices.AsReadOnly();
+
+    /// <summary>The inputs that have a column.</summary>
+    internal Input Inputs => _scenario.Inputs;
 
     internal double Progress => _table.Progress;
 
@@ -67,7 +67,7 @@ public sealed class ScenarioFile : IDisposable
         while (_table.Read())
         {
             string id = _id >= 0 && !_table[_id].IsEmpty ? _table.Text(_id) : Invariant($"{_table.RowsRead}");
-            yield return new(id, _table.Row, _scenario.Read(), keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.Text)) { Site = _position?.Read() };
+            yield return new(id, _table.Row, _scenario.Read(), keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.Text)) { Position = _position?.Read() };
         }
     }
 }

@@ -17,7 +17,7 @@ public sealed record ScenarioRow
     public Scenario Scenario { get; internal init; }
 
     /// <summary>The site's position, if the file was opened by <see cref="ScenarioFile.OpenSites"/>.</summary>
-    public GeoPoint? Site { get; internal init; }
+    public GeoPoint? Position { get; internal init; }
 
     /// <summary>The inputs that the row lacked, and that took a fallback value.</summary>
     internal Input Fallbacks { get; init; }

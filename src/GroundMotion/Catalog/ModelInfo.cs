@@ -68,6 +68,9 @@ public sealed record ModelInfo
 
     internal Input UsedInputs => RequiredInputs | OptionalInputs;
 
+    /// <summary>The model's own distance: the first that it requires of Rrup, Rjb, Repi and Rhypo.</summary>
+    internal Input Distance => (RequiredInputs & InputRules.Distances & ~Input.Rx) is not Input.None and var own ? own.Head() : Input.Rjb;
+
     internal bool HasSigma => Sigmas != Sigmas.None;
 
     internal bool HasTauAndPhi => Sigmas == Sigmas.TotalTauPhi;

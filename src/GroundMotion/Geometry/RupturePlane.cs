@@ -70,17 +70,17 @@ public sealed class RupturePlane
     /// <param name="topLeft">The start of the top edge.</param>
     /// <param name="strike">Degrees clockwise from north.</param>
     /// <param name="dip">Degrees, above 0 and at most 90, to the right of strike.</param>
-    /// <param name="length">The length along strike, km.</param>
-    /// <param name="width">The width down dip, km.</param>
+    /// <param name="lengthKm">The length along strike, km.</param>
+    /// <param name="widthKm">The width down dip, km.</param>
     /// <exception cref="ArgumentException">A value is impossible.</exception>
-    public static RupturePlane FromStrike(GeoPoint topLeft, double strike, double dip, double length, double width)
+    public static RupturePlane FromStrike(GeoPoint topLeft, double strike, double dip, double lengthKm, double widthKm)
     {
-        if (!(length is > 0 and <= 5000 && double.IsFinite(strike)))
-            throw new ArgumentException(Invariant($"A plane needs a finite strike and a length above 0 and at most 5000 km, not {strike} degrees and {length} km."));
+        if (!(lengthKm is > 0 and <= 5000 && double.IsFinite(strike)))
+            throw new ArgumentException(Invariant($"A plane needs a finite strike and a length above 0 and at most 5000 km, not {strike} degrees and {lengthKm} km."));
 
         (double sin, double cos) = double.SinCosPi(Input.Dip.Checked(dip) / 180);
-        double across = Input.Width.Checked(width) * cos, down = width * sin;
-        GeoPoint topRight = topLeft.Move(strike, length);
+        double across = Input.Width.Checked(widthKm) * cos, down = widthKm * sin;
+        GeoPoint topRight = topLeft.Move(strike, lengthKm);
         return new(topLeft, topRight, topRight.Move(topRight.AzimuthTo(topLeft) - 90, across, down), topLeft.Move(strike + 90, across, down));
     }
 

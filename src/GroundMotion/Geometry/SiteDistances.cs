@@ -11,11 +11,11 @@ public sealed class SiteDistances
     {
         ArgumentNullException.ThrowIfNull(sites);
         _sites = [.. sites.Select(Sphere.Up)];
-        (_rrup, _rjb, _rx, _ry0, _repi, _rhypo) = (new double[Count], new double[Count], new double[Count], new double[Count], new double[Count], new double[Count]);
+        (_rrup, _rjb, _rx, _ry0, _repi, _rhypo) = (new double[SiteCount], new double[SiteCount], new double[SiteCount], new double[SiteCount], new double[SiteCount], new double[SiteCount]);
     }
 
     /// <summary>The number of sites.</summary>
-    public int Count => _sites.Length;
+    public int SiteCount => _sites.Length;
 
     /// <summary>Each site's distance off the ends of the last rupture, along strike, km. No built-in model uses it, so a batch does not hold it.</summary>
     public ReadOnlySpan<double> Ry0 => _ry0;
@@ -29,15 +29,15 @@ public sealed class SiteDistances
     {
         ArgumentNullException.ThrowIfNull(rupture);
         ArgumentNullException.ThrowIfNull(batch);
-        if (batch.Count != Count)
-            throw new ArgumentException(Invariant($"The batch has {batch.Count} rows, but there are {Count} sites."));
+        if (batch.Count != SiteCount)
+            throw new ArgumentException(Invariant($"The batch has {batch.Count} rows, but there are {SiteCount} sites."));
 
-        for (int i = 0; i < Count; i++)
+        for (int i = 0; i < SiteCount; i++)
             (_rrup[i], _rjb[i], _rx[i], _ry0[i]) = rupture.DistancesTo(_sites[i]);
         if (rupture.Hypocenter is { } hypocenter)
         {
             Vector3D epicenter = Sphere.Up(hypocenter);
-            for (int i = 0; i < Count; i++)
+            for (int i = 0; i < SiteCount; i++)
             {
                 _repi[i] = Sphere.Arc(epicenter, _sites[i]);
                 _rhypo[i] = Math.Sqrt(_repi[i] * _repi[i] + hypocenter.DepthKm * hypocenter.DepthKm);

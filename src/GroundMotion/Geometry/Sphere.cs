@@ -34,21 +34,3 @@ internal static class Sphere
     /// <summary>The arc whose angle has this sine, km.</summary>
     public static double Arc(double sine) => RadiusKm * Math.Asin(Math.Clamp(sine, -1, 1));
 }
-
-/// <summary>A vector in space, in double precision.</summary>
-internal readonly record struct Vector3D(double X, double Y, double Z)
-{
-    public double Length => Math.Sqrt(Dot(this));
-
-    public Vector3D Direction => 1 / Length * this;
-
-    public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
-
-    public static Vector3D operator -(Vector3D a, Vector3D b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
-
-    public static Vector3D operator *(double scale, Vector3D a) => new(scale * a.X, scale * a.Y, scale * a.Z);
-
-    public double Dot(Vector3D b) => X * b.X + Y * b.Y + Z * b.Z;
-
-    public Vector3D Cross(Vector3D b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
-}

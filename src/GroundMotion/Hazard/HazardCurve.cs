@@ -22,13 +22,13 @@ public sealed class HazardCurve
 
     /// <summary>The level with this return period in years, interpolated linearly in the logarithms of level and rate.</summary>
     /// <exception cref="ArgumentException">The return period lies off either end of the curve, which is never extrapolated.</exception>
-    public double LevelAt(double returnPeriod)
+    public double LevelAt(double returnPeriodYears)
     {
-        double rate = 1 / PoissonProcess.CheckedYears(returnPeriod);
+        double rate = 1 / PoissonProcess.CheckedYears(returnPeriodYears);
         int last = AnnualRates.TakeWhile(value => value > 0).Count() - 1;
         if (last < 0 || rate > AnnualRates[0] || rate < AnnualRates[last])
         {
-            throw new ArgumentException(Invariant($"A return period of {returnPeriod:G6} years is off the end of the curve of {Measure} at site {_site}, ") + (last < 0
+            throw new ArgumentException(Invariant($"A return period of {returnPeriodYears:G6} years is off the end of the curve of {Measure} at site {_site}, ") + (last < 0
                 ? "on which no level is ever exceeded."
                 : Invariant($"which runs from {1 / AnnualRates[0]:G4} to {1 / AnnualRates[last]:G4} years. Add levels {(rate > AnnualRates[0] ? "below" : "above")} {Levels[rate > AnnualRates[0] ? 0 : last]}.")));
         }

@@ -148,7 +148,7 @@ public sealed partial class HazardCurves
 
     /// <summary>The level of each measure, in the order of <see cref="Measures"/>, that has this return period in years at a site.</summary>
     /// <inheritdoc cref="HazardCurve.LevelAt" path="/exception"/>
-    public IReadOnlyList<double> UniformHazardSpectrum(int site, double returnPeriod) => [.. _measures.Select((_, measure) => this[measure, site].LevelAt(returnPeriod))];
+    public IReadOnlyList<double> UniformHazardSpectrum(int site, double returnPeriodYears) => [.. _measures.Select((_, measure) => this[measure, site].LevelAt(returnPeriodYears))];
 
     private static void RequireRows(int rows, int expected, string what)
     {

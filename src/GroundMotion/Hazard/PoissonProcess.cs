@@ -9,7 +9,7 @@ public static class PoissonProcess
 
     /// <summary>The return period, in years, that has this probability in so many years: 0.1 in 50 gives 475.</summary>
     /// <exception cref="ArgumentException">The probability is not strictly between 0 and 1, or the time is not above 0.</exception>
-    public static double ReturnPeriod(double probability, double years) => probability is > 0 and < 1
+    public static double ReturnPeriodYears(double probability, double years) => probability is > 0 and < 1
         ? -CheckedYears(years) / MathNet.Numerics.SpecialFunctions.Log1p(-probability)
         : throw new ArgumentException(Invariant($"A probability must lie strictly between 0 and 1, not {probability}. Ten per cent is 0.1."));
 

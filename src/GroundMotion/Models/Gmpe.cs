@@ -27,4 +27,6 @@ public abstract class Gmpe : IGmpe
 
     /// <summary>The model's id.</summary>
     public override string ToString() => Info.Id;
+
+    internal static Kernel KernelFor(IGmpe model, MeasurePlan plan, LaneWidth width) => model is Gmpe vectorised ? vectorised.Definition.Prepare(plan, width) : new ScalarKernel(model, plan);
 }

@@ -53,7 +53,7 @@ public class FlatfileTests : Scratch
         {
             Columns = new Dictionary<string, string> { ["event_id"] = "quake", ["mag"] = "size", ["rjb"] = "dist (m)", ["PGA"] = "acc (gal)" },
             MinMagnitude = 4,
-            MaxDistance = 50,
+            MaxDistanceKm = 50,
         });
         Observed("BA08", data, Pga).Should().Equal(0.1);
         data.Tallies.Select(tally => tally.Reason).Should().Equal("distance is outside the filter", "magnitude is outside the filter");

@@ -9,7 +9,7 @@ public class MixedEffectsTests
     {
         // Means 2, 5 and 11; the mean squares are 42 between and 2 within, so tau² = (42 - 2) / 2.
         MixedEffectsFit fit = MixedEffects.FitEventEffects([1, 3, 4, 6, 10, 12], ["a", "a", "b", "b", "c", "c"]);
-        new[] { fit.Bias - 6, fit.Tau - Math.Sqrt(20), fit.Phi - Math.Sqrt(2), fit.BiasError - Math.Sqrt(7), fit.EventTerms["c"].Term - 5 * 40 / 42.0 }.Select(error => error.Value).Worst().Should().BeLessThan(1e-5);
+        new[] { fit.Bias - 6, fit.Tau - Math.Sqrt(20), fit.Phi - Math.Sqrt(2), fit.BiasStandardError - Math.Sqrt(7), fit.EventTerms["c"].Term - 5 * 40 / 42.0 }.Select(error => error.Value).Worst().Should().BeLessThan(1e-5);
     }
 
     [Theory]
@@ -20,7 +20,7 @@ public class MixedEffectsTests
         Residuals residuals = Residuals.Compute(Gmpes.Get("BA08"), Synthetic.Draw("BA08", [Pga], events, perEvent, (0.3, 0.4, 0.5), _ => -0.25), Pga);
         MixedEffectsFit oneWay = residuals.FitEventEffects(), crossed = residuals.FitCrossedEffects();
         new[] { crossed.Tau - 0.3, crossed.PhiS2S - 0.4, 3 * (crossed.PhiSS - 0.5), oneWay.Tau - 0.3, oneWay.Phi - double.Hypot(0.4, 0.5) }.Select(error => error.Value).Worst().Should().BeLessThan(0.06);
-        crossed.Bias.Should().BeApproximately(-0.25, 3 * crossed.BiasError.Value);
+        crossed.Bias.Should().BeApproximately(-0.25, 3 * crossed.BiasStandardError.Value);
     }
 
     [Fact]

@@ -31,9 +31,9 @@ public class ReferenceResidualTests
         {
             Likelihood likelihood = Enum.Parse<Likelihood>(row.Text("method"), ignoreCase: true);
             MixedEffectsFit fit = row.Text("effects") == "event" ? Given(row).FitEventEffects(likelihood) : Given(row).FitCrossedEffects(likelihood);
-            Match(row, 1e-5, ("c", fit.Bias), ("se_c", fit.BiasError), ("tau", fit.Tau), ("phi", fit.Phi), ("phi_s2s", fit.PhiS2S), ("phi_ss", fit.PhiSS), ("loglik", fit.LogLikelihood));
-            Match(row, 0.02 * (fit.TauError ?? 1), ("se_tau", fit.TauError));
-            Match(row, 0.02 * (fit.PhiError ?? 1), ("se_phi", fit.PhiError));
+            Match(row, 1e-5, ("c", fit.Bias), ("se_c", fit.BiasStandardError), ("tau", fit.Tau), ("phi", fit.Phi), ("phi_s2s", fit.PhiS2S), ("phi_ss", fit.PhiSS), ("loglik", fit.LogLikelihood));
+            Match(row, 0.02 * (fit.TauStandardError ?? 1), ("se_tau", fit.TauStandardError));
+            Match(row, 0.02 * (fit.PhiStandardError ?? 1), ("se_phi", fit.PhiStandardError));
         }
     }
 
@@ -47,7 +47,7 @@ public class ReferenceResidualTests
             (MixedEffectsFit oneWay, MixedEffectsFit crossed) = (residuals.FitEventEffects(), residuals.FitCrossedEffects());
             foreach ((Csv row, string id) in events.Select(row => (row, row.Text("event_id"))))
             {
-                Match(row, 1e-6, ("n", oneWay.EventTerms[id].Records), ("event_mean", residuals.EventMeans[id]), ("event_term_model", residuals.ModelEventTerms[id]));
+                Match(row, 1e-6, ("n", oneWay.EventTerms[id].Count), ("event_mean", residuals.EventMeans[id]), ("event_term_model", residuals.ModelEventTerms[id]));
                 Match(row, 1e-5, ("event_term", oneWay.EventTerms[id].Term), ("event_term_sd", oneWay.EventTerms[id].StandardDeviation), ("event_term_crossed", crossed.EventTerms[id].Term));
             }
 

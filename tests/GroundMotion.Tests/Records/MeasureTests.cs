@@ -42,7 +42,7 @@ public class MeasureTests
     public void A_constant_acceleration_has_its_textbook_measures()
     {
         Accelerogram record = Of(_ => 0.1, 1001);
-        new[] { record.Pgv / 980.665, record.Pgd / 4903.325, record.CumulativeAbsoluteVelocity / 9.80665, record.AriasIntensity / (Math.PI / 2 * 0.980665), record.SignificantDuration() / 9 }
+        new[] { record.Pgv / 980.665, record.Pgd / 4903.325, record.CavMetersPerSecond / 9.80665, record.AriasMetersPerSecond / (Math.PI / 2 * 0.980665), record.SignificantDuration() / 9 }
             .Select(ratio => ratio - 1).Worst().Should().BeLessThan(1e-12);
     }
 

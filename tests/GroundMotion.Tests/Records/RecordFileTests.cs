@@ -49,8 +49,8 @@ public class RecordFileTests : Scratch
     [InlineData("0.1, 1\n-0.2, 1\n0.05, 1\n0, 1\n")]
     public void Bare_columns_take_their_step_and_unit_from_the_options(string text)
     {
-        IsTheRecord(RecordFile.Read(Write("r.txt", text), new() { TimeStep = 0.01, Unit = Unit.G })[0]);
-        FluentActions.Invoking(() => RecordFile.Read(PathOf("r.txt"), new() { Unit = Unit.G })).Should().Throw<InvalidDataException>().WithMessage("*give the time step*");
+        IsTheRecord(RecordFile.Read(Write("r.txt", text), new() { TimeStep = 0.01, AccelerationUnit = Unit.G })[0]);
+        FluentActions.Invoking(() => RecordFile.Read(PathOf("r.txt"), new() { AccelerationUnit = Unit.G })).Should().Throw<InvalidDataException>().WithMessage("*give the time step*");
         FluentActions.Invoking(() => RecordFile.Read(PathOf("r.txt"), new() { TimeStep = 0.01 })).Should().Throw<InvalidDataException>().WithMessage("*unit of acceleration is not stated*");
     }
 
@@ -74,7 +74,7 @@ public class RecordFileTests : Scratch
         RecordFile.WriteAt2(PathOf("w.AT2"), record);
         RecordFile.WriteCsv(PathOf("w.csv"), [record], Unit.MetersPerSecondSquared);
         RecordFile.WriteOpenSees(PathOf("w.txt"), record);
-        Accelerogram[] back = [RecordFile.Read(PathOf("w.AT2"))[0], RecordFile.Read(PathOf("w.csv"))[0], RecordFile.Read(PathOf("w.txt"), new() { TimeStep = 0.01, Unit = Unit.G })[0]];
+        Accelerogram[] back = [RecordFile.Read(PathOf("w.AT2"))[0], RecordFile.Read(PathOf("w.csv"))[0], RecordFile.Read(PathOf("w.txt"), new() { TimeStep = 0.01, AccelerationUnit = Unit.G })[0]];
         Array.ForEach(back, IsTheRecord);
         (back[0].Metadata.HighPassHz, back[0].Metadata.Azimuth, back[1].Metadata.Azimuth).Should().Be((0.2, 90, 90));
     }

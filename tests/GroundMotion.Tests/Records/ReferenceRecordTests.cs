@@ -114,7 +114,7 @@ public class ReferenceRecordTests : Scratch
         FourierSpectrum[] spectra = Array.ConvertAll(records, record => new FourierSpectrum(record));
         foreach (Csv row in Table("fourier-duzce-bolu"))
         {
-            double hertz = row["bin"] * spectra[0].FrequencyStep;
+            double hertz = row["bin"] * spectra[0].FrequencyStepHz;
             Match(row, 1e-5, ("freq_hz", hertz), ("hv", new HorizontalPair(records[0], records[1]).HorizontalToVertical(records[2], [hertz])[0]));
             foreach ((string name, FourierSpectrum spectrum) in "h1 h2 v".Split().Zip(spectra))
                 Match(row, 1e-5, ("fas_" + name, spectrum.Amplitudes[(int)row["bin"]]), ("smooth_" + name, spectrum.Smoothed(hertz)));
@@ -146,7 +146,7 @@ public class ReferenceRecordTests : Scratch
 
     private static void MatchComponent(Accelerogram record, Csv row)
     {
-        Match(row, 1e-5, ("npts", record.Samples.Length), ("dt", record.TimeStep), ("pga_g", record.Pga), ("pgv_cm_s", record.Pgv), ("pgd_cm", record.Pgd), ("arias_m_s", record.AriasIntensity), ("cav_m_s", record.CumulativeAbsoluteVelocity));
+        Match(row, 1e-5, ("npts", record.Samples.Length), ("dt", record.TimeStep), ("pga_g", record.Pga), ("pgv_cm_s", record.Pgv), ("pgd_cm", record.Pgd), ("arias_m_s", record.AriasMetersPerSecond), ("cav_m_s", record.CavMetersPerSecond));
         new[] { record.SignificantDuration(0.05, 0.75) - row["d5_75_s"], record.SignificantDuration() - row["d5_95_s"] }.Worst().Should().BeLessThan(2 * record.TimeStep);
     }
 

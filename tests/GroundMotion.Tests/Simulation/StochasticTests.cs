@@ -102,9 +102,9 @@ public class StochasticTests
         var fourier = new FourierSpectrum(motion);
         return Array.ConvertAll(rows, row => row.Text("im") switch
         {
-            "ARIAS" => 100 * motion.AriasIntensity,
+            "ARIAS" => 100 * motion.AriasMetersPerSecond,
             "D5-75" => motion.SignificantDuration(0.05, 0.75),
-            ['F', ..] name => fourier.Amplitudes.Slice((int)(double.Parse(name[4..^1], CultureInfo.InvariantCulture) / fourier.FrequencyStep) - 2, 5).ToArray().Average(amplitude => amplitude * amplitude),
+            ['F', ..] name => fourier.Amplitudes.Slice((int)(double.Parse(name[4..^1], CultureInfo.InvariantCulture) / fourier.FrequencyStepHz) - 2, 5).ToArray().Average(amplitude => amplitude * amplitude),
             _ => motion.Measure(row.Measure) * (row.Measure == Pgv ? 1 : 980.665),
         });
     }

@@ -14,7 +14,7 @@ public class RuptureTests
     public void A_plane_built_from_its_strike_has_the_expected_corners()
     {
         Csv row = Csv.Read(Repository.Data("inputs/ruptures.csv")).Single(row => row.Text("rupture") == "dateline-thrust");
-        var plane = RupturePlane.FromStrike(Point(row, "tl"), strike: 30, dip: 20, length: 50, width: 30);
+        var plane = RupturePlane.FromStrike(Point(row, "tl"), strike: 30, dip: 20, lengthKm: 50, widthKm: 30);
         new[] { (plane.TopRight, "tr"), (plane.BottomRight, "br"), (plane.BottomLeft, "bl") }
             .Select(corner => corner.Item1.DistanceKmTo(Point(row, corner.Item2)) + Math.Abs(corner.Item1.DepthKm - row[corner.Item2 + "_depth"])).Worst().Should().BeLessThan(1e-3);
     }

@@ -58,7 +58,7 @@ public class ExceedanceTests
     [Fact]
     public void Poisson_gives_the_usual_return_periods_and_keeps_small_probabilities()
     {
-        PoissonProcess.ReturnPeriod(0.1, 50).Should().BeApproximately(474.561, 1e-3);
+        PoissonProcess.ReturnPeriodYears(0.1, 50).Should().BeApproximately(474.561, 1e-3);
         PoissonProcess.Probability(1 / 2474.9158, 50).Should().BeApproximately(0.02, 1e-9);
         PoissonProcess.Probability(1e-18, 1).Should().BeApproximately(1e-18, 1e-30);
     }

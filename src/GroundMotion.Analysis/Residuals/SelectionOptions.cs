@@ -1,7 +1,7 @@
 namespace GroundMotion.Analysis;
 
 /// <summary>What to do with records that do not suit a model. Immutable.</summary>
-public sealed record RecordOptions
+public sealed record SelectionOptions
 {
     /// <summary>How to estimate missing inputs, with Ms or ML standing for a missing moment magnitude. If it is null, records that lack an input are dropped.</summary>
     public EstimateOptions? Estimate { get; init; }

@@ -1,6 +1,6 @@
-using GroundMotion.Models;
+using GroundMotion.Engine;
 
-namespace GroundMotion.Engine;
+namespace GroundMotion.Models;
 
 /// <summary>
 /// Any log-normal model with fitted hinge terms added to its result, and fitted standard deviations in place of its own.
@@ -15,7 +15,7 @@ internal sealed class AdjustedModel(IGmpe baseModel, CoefficientTable table, Inp
 
     private Terms<ScalarLane>[] Rows => field ??= [.. _table.Measures.Select((_, row) => new Terms<ScalarLane>(new(_table, [row])))];
 
-    public Kernel Prepare(MeasurePlan plan, LaneWidth width) => width.Run(new Factory(this, plan, baseModel.KernelFor(new(baseModel.Info, plan.Measures), width)));
+    public Kernel Prepare(MeasurePlan plan, LaneWidth width) => width.Run(new Factory(this, plan, Gmpe.KernelFor(baseModel, new(baseModel.Info, plan.Measures), width)));
 
     public Prediction Predict(in Scenario scenario, IntensityMeasure measure, LaneWidth width)
     {

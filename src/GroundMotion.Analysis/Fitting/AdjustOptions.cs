@@ -1,0 +1,55 @@
+namespace GroundMotion.Analysis;
+
+/// <summary>The terms of an adjustment, joined with <c>|</c>.</summary>
+[Flags]
+public enum AdjustmentTerms
+{
+    /// <summary>No term: only the standard deviations are new.</summary>
+    None = 0,
+
+    /// <summary>A slope below the magnitude hinge.</summary>
+    Magnitude = 1,
+
+    /// <summary>A slope beyond the distance hinge.</summary>
+    Distance = 2,
+
+    /// <summary>A slope in ln Vs30 above the Vs30 hinge.</summary>
+    Site = 4,
+
+    /// <summary>A constant, which also moves large, near earthquakes on soft sites.</summary>
+    Constant = 8,
+}
+
+/// <summary>Choices for <see cref="FittedModel.Adjust"/>. Immutable.</summary>
+public sealed record AdjustOptions
+{
+    /// <summary>The new model's id. Unless set, it is the base model's with <c>-ADJ</c>.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>What to do with records that lack an input, or lie outside the base model's range.</summary>
+    public SelectionOptions? Selection { get; init; }
+
+    /// <summary>The terms to fit. Unless set, the three slopes.</summary>
+    public AdjustmentTerms Terms { get; init; } = AdjustmentTerms.Magnitude | AdjustmentTerms.Distance | AdjustmentTerms.Site;
+
+    /// <summary>Whether to fit one term after another as the thesis does, by maximum likelihood and without standard errors. Unless set, all are fitted jointly.</summary>
+    public bool Stepwise { get; init; }
+
+    /// <summary>The likelihood of a joint fit.</summary>
+    public Likelihood Likelihood { get; init; }
+
+    /// <summary>The magnitude hinge; 6.75 unless set.</summary>
+    public double MagnitudeHinge { get; init; } = 6.75;
+
+    /// <summary>The distance hinge, km; 100 unless set.</summary>
+    public double DistanceHingeKm { get; init; } = 100;
+
+    /// <summary>The Vs30 hinge, m/s; 450 unless set.</summary>
+    public double Vs30Hinge { get; init; } = 450;
+
+    /// <summary>The distance of the distance term: Rrup, Rjb, Repi or Rhypo. Unless set it is the base model's own, so that no new input is needed. The thesis takes Rrup.</summary>
+    public Input? Distance { get; init; }
+
+    /// <summary>The standard deviation, in ln T, of a Gaussian mean of each term over the periods; 0, the default, for none. Tau and phi are then fitted again.</summary>
+    public double Smoothing { get; init; }
+}
