@@ -83,7 +83,10 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
             {
                 Bracket bracket = Plan.Brackets[m];
                 MotionPlanes<T> cells = table.Planes<T>(m * table.Stride + start);
-                PredictBlock(bracket.Lower, block, shared, oneSource, cells, weight: 0);
+                if (oneSource)
+                    PredictSites(bracket.Lower, block, shared, cells);
+                else
+                    PredictBlock(bracket.Lower, block, shared, oneSource, cells, weight: 0);
                 if (!bracket.IsExact)
                     PredictBlock(bracket.Upper, block, shared, oneSource, cells, bracket.Weight);
                 if (IsRatio)
@@ -102,6 +105,23 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
             if (v == 0 || !oneSource)
                 source = _equations.Source(pga, block[v]);
             shared[v] = _equations.Shared(pga, source, block[v]);
+        }
+    }
+
+    /// <summary>The hottest case, one earthquake at a block of sites, with so little in the loop that it stays in registers around the call.</summary>
+    [MethodImpl(HotLoop)]
+    private void PredictSites(int row, ReadOnlySpan<Inputs<T>> block, ReadOnlySpan<TShared> shared, MotionPlanes<T> cells)
+    {
+        Equations<T, TCoefficients, TSource, TShared> equations = _equations;
+        ref readonly TCoefficients c = ref equations.Rows[row];
+        TSource source = equations.Source(c, block[0]);
+        ref T cell = ref cells.LnMedian[..block.Length][0];
+        ref TShared terms = ref Unsafe.AsRef(in shared[..block.Length][0]);
+        foreach (ref readonly Inputs<T> x in block)
+        {
+            cells.Store(ref cell, equations.Predict(c, source, terms, x), _hasTauAndPhi);
+            cell = ref Unsafe.Add(ref cell, 1);
+            terms = ref Unsafe.Add(ref terms, 1);
         }
     }
 

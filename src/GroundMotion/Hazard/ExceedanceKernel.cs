@@ -84,7 +84,7 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel where T : unmanaged
         // The tail that is cut comes from the same approximation, so that the difference is accurate next to the cut, and 0 on it.
         T cut = Tail(highest), scale = 1 / (Tail(lowest) - cut);
         foreach (ref T cell in cells)
-            cell = Clamp((NormalTail.Above(Clamp(cell, lowest, highest)) - cut) * scale, 0, 1);
+            cell = T.Any(Between(cell, lowest, highest)) ? Clamp((NormalTail.Above(Clamp(cell, lowest, highest)) - cut) * scale, 0, 1) : Where<T>(cell < 0, 1);
     }
 
     [MethodImpl(Stage)]

@@ -28,7 +28,7 @@ internal static class LaneMath
 
     /// <summary>The value where the mask holds, and 0 elsewhere.</summary>
     [MethodImpl(Inline)]
-    public static T Where<T>(T mask, T value) where T : unmanaged, ILanes<T> => T.Select(mask, value, 0);
+    public static T Where<T>(T mask, T value) where T : unmanaged, ILanes<T> => mask & value;
 
     /// <summary>Whether x lies strictly between the limits.</summary>
     [MethodImpl(Inline)]

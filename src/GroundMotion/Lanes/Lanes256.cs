@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace GroundMotion.Lanes;
 
@@ -23,7 +24,7 @@ internal readonly struct Lanes256(Vector256<double> value) : IVectorLanes<Lanes2
     [MethodImpl(Inline)] public static Lanes256 operator <=(Lanes256 a, Lanes256 b) => new(Vector256.LessThanOrEqual(a._v, b._v));
     [MethodImpl(Inline)] public static Lanes256 operator >=(Lanes256 a, Lanes256 b) => new(Vector256.GreaterThanOrEqual(a._v, b._v));
 
-    [MethodImpl(Inline)] public static Lanes256 Select(Lanes256 mask, Lanes256 ifTrue, Lanes256 ifFalse) => new(Vector256.ConditionalSelect(mask._v, ifTrue._v, ifFalse._v));
+    [MethodImpl(Inline)] public static Lanes256 Select(Lanes256 mask, Lanes256 ifTrue, Lanes256 ifFalse) => new(Avx.IsSupported ? Avx.BlendVariable(ifFalse._v, ifTrue._v, mask._v) : Vector256.ConditionalSelect(mask._v, ifTrue._v, ifFalse._v));
     [MethodImpl(Inline)] public static bool Any(Lanes256 mask) => mask._v.ExtractMostSignificantBits() != 0;
     [MethodImpl(Inline)] public static Lanes256 Min(Lanes256 a, Lanes256 b) => new(Vector256.MinNative(a._v, b._v));
     [MethodImpl(Inline)] public static Lanes256 Max(Lanes256 a, Lanes256 b) => new(Vector256.MaxNative(a._v, b._v));

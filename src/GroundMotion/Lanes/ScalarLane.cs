@@ -13,7 +13,7 @@ internal readonly struct ScalarLane(double value) : ILanes<ScalarLane>
     [MethodImpl(Inline)] public static ScalarLane operator -(ScalarLane a, ScalarLane b) => new(a._v - b._v);
     [MethodImpl(Inline)] public static ScalarLane operator *(ScalarLane a, ScalarLane b) => new(a._v * b._v);
     [MethodImpl(Inline)] public static ScalarLane operator /(ScalarLane a, ScalarLane b) => new(a._v / b._v);
-    [MethodImpl(Inline)] public static ScalarLane operator &(ScalarLane a, ScalarLane b) => new(a._v * b._v);
+    [MethodImpl(Inline)] public static ScalarLane operator &(ScalarLane a, ScalarLane b) => Any(a) ? b : default;
     [MethodImpl(Inline)] public static ScalarLane operator |(ScalarLane a, ScalarLane b) => Max(a, b);
     [MethodImpl(Inline)] public static ScalarLane operator -(ScalarLane a) => new(-a._v);
     [MethodImpl(Inline)] public static ScalarLane operator <(ScalarLane a, ScalarLane b) => new(a._v < b._v ? 1 : 0);

@@ -50,7 +50,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
 
     private struct SharedTerms<T>
     {
-        public T FarSpreading, GammaWeight, HangingWallOffset, HangingWallTaper, LnVs30, Vs30Above360, ShallowRock;
+        public T FarSpreading, GammaWeight, HangingWallOffset, HangingWallTaper, LnVs30, LnSoftness, Vs30Above360, ShallowRock;
     }
 
     private sealed class Terms<T>(CoefficientTable table, AdjustmentVersion version)
@@ -84,6 +84,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             // No rupture gives less than 0, though PEER's tables do. The floor is for geometry far more impossible than theirs.
             HangingWallTaper = T.Max(1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001), -20),
             LnVs30 = T.Log(x.Vs30),
+            LnSoftness = T.Log(T.Min(x.Vs30 * (1 / ReferenceVs30), 1)),
             Vs30Above360 = T.Min(x.Vs30, ReferenceVs30) - 360,
             ShallowRock = Sech(0.15 * T.Max(x.Z1p0Meters - 15, 0)),
         };
@@ -96,7 +97,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             lnReference += c.C9 * shared.HangingWallTaper * Tanh(shared.HangingWallOffset * c.InverseC9a);
 
             // Eq. 13b, its linear terms
-            T linear = c.Phi1 * T.Min(shared.LnVs30 - Math.Log(ReferenceVs30), 0) + c.Phi8 * shared.ShallowRock;
+            T linear = c.Phi1 * shared.LnSoftness + c.Phi8 * shared.ShallowRock;
             if (T.Any(x.Z1p0Meters > c.Phi7))
                 linear += c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
 

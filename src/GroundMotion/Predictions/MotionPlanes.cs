@@ -35,14 +35,18 @@ internal readonly ref struct MotionPlanes<T> where T : unmanaged
 
     /// <summary>Stores a motion, but not the standard deviations that the model lacks: writing is much of a simple model's cost.</summary>
     [MethodImpl(Inline)]
-    public void Store(int index, in Motion<T> motion, bool tauAndPhi = true)
+    public void Store(int index, in Motion<T> motion, bool tauAndPhi = true) => Store(ref Plane(0)[index], motion, tauAndPhi);
+
+    /// <summary>The same, at a cell of the first plane.</summary>
+    [MethodImpl(Inline)]
+    public void Store(ref T cell, in Motion<T> motion, bool tauAndPhi)
     {
-        Plane(0)[index] = motion.LnMedian;
-        Plane(1)[index] = motion.Sigma;
+        cell = motion.LnMedian;
+        Unsafe.AddByteOffset(ref cell, _planeBytes) = motion.Sigma;
         if (tauAndPhi)
         {
-            Plane(2)[index] = motion.Tau;
-            Plane(3)[index] = motion.Phi;
+            Unsafe.AddByteOffset(ref cell, 2 * _planeBytes) = motion.Tau;
+            Unsafe.AddByteOffset(ref cell, 3 * _planeBytes) = motion.Phi;
         }
     }
 
