@@ -60,14 +60,14 @@ public sealed record RecordMetadata
     /// <summary>Takes the orientation from a component's name.</summary>
     internal RecordMetadata Oriented(string channel)
     {
-        string key = Names.Key(channel);
+        string key = Names.Key(channel) is ['a', 'c', 'c', _, ..] and var prefixed ? prefixed[3..] : Names.Key(channel);
         double? azimuth = key switch
         {
             "n" or "ns" or "north" or "kg" or "kuzey" or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'n'] => 0,
             "e" or "ew" or "east" or "db" or "dogu" or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'e'] => 90,
             _ => SharesFirstSample && double.TryParse(channel, NumberStyles.Float, CultureInfo.InvariantCulture, out double degrees) && degrees is >= 0 and <= 360 ? degrees : null,
         };
-        bool isVertical = key is "up" or "dwn" or "down" or "v" or "ver" or "vert" or "vertical" or "ud" or "z" or "dusey" or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'z'];
+        bool isVertical = key is "up" or "u" or "dwn" or "down" or "v" or "ver" or "vert" or "vertical" or "ud" or "z" or "dusey" or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'z'];
         return this with { Channel = channel, Azimuth = azimuth, IsVertical = isVertical ? true : azimuth is not null || key is "l" or "t" or "h1" or "h2" ? false : null };
     }
 }

@@ -20,6 +20,8 @@ internal sealed class Recording
 
         Pair = horizontals is [var h1, var h2] ? new(h1, h2, alignment) : null;
         (H1, H2) = (Pair?.H1 ?? horizontals.FirstOrDefault(), Pair?.H2);
+        if (H1 is not null && H2 is not null && H2.Metadata.IsVertical is null)
+            notices.Add($"{H1.Metadata.Name} and {H2.Metadata.Name} name no direction, and are taken as two horizontals at right angles");
         if (components.DistinctBy(record => (record.Metadata.EventId, record.Metadata.StationId)).Count() > 1)
             notices.Add($"{string.Join(" and ", components.Select(record => record.Metadata.Name))} name different events or stations");
         if (components.Any(record => record.Metadata.IsRaw))
@@ -37,6 +39,19 @@ internal sealed class Recording
     public Accelerogram[] Components => [.. new[] { H1, H2, Vertical }.OfType<Accelerogram>()];
 
     public RecordMetadata Metadata => Components[0].Metadata;
+
+    /// <summary>What the headers say of the scenario, with what the user says in its place.</summary>
+    public Scenario ScenarioWith(in Scenario given)
+    {
+        ScenarioValues values = Metadata.Scenario.Values;
+        foreach (Input input in given.Values.Given.Each())
+            values[input] = given[input];
+
+        // The header's Rhypo follows from its Repi and depth, and must not contradict new ones.
+        if (given.Rhypo is null && values[Input.Repi] is { } repi && values[Input.HypocenterDepth] is { } depth)
+            values[Input.Rhypo] = double.Hypot(repi, depth);
+        return new(values);
+    }
 
     public string Name => Metadata is { EventId: { } earthquake, StationId: { } station } ? $"{earthquake} at {station}" : Metadata.Name.Split('#')[0];
 }

@@ -37,6 +37,6 @@ internal sealed class FitData
     {
         InputRange[] ranges = [.. new[] { Input.Magnitude, distance, Input.Vs30 }.Select(input =>
             new InputRange(input, Sample.Rows.Min(row => row.Scenario[input]!.Value), Sample.Rows.Max(row => row.Scenario[input]!.Value)))];
-        return new(new(id, form, baseModel, distance, Invariant($"Fitted to {Sample.Rows.Count} records of {_data.Source}, {method}."), ranges, Values), _notices.AsReadOnly());
+        return new(new(id, form, baseModel, distance, Invariant($"Fitted to {Values.Values.Max(row => row["n"])} records of {_data.Source}, {method}."), ranges, Values), _notices.AsReadOnly());
     }
 }

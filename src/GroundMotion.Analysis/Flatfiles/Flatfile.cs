@@ -37,20 +37,20 @@ public sealed class Flatfile
     /// <summary>Makes a flatfile from records in memory.</summary>
     /// <param name="component">The component that was observed.</param>
     /// <param name="measures">The measures.</param>
-    /// <param name="records">Each record's event, station, scenario, and a value for each measure in g, cm/s or cm (null where it has none).</param>
+    /// <param name="records">Each record's event, station, scenario, and a value for each measure in g, cm/s or cm (NaN where it has none).</param>
     /// <exception cref="ArgumentException">A record has another number of values, or an impossible input.</exception>
-    public static Flatfile Create(Component component, IEnumerable<IntensityMeasure> measures, IEnumerable<(string EventId, string? StationId, Scenario Scenario, double?[] Observed)> records)
+    public static Flatfile Create(Component component, IEnumerable<IntensityMeasure> measures, IEnumerable<(string EventId, string? StationId, Scenario Scenario, double[] Observed)> records)
     {
         ArgumentNullException.ThrowIfNull(measures);
         ArgumentNullException.ThrowIfNull(records);
         Observed[] columns = [.. measures.Select(measure => new Observed(measure, component.ToChannel()))];
         return new("records in memory", "memory", columns, [.. records.Select(Copy)], [], []);
 
-        FlatfileRecord Copy((string EventId, string? StationId, Scenario Scenario, double?[] Observed) record, int index)
+        FlatfileRecord Copy((string EventId, string? StationId, Scenario Scenario, double[] Observed) record, int index)
         {
             record.Scenario.Values.RequirePossible();
             return record.Observed.Length == columns.Length && record.EventId is not null
-                ? new(Invariant($"{index + 1}"), record.EventId, record.StationId, record.Scenario, Array.ConvertAll(record.Observed, value => value ?? double.NaN))
+                ? new(Invariant($"{index + 1}"), record.EventId, record.StationId, record.Scenario, [.. record.Observed])
                 : throw new ArgumentException(Invariant($"Record {index + 1} needs an event and {columns.Length} values, and has {record.Observed.Length}."));
         }
     }

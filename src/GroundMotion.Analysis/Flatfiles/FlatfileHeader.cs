@@ -7,6 +7,7 @@ internal sealed class FlatfileHeader
     private readonly FlatfileOptions _options;
     private readonly Dictionary<Role, int> _roles = [];
     private readonly HashSet<int> _mapped = [];
+    private Unit? _unstatedUnit;
 
     public FlatfileHeader(TableReader table, FlatfileOptions options)
     {
@@ -29,6 +30,7 @@ internal sealed class FlatfileHeader
         if (!Scenario.Inputs.HasFlag(Input.Magnitude))
             throw table.Error("there is no column for the magnitude. Name it mag, or map it: mag=ITS_NAME");
         Observations = FindObservations(names);
+        table.Notices.Add($"{table.Path}: read in the {Layout.Name} layout{(_unstatedUnit is { } unit ? ", with accelerations in " + unit.Symbol() : "")}");
     }
 
     public Layout Layout { get; }
@@ -52,19 +54,16 @@ internal sealed class FlatfileHeader
         }
     }
 
-    private static string Meaning(string name) =>
-        Observed.Parse(name)?.Column.ToString() ?? Roles.Find(name)?.ToString() ?? InputNames.Match(name)?.Input.ToString() ?? (InputNames.IsMechanism(name) ? "mechanism" : "");
-
     private void Map(string[] names, string ours, string theirs)
     {
         int column = Layout.IndexOf(_table.Columns, theirs);
         if (column < 0)
             throw _table.Error($"there is no column {Names.Quote(theirs)} to map to {ours}");
-        if (Meaning(ours).Length == 0)
+        if (Layout.Meaning(ours).Length == 0)
             throw new ArgumentException($"{Names.Quote(ours)} is not a name of the plain layout, such as mag, rjb, vs30, event_id, station_id, PGA or SA(0.2).");
 
         for (int other = 0; other < names.Length; other++)
-            names[other] = Meaning(names[other]) == Meaning(ours) ? "" : names[other];
+            names[other] = Layout.Meaning(names[other]) == Layout.Meaning(ours) ? "" : names[other];
 
         // A unit in the file's own name carries over, unless the mapping gives one.
         string? unit = Names.SplitBrackets(_table.Columns[column]).Bracketed;
@@ -105,7 +104,11 @@ internal sealed class FlatfileHeader
         if (stated is not null)
             return UnitNames.Find(stated) is { } unit && unit.IsLike(measure.Unit) ? unit : throw _table.Error(index, $"{Names.Quote(stated)} is not a unit of {measure} that is known here");
         if (measure.Unit != Unit.G)
-            return measure.Unit;
+        {
+            return _mapped.Contains(index) || _options.AccelerationUnit == Unit.MetersPerSecondSquared
+                ? throw _table.Error(index, $"the unit cannot be known. Put it in the name or the mapping, as in \"{measure} ({measure.Unit.Symbol()})\"")
+                : measure.Unit;
+        }
 
         Unit? known = _mapped.Contains(index) ? null : Layout.Unit;
         if (_options.AccelerationUnit is { } given && known is { } fixedUnit && given != fixedUnit && Layout != Layout.Plain)
@@ -113,9 +116,7 @@ internal sealed class FlatfileHeader
 
         Unit chosen = _options.AccelerationUnit ?? known
             ?? throw _table.Error(index, $"the unit of acceleration cannot be known{(Layout.Unit is null ? $": {Layout.Name} files come in both g and cm/s2" : "")}. Give it with --unit g, cm/s2 or m/s2 (in code, AccelerationUnit)");
-        string notice = $"{_table.Path}: read in the {Layout.Name} layout, with accelerations in {chosen.Symbol()}";
-        if (!_table.Notices.Contains(notice))
-            _table.Notices.Add(notice);
+        _unstatedUnit = chosen;
         return chosen;
     }
 }

@@ -15,6 +15,9 @@ public sealed record FlatfileOptions
     /// <summary>The measures to read, which saves memory on a wide file; null for all.</summary>
     public IReadOnlyList<IntensityMeasure>? Measures { get; init; }
 
+    /// <summary>A Vs30, m/s, for the records that have none. They are counted.</summary>
+    public double? FallbackVs30 { get; init; }
+
     /// <summary>The least magnitude to keep.</summary>
     public double? MinMagnitude { get; init; }
 

@@ -15,6 +15,7 @@ internal sealed partial class FlatfileReader(TableReader table, FlatfileHeader h
 
     private readonly Tallies _tallies = new();
     private readonly List<(TallyKind Kind, string Reason)> _remarks = [];
+    private readonly Dictionary<string, double> _magnitudes = [];
     private readonly HashSet<string> _texts = [];
     private readonly Dictionary<string, string> _eventsByOrigin = [];
 
@@ -51,6 +52,8 @@ internal sealed partial class FlatfileReader(TableReader table, FlatfileHeader h
             else
             {
                 records.Add(record);
+                Remark(record.Scenario.Magnitude is { } magnitude && !_magnitudes.TryAdd(record.EventId, magnitude) && Math.Abs(_magnitudes[record.EventId] - magnitude) > 0.05,
+                    TallyKind.Kept, "the magnitude is not that of the event's first record, so two earthquakes may share an id");
                 Remark(isLate, TallyKind.Kept, "triggered late, and so missed the onset");
                 _remarks.ForEach(remark => _tallies.Add(remark.Kind, remark.Reason, id));
             }
@@ -72,6 +75,9 @@ internal sealed partial class FlatfileReader(TableReader table, FlatfileHeader h
         if (Number(Role.RotdPercentile) is { } percentile and not 50 && options.Component is null)
             throw table.Error(header[Role.RotdPercentile], Invariant($"the spectra are RotD{percentile}, which no model predicts. Use the RotD50 flatfile"));
 
+        if (Number(Role.DampingPercent) is { } damping and not 5)
+            throw table.Error(header[Role.DampingPercent], Invariant($"the spectra are {damping}% damped, and models predict 5%"));
+
         Scenario scenario = ReadScenario();
         double longest = Number(Role.LongestPeriod) ?? 1 / Number(Role.LowestFrequency) ?? UsableShareOfCorner / Math.Max(Number(Role.HighpassH1) ?? 0, Number(Role.HighpassH2) ?? 0);
         return new(id, header[Role.EventId] < 0 ? id : EventId(), StationId(), scenario, Array.ConvertAll(header.Observations, Observation))
@@ -88,6 +94,8 @@ internal sealed partial class FlatfileReader(TableReader table, FlatfileHeader h
         ScenarioValues values = header.Scenario.Read(refuseImpossible: header.Layout == Layout.Plain).Values;
         if (header.Layout != Layout.Plain)
             ReadPublicLayout(ref values);
+        if (Remark(values[Input.Vs30] is null && options.FallbackVs30 is not null, TallyKind.Estimated, "Vs30 is the fallback"))
+            (values[Input.Vs30], values[Input.IsVs30Measured]) = (Input.Vs30.Checked(options.FallbackVs30!.Value), 0);
         Remark(Names.Key(Text(Role.MagnitudeType)) is "ms" or "ml" or "mb" or "md", TallyKind.Kept, "the magnitude is not a moment magnitude");
         return new(values);
     }
@@ -162,7 +170,8 @@ internal sealed partial class FlatfileReader(TableReader table, FlatfileHeader h
     /// <summary>One instance of each id, however many records have it.</summary>
     private string Shared(string text) => _texts.Add(text) || !_texts.TryGetValue(text, out string? known) ? text : known;
 
-    private string? Text(Role role) => header[role] is >= 0 and int column && table[column] is not ("" or "-999") ? table.Text(column) : null;
+    private string? Text(Role role) => header[role] is >= 0 and int column && table[column] is not ("" or "-999")
+        && (role == Role.Network || !NumberText.IsMissing(table[column])) ? table.Text(column) : null;
 
     private double? Number(Role role) => header[role] is >= 0 and int column ? table.Number(column, "") : null;
 }

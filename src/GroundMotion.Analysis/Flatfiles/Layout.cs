@@ -31,7 +31,7 @@ internal sealed record Layout(string Name, Unit? Unit, Channel Channel, string[]
         "repi=EpiD (km)", "rhypo=HypD (km)", "rjb=Joyner-Boore Dist. (km)", "rrup=ClstD (km)", "rx=Rx", "vs30=Vs30 (m/s) selected for analysis", "vs30_class=Measured/Inferred Class",
         "z1pt0=Northern CA/Southern CA - S4 Z1 (m)", "z2pt5 (m)=Northern CA/Southern CA - S4 Z2.5 (m)",
         "second_z1_m=Northern CA/Southern CA - H11 Z1 (m)", "second_z25_m=Northern CA/Southern CA - H11 Z2.5 (m)",
-        "lowest_frequency=Lowest Usable Freq - Ave. Component (Hz)", "rotd_percentile=RotD percentile",
+        "lowest_frequency=Lowest Usable Freq - Ave. Component (Hz)", "rotd_percentile=RotD percentile", "damping_percent=Damping (%)",
     ];
 
     private static readonly string[] Kb =
@@ -65,6 +65,10 @@ internal sealed record Layout(string Name, Unit? Unit, Channel Channel, string[]
     public static int IndexOf(string[] header, string name) =>
         Array.IndexOf(header, name) is >= 0 and int exact ? exact : Array.FindIndex(header, column => Names.Key(column) == Names.Key(name));
 
+    /// <summary>What a name of the plain layout stands for, the same for all its spellings; empty for any other name.</summary>
+    public static string Meaning(string name) =>
+        Observed.Parse(name)?.Column.ToString() ?? Roles.Find(name)?.ToString() ?? InputNames.Match(name)?.Input.ToString() ?? (InputNames.IsMechanism(name) ? "mechanism" : "");
+
     /// <summary>Our name for each column; empty for one that is not read.</summary>
     public string[] Rename(string[] header)
     {
@@ -73,6 +77,14 @@ internal sealed record Layout(string Name, Unit? Unit, Channel Channel, string[]
         {
             if (theirs.Select(name => IndexOf(header, name)).FirstOrDefault(index => index >= 0, -1) is >= 0 and int column)
                 names[column] = ours;
+        }
+
+        // eGSIM's names are ordinary words, so a user's own file can pass for it. Its other plain columns then count too.
+        for (int column = 0; Unit is null && column < header.Length; column++)
+        {
+            string meaning = Meaning(header[column]);
+            if (names[column].Length == 0 && !(Roles.Find(header[column]) >= Role.EventTime) && (meaning.Length > 0 ? !names.Any(name => Meaning(name) == meaning) : Roles.Aliases.Any(alias => Names.Key(alias.Name) == Names.Key(header[column]))))
+                names[column] = header[column];
         }
 
         return names;

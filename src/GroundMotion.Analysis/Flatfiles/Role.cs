@@ -6,7 +6,7 @@ internal enum Role
     Id, EventId, StationId, Network, LongestPeriod, LongestPeriodV, HighpassH1, HighpassH2, HighpassV, LowestFrequency, MagnitudeType, LateTriggered,
 
     // Only the public layouts have these.
-    EventTime, EventLat, EventLon, SecondMw, Ms, Ml, Strike, Vs30FromSlope, Vs30Method, Vs30Class, SecondZ1M, SecondZ25M, RotdPercentile,
+    EventTime, EventLat, EventLon, SecondMw, Ms, Ml, Strike, Vs30FromSlope, Vs30Method, Vs30Class, SecondZ1M, SecondZ25M, RotdPercentile, DampingPercent,
 }
 
 /// <summary>Finds a <see cref="Role"/> by name.</summary>

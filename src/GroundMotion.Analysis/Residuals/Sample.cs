@@ -75,7 +75,7 @@ internal sealed class Sample
 
     private void Admit(FlatfileRecord record, SelectionOptions options)
     {
-        bool standsIn = options.Estimate is not null && !double.IsNaN(record.OtherMagnitude);
+        bool standsIn = options.Estimate is not null && !double.IsNaN(record.OtherMagnitude), isDoubtful = false;
         Scenario scenario = standsIn ? record.Scenario with { Magnitude = record.OtherMagnitude } : record.Scenario;
         Input missing = options.Estimate is null ? scenario.Values.Missing(Model) : Estimator.Unreachable(Model, scenario), estimated = Input.None;
         if (missing != Input.None)
@@ -87,7 +87,7 @@ internal sealed class Sample
         if (options.Estimate is not null && scenario.Values.Missing(Model) != Input.None)
         {
             var estimator = new Estimator(Model, scenario, options.Estimate);
-            (scenario, estimated) = (estimator.Run(), estimator.Estimated);
+            (scenario, estimated, isDoubtful) = (estimator.Run(), estimator.Estimated, estimator.IsDoubtful);
         }
 
         Input outside = Model.Ranges.Aggregate(Input.None, (inputs, range) => range.IsBrokenBy(scenario) ? inputs | range.Input : inputs);
@@ -100,6 +100,8 @@ internal sealed class Sample
             _tallies.Add(TallyKind.Estimated, "Ms or ML stands for the moment magnitude", record.Id);
         if (estimated != Input.None)
             _tallies.Add(TallyKind.Estimated, estimated.ToString(), record.Id);
+        if (isDoubtful)
+            _tallies.Add(TallyKind.Estimated, Estimator.PointSourceDoubt, record.Id);
         Rows.Add((record, scenario));
     }
 }

@@ -21,6 +21,8 @@ internal sealed class AdjustCommand() : ModelMakingCommand(
 
     protected override IEnumerable<Symbol> OwnSymbols => [_model, _terms, _method, _magnitudeHinge, _distanceHinge, _vs30Hinge, _distance, _smooth];
 
+    protected override string[] OtherInputs(ParseResult parsed) => parsed.Items(_model);
+
     protected override Func<Flatfile, FittedModel> Plan(ParseResult parsed, string? id)
     {
         IGmpe model = parsed.Items(_model) is [var only] ? Selection.Model(only) : throw new UsageException("--model takes one base model.");

@@ -21,12 +21,13 @@ internal sealed class FlatfileFlags
     private readonly Option<double?> _minDistance = Flags.Number("--min-distance", "km", "Drop nearer records, by the first that they have of Rjb, Rrup, Repi and Rhypo.");
     private readonly Option<double?> _maxDistance = Flags.Number("--max-distance", "km", "Drop farther records.");
     private readonly Option<double?> _minVs30 = Flags.Number("--min-vs30", "m/s", "Drop softer sites."), _maxVs30 = Flags.Number("--max-vs30", "m/s", "Drop stiffer sites.");
+    private readonly Option<double?> _vs30 = Flags.Number("--vs30", "m/s", "A fallback for the records that have no Vs30.");
     private readonly Option<bool> _dropOutOfRange = Flags.Switch("--drop-out-of-range", "Drop records outside a model's range. They are counted either way.");
     private readonly Option<bool> _dropLate = Flags.Switch("--drop-late-triggered", "Drop records that ESM marks as having missed the onset.");
     private readonly EstimateFlags _estimate = new();
 
     public IEnumerable<Symbol> Symbols =>
-        [_file, _measures, _unit, _component, _columns, .. _estimate.Symbols, _minMagnitude, _maxMagnitude, _minDistance, _maxDistance, _minVs30, _maxVs30, _dropOutOfRange, _dropLate];
+        [_file, _measures, _unit, _component, _columns, _vs30, .. _estimate.Symbols, _minMagnitude, _maxMagnitude, _minDistance, _maxDistance, _minVs30, _maxVs30, _dropOutOfRange, _dropLate];
 
     public string Path(ParseResult parsed) => parsed.GetValue(_file)!;
 
@@ -51,6 +52,7 @@ internal sealed class FlatfileFlags
             Component = parsed.Chosen(_component) is { } name ? Components.First(component => component.Name == name).Value : null,
             Columns = (parsed.GetValue(_columns) ?? []).Select(Mapping).DistinctBy(pair => pair.Ours).ToDictionary(),
             Measures = Named(parsed),
+            FallbackVs30 = parsed.GetValue(_vs30),
             MinMagnitude = parsed.GetValue(_minMagnitude),
             MaxMagnitude = parsed.GetValue(_maxMagnitude),
             MinDistanceKm = parsed.GetValue(_minDistance),

@@ -16,6 +16,9 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
 
     protected abstract IEnumerable<Symbol> OwnSymbols { get; }
 
+    /// <summary>The files that the command reads beside the flatfile.</summary>
+    protected virtual string[] OtherInputs(ParseResult parsed) => [];
+
     /// <summary>Checks the command's own flags, and returns the work to do on the flatfile.</summary>
     protected abstract Func<Flatfile, FittedModel> Plan(ParseResult parsed, string? id);
 
@@ -24,8 +27,8 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
         string? save = parsed.GetValue(_save);
         if (save is not null && !Selection.IsFile(save))
             throw new UsageException($"--save writes JSON, so name a file that ends in .json, not {save}.");
-        OutputOptions.Protect(save, Flatfile.Path(parsed), _output.Path(parsed));
-        OutputOptions.Protect(_output.Path(parsed), Flatfile.Path(parsed));
+        OutputOptions.Protect(save, [Flatfile.Path(parsed), _output.Path(parsed), .. OtherInputs(parsed)]);
+        OutputOptions.Protect(_output.Path(parsed), [Flatfile.Path(parsed), .. OtherInputs(parsed)]);
         _output.Format(parsed);
 
         FittedModel model = Plan(parsed, parsed.GetValue(_id))(Flatfile.Read(parsed, terminal));

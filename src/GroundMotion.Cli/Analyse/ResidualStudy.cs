@@ -36,8 +36,9 @@ internal sealed class ResidualStudy(Flatfile data, SelectionOptions options, Can
     {
         get
         {
-            if (Results.Any(result => result.Count > 0) && Results.Where(result => result.Count > 0).All(result => Math.Abs(result.Mean!.Value) > SuspectMean || result.Measure.Unit != Unit.G) && Results.Any(result => result.Measure.Unit == Unit.G))
-                yield return "Every model misses by more than a factor of 20. Check the file's unit of acceleration.";
+            string[] suspect = [.. Results.Where(result => result.Count > 0).GroupBy(result => result.Measure).Where(all => all.All(result => Math.Abs(result.Mean!.Value) > SuspectMean)).Select(all => all.Key.ToString())];
+            if (suspect is not [])
+                yield return $"Every model misses {Few(suspect)} by more than a factor of 20. Check the file's units.";
             if (Results.Where(result => result.Scores is not null).GroupBy(Rivals).Any(rivals => rivals.DistinctBy(result => result.RecordSet).Count() > 1))
                 yield return "The models were not all scored on the same records, so their scores and weights are not strictly comparable.";
         }
@@ -51,7 +52,7 @@ internal sealed class ResidualStudy(Flatfile data, SelectionOptions options, Can
 
     public void Run((IGmpe Model, IntensityMeasure[] Measures)[] work, Func<string, string> pathOf, IProgress<double> progress)
     {
-        string[] recordColumns = ["id", "event_id", "station_id", "model", "im", "observed", "median", "unit", "residual", "z", "within_event", "within_event_mean"];
+        string[] recordColumns = ["id", "event_id", "station_id", "model", "im", "mag", "distance", "vs30", "observed", "median", "unit", "residual", "z", "within_event", "within_event_mean"];
         OutputFile.WriteCsv(pathOf("records.csv"), recordColumns, records =>
             OutputFile.WriteCsv(pathOf("events.csv"), ["model", "im", "event_id", "n", "event_mean", "event_term", "event_term_sd", "event_term_crossed", "event_term_model"], events =>
             {
@@ -88,7 +89,8 @@ internal sealed class ResidualStudy(Flatfile data, SelectionOptions options, Can
         foreach (Residual row in residuals)
         {
             string eventId = row.Record.EventId;
-            Start(records.Text(row.Record.Id).Text(eventId).Text(row.Record.StationId), result).Numbers(row.Observed, row.Prediction.Median).Text(row.Prediction.Unit.Symbol())
+            Start(records.Text(row.Record.Id).Text(eventId).Text(row.Record.StationId), result)
+                .Numbers(row.Scenario.Magnitude, row.Scenario[result.Model.Distance], row.Scenario.Vs30, row.Observed, row.Prediction.Median).Text(row.Prediction.Unit.Symbol())
                 .Numbers(row.Total, result.Scores is null ? null : row.Total / row.Prediction.Sigma)
                 .Numbers(row.Total - result.Events.Bias - result.Events.EventTerms.GetValueOrDefault(eventId)?.Term, row.Total - residuals.EventMeans[eventId]).EndRow();
         }

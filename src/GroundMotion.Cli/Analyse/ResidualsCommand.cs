@@ -26,13 +26,13 @@ internal sealed class ResidualsCommand() : ToolCommand(
 
         (IGmpe, IntensityMeasure[])[] work = [.. models.Select(pair => (pair.Model, _flatfile.Measures(parsed, data, pair.Model.Info.Supports).Where(pair.Model.Info.Supports).ToArray()))];
         var study = new ResidualStudy(data, options, terminal.Cancellation);
-        OutputFolder.Write(folder, [_flatfile.Path(parsed), .. parsed.Items(_models)], pathOf =>
+        terminal.Notices(OutputFolder.Write(folder, [_flatfile.Path(parsed), .. parsed.Items(_models)], pathOf =>
         {
             terminal.WithProgress("Testing", progress => study.Run(work, pathOf, progress));
             if (study.Results.All(result => result.Count == 0))
                 throw new InvalidDataException($"{_flatfile.Path(parsed)}: no record can be used. {string.Join("; ", data.Tallies.Select(tally => tally.ToString()).Concat(study.Notices).Take(5))}");
             OutputFile.WriteText(pathOf("report.html"), writer => new ResidualReport(study, writer).Write());
-        });
+        }));
         terminal.Notices(study.Notices);
 
         using var table = new AlignedTableWriter(terminal.Output, ["model", "im", "n", "bias", "tau", "phi", "llh", "edr", "notes"]);

@@ -41,7 +41,8 @@ internal sealed class ScenarioSource : IDisposable
 
     public IEnumerable<string> Notices => _file is null ? [] : _file.Notices.Concat(
         (_file.Inputs & _flags.Values.Given).Each().Select(input => $"{_path} has a column for {input.ColumnName()}, so {ScenarioOptions.FlagName(input)} is used only where it is empty"))
-        .Concat((Rupture is null ? Input.None : _file.Inputs & FromRupture).Each().Select(input => $"{_path}: the column for {input.ColumnName()} is not used, since the rupture gives it"));
+        .Concat((Rupture is null ? Input.None : _file.Inputs & FromRupture).Each().Select(input => $"{_path}: the column for {input.ColumnName()} is not used, since the rupture gives it"))
+        .Concat(Rupture?.Hypocenter is { } focus && Rupture.ScenarioAt(focus).Rjb is > 5 and var off ? [Invariant($"the epicentre lies {off:F0} km off the rupture's outline; check it, if a model takes Repi or Rhypo")] : []);
 
     public double Progress => _file?.Progress ?? 1;
 

@@ -34,7 +34,8 @@ internal sealed class ScenarioOptions
     public static string FlagName(Input input) => "--" + input.ColumnName().Replace('_', '-');
 
     /// <summary>What to say of inputs that a model needs and the flags lack.</summary>
-    public static string Needs(ModelInfo model, in Scenario given, Input missing) => $"{model.Id} needs {string.Join(", ", missing.Each().Select(FlagName))}.{Advice(model, given, missing)}";
+    public static string Needs(ModelInfo model, in Scenario given, Input missing) => $"{model.Id} needs {string.Join(", ", missing.Each().Select(FlagName))}.{Advice(model, given, missing)}"
+        + ((given.Values.Given & InputRules.Distances) == 0 && (missing & InputRules.Distances) != 0 ? " With --estimate, any one distance will do." : "");
 
     public static string Advice(ModelInfo model, in Scenario given, Input missing) =>
         (missing.HasFlag(Input.Rake) ? " A mechanism can stand for the rake." : "") + (Estimator.Unreachable(model, given) == Input.None ? " Or use --estimate." : "");

@@ -20,6 +20,7 @@ internal sealed class BroadbandCommand() : SimulateCommand(
 
         void Work(SimulationOptions options, SimulationOutput output)
         {
+            output.CheckStep(simulation.Model);
             foreach (BroadbandMotion motion in simulation.Run(options))
             {
                 output.AddMotion(motion.Site, [motion.North.Motion, motion.East.Motion]);

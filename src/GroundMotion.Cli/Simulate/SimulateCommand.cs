@@ -38,14 +38,14 @@ internal abstract class SimulateCommand(string name, string summary, string deta
         IntensityMeasure[] measures = Selection.Measures(parsed.Items(_measures)) ?? [.. IntensityMeasure.Usual.Except([IntensityMeasure.Pgd])];
         var options = new SimulationOptions { Threads = parsed.Whole(_threads) ?? Environment.ProcessorCount, CancellationToken = terminal.Cancellation };
         (Earthquake earthquake, Action<SimulationOptions, SimulationOutput> work) = Plan(parsed, path);
-        OutputFolder.Write(folder, [path, .. parsed.Items(_models)], pathOf =>
+        terminal.Notices(OutputFolder.Write(folder, [path, .. parsed.Items(_models)], pathOf =>
         {
             var output = new SimulationOutput(earthquake, measures, models, parsed.GetValue(_vs30), pathOf, terminal.Cancellation);
             terminal.WithProgress("Simulating", progress => work(options with { Progress = progress }, output), show: true);
             output.Finish();
             terminal.Notices(output.Notices);
             output.PrintPeaks(terminal.Output);
-        });
+        }));
         terminal.Say("wrote", folder);
     }
 }

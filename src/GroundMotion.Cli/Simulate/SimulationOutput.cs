@@ -45,6 +45,12 @@ internal sealed class SimulationOutput
         ? _notices.Values
         : _notices.Values.Append(Invariant($"the motion is still strong at its end at {_cutShort.Count} sites ({_cutShort[0].Name} is the first), so a larger peak may come later; lengthen the duration"));
 
+    public void CheckStep(StochasticModel model)
+    {
+        if (model.IsCoarse)
+            Notice(Invariant($"the spectrum is still strong at {0.5 / model.TimeStep:G3} Hz, the highest that the step holds, so PGA and short periods are too low; lower dt_s"));
+    }
+
     public void CutShort(Site site, bool isSo) => _cutShort.AddRange(isSo ? [site] : []);
 
     public void Notice(string text) => _notices.TryAdd(text, text);
@@ -59,7 +65,7 @@ internal sealed class SimulationOutput
         Row row = new() { { "site", site.Name }, { "im", measure.ToString() }, { "unit", measure.Unit.Symbol() }, { "value", value } };
         row.AddRange(more);
         foreach (IGmpe model in _models)
-            row.Add(model.Info.Id + "_median", model.Info.Supports(measure) && (Damping == 0.05 || !measure.IsSpectral) ? model.Predict(model.Estimate(_scenarios[site]).Scenario, measure).Median : null);
+            row.Add(model.Info.Id + "_median", Median(model, site, measure));
         _summary.AddRange(_asked.Contains(measure) ? [row] : []);
     }
 
@@ -105,11 +111,14 @@ internal sealed class SimulationOutput
     /// <summary>Prints the first sites' peaks.</summary>
     public void PrintPeaks(Stream stream)
     {
-        using var table = new AlignedTableWriter(stream, ["site", "rjb_km", "pga_g", "pgv_cm_s"]);
+        using var table = new AlignedTableWriter(stream, ["site", "rjb_km", "pga_g", "pgv_cm_s", .. _models.Select(model => model.Info.Id + "_pga_g")]);
         foreach ((Site site, Scenario scenario) in _scenarios.Take(MostPrinted))
-            table.Text(site.Name).Numbers(scenario.Rjb, _peaks[(site, IntensityMeasure.Pga)], _peaks[(site, IntensityMeasure.Pgv)]).EndRow();
+            table.Text(site.Name).Numbers(scenario.Rjb, _peaks[(site, IntensityMeasure.Pga)], _peaks[(site, IntensityMeasure.Pgv)]).Numbers([.. _models.Select(model => Median(model, site, IntensityMeasure.Pga))]).EndRow();
         if (_scenarios.Count > MostPrinted)
-            table.Text(Invariant($"{_scenarios.Count - MostPrinted} more")).Numbers(null, null, null).EndRow();
+            table.Text(Invariant($"{_scenarios.Count - MostPrinted} more")).Numbers(new double?[3 + _models.Length]).EndRow();
         table.Finish();
     }
+
+    private double? Median(IGmpe model, Site site, IntensityMeasure measure) =>
+        model.Info.Supports(measure) && (Damping == 0.05 || !measure.IsSpectral) ? model.Predict(model.Estimate(_scenarios[site]).Scenario, measure).Median : null;
 }

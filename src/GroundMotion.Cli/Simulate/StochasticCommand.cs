@@ -25,6 +25,7 @@ internal sealed class StochasticCommand() : SimulateCommand(
 
         void Work(SimulationOptions options, SimulationOutput output)
         {
+            output.CheckStep(simulation.Model);
             output.Damping = simulation.Oscillator.Damping;
             foreach (EnsembleValue value in simulation.Run(output.Measures, options))
                 output.Add(value.Site, value.Measure, value.GeometricMean, new() { { "se_ln", value.LnStandardError }, { "sd_ln", value.LnStandardDeviation } });

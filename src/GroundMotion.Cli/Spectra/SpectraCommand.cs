@@ -23,8 +23,8 @@ internal sealed class SpectraCommand() : ToolCommand(
     private readonly ScenarioOptions _scenario = new();
     private readonly EstimateFlags _estimate = new();
     private readonly Option<string?> _plot = Flags.Text("--plot", "FILE.svg", "Draw one recording's time series and spectra, with any models' ±sigma bands.");
-    private readonly Option<string?> _flatfile = Flags.Text("--flatfile", "FILE.csv", "Write a flatfile for residuals. Scenario flags replace what the headers say.");
-    private readonly Option<string?> _export = Flags.Text("--export", "DIR", "Write each component, as processed, into this folder.");
+    private readonly Option<string?> _flatfile = Flags.Text("--flatfile", "FILE.csv", "Write a flatfile for residuals. Scenario flags replace what the headers say, but for many recordings --vs30 only fills gaps.");
+    private readonly Option<string?> _export = Flags.Text("--export", "DIR", "Write the records, as processed, into this folder.");
     private readonly Option<string?> _exportAs = Flags.Choice("--export-as", "The format for --export, in g. The default is csv.", "csv", "at2", "opensees");
     private readonly OutputOptions _output = new();
 
@@ -37,7 +37,7 @@ internal sealed class SpectraCommand() : ToolCommand(
         var options = new OscillatorOptions { Damping = parsed.GetValue(_damping) ?? 0.05, SubdivideSteps = !parsed.GetValue(_undivided) };
         IntensityMeasure[] measures = Selection.Measures(parsed.Items(_measures)) ?? IntensityMeasure.Usual;
         Scenario scenario = _scenario.Read(parsed);
-        ModelComparison[] models = [.. Selection.Models(parsed.Items(_models)).Select(model => new ModelComparison(model, scenario, _estimate.Read(parsed)))];
+        IGmpe[] models = Selection.Models(parsed.Items(_models));
         if (options.Damping != 0.05 && (models.Length > 0 || flatfile is not null))
             throw new UsageException("Models and flatfiles are for 5% damping, so leave out --damping.");
 
@@ -52,7 +52,7 @@ internal sealed class SpectraCommand() : ToolCommand(
 
         (RowList rows, RowList flatRows, List<string> notices) = (new(), new(), []);
         if (parsed.GetValue(_export) is { } folder)
-            OutputFolder.Write(folder, inputs, pathOf => MeasureAll(new(pathOf, parsed.Chosen(_exportAs) ?? "csv", notices)));
+            terminal.Notices(OutputFolder.Write(folder, inputs, pathOf => MeasureAll(new(pathOf, parsed.Chosen(_exportAs) ?? "csv", notices))));
         else
             MeasureAll(null);
 
@@ -67,19 +67,32 @@ internal sealed class SpectraCommand() : ToolCommand(
             {
                 Recording recording = _records.Read(parsed, files, notices);
                 var measured = new RecordingMeasures(recording, measures, options, parsed.GetValue(_usable));
-                notices.AddRange(models.SelectMany(model => model.Notices(recording)));
+
+                // One Vs30 cannot be that of many stations, so there it only fills gaps.
+                Scenario known = recording.ScenarioWith(groups.Length > 1 && recording.Metadata.Scenario.Vs30 is not null ? scenario with { Vs30 = null } : scenario);
+                ModelComparison[] comparisons = Array.ConvertAll(models, model => new ModelComparison(model, known, _estimate.Read(parsed)));
+                if (groups.Length == 1)
+                    notices.AddRange(Remarks(recording, known, models.Length > 0 ? known.Values.Given & ~scenario.Values.Given : Input.None).Concat(comparisons.SelectMany(model => model.Notices(recording))));
                 rows.AddRange(table switch
                 {
                     "components" => SpectraRows.Components(recording),
                     "fourier" => SpectraRows.Fourier(recording),
-                    _ => SpectraRows.Spectra(recording, measured, models, isAlone: groups.Length == 1),
+                    _ => SpectraRows.Spectra(recording, measured, comparisons, isAlone: groups.Length == 1),
                 });
-                flatRows.AddRange(flatfile is null ? [] : [SpectraRows.Flatfile(recording, measured, scenario)]);
+                flatRows.AddRange(flatfile is null ? [] : [SpectraRows.Flatfile(recording, measured, known, scenario.Magnitude is null)]);
                 export?.Write(recording);
                 if (plot is not null)
-                    RecordFigure.Draw(recording, measured, options, models).Save(plot);
+                    RecordFigure.Draw(recording, measured, options, comparisons).Save(plot);
                 progress.Report((index + 1.0) / groups.Length);
             }
         }, show: groups.Length > 1);
+    }
+
+    private static IEnumerable<string> Remarks(Recording recording, Scenario scenario, Input fromHeader)
+    {
+        if (recording.Pair is { } pair)
+            yield return $"h1 is {pair.H1.Metadata.Name} and h2 is {pair.H2.Metadata.Name}";
+        if (fromHeader != Input.None)
+            yield return $"the header gives {scenario.Summary(fromHeader)}";
     }
 }

@@ -56,13 +56,13 @@ internal static class SpectraRows
     }
 
     /// <summary>A row in the plain layout of flatfiles.</summary>
-    public static Row Flatfile(Recording recording, RecordingMeasures measured, Scenario flags)
+    public static Row Flatfile(Recording recording, RecordingMeasures measured, Scenario scenario, bool isHeaderMagnitude)
     {
         RecordMetadata about = recording.Metadata;
         Row row = new() { { "id", about.Name.Split('#')[0] }, { "event_id", about.EventId ?? recording.Name }, { "station_id", about.StationId } };
-        foreach (Input input in FlatfileInputs.Union(flags.Values.Given.Each()))
-            row.Add(input.ColumnName(), flags[input] ?? about.Scenario[input]);
-        row.Add("magnitude_type", flags.Magnitude is null ? about.MagnitudeType : "Mw");
+        foreach (Input input in FlatfileInputs.Union(scenario.Values.Given.Each()))
+            row.Add(input.ColumnName(), scenario[input]);
+        row.Add("magnitude_type", isHeaderMagnitude ? about.MagnitudeType : "Mw");
         row.Add("longest_period", measured.LongestPeriod);
         row.Add("longest_period_v", recording.Vertical?.LongestUsablePeriod());
         foreach (MeasuredMotion motion in measured.Motions)

@@ -17,11 +17,16 @@ internal sealed partial class NumberColumns
         if (first < 0)
             throw text.Error("this is not a PEER, ESM or AFAD record, and it has no columns of numbers.");
 
-        string above = text.Lines.Take(first).LastOrDefault(line => line.Any(char.IsLetter))?.TrimStart('#', '%', ' ') ?? "";
+        string[] titles = [.. text.Lines.Take(first).Where(line => line.Any(char.IsLetter)).Select(line => line.TrimStart('#', '%', ' ')).Prepend("").Prepend("")];
+        string above = titles[^1];
         _separator = SeparatorOf([.. text.Lines.Skip(first).Take(200).Where(line => Numeric().IsMatch(line))], above);
         Columns = [.. Cells(text.Lines[first]).Select(_ => new List<double>())];
-        string[] names = _separator == ' ' ? [.. Words().Matches(above).Select(word => word.Value)] : Cells(above);
-        Header = names.Length == Columns.Length ? names : Columns.Length == 1 ? [above] : [.. Columns.Select(_ => "")];
+        Header = NamesIn(above);
+
+        // A row of units belongs to the row of names above it.
+        string[] units = Array.ConvertAll(Header, name => name.Trim('(', ')', '[', ']'));
+        if (units.Any(unit => UnitNames.Find(unit) is not null) && units.All(unit => unit.Length <= 9) && NamesIn(titles[^2]) is var names && (Columns.Length == 1 || names[^1].Length > 0 || Names.Key(units[0]) is "s" or "sec" or "sn"))
+            Header = [.. names.Zip(units, (name, unit) => $"{(name.Length > 0 ? name : "column")} ({unit})")];
 
         // A header is one line, so a row that is partly numbers is a damaged first sample.
         if (first > 0 && text.Lines[first - 1].TrimStart(' ', '\t', '"') is [>= '0' and <= '9' or '-' or '.', ..] && Cells(text.Lines[first - 1]) is var cells
@@ -62,6 +67,12 @@ internal sealed partial class NumberColumns
 
     [GeneratedRegex(@",(?=([^""]*""[^""]*"")*[^""]*$)")]
     private static partial Regex CommaOutsideQuotes();
+
+    private string[] NamesIn(string line)
+    {
+        string[] names = _separator == ' ' ? [.. Words().Matches(line).Select(word => word.Value)] : Cells(line);
+        return names.Length == Columns.Length ? names : Columns.Length == 1 ? [line] : [.. Columns.Select(_ => "")];
+    }
 
     private string[] Cells(string line)
     {

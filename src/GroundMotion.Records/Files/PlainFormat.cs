@@ -6,26 +6,43 @@ internal static class PlainFormat
     // Times are printed rounded. A missing or a doubled sample is a whole step off.
     private const double SlackSteps = 0.1;
 
+    private const double LongestUsualStep = 0.1;
+
     public static Accelerogram[] Read(RecordText text, RecordFileOptions options)
     {
         var table = new NumberColumns(text);
         (string Name, string? Unit)[] header = Array.ConvertAll(table.Header, Split);
-        bool hasTime = table.Columns.Length > 1 && (Names.Key(header[0].Name) is "t" or "time" or "times" or "timesec" or "zaman" or "sec" or "seconds" || Climbs(table.Columns[0]));
-        double step = hasTime ? StepOf(table, text, Names.Key(header[0].Unit) == "ms" ? 1e-3 : 1)
-            : options.TimeStep ?? throw text.Error("there is no time column, so give the time step: --dt (in code, TimeStep).");
+        if (table.Columns is [[> 10 and var first, ..] only] && only.Count - first is 1 or 2)
+            throw text.Error(table.Lines[0], Invariant($"{first} looks like the number of samples, not one of them. Put a # before it, and before any time step."));
+
+        // A column of row numbers is neither time nor motion.
+        int time = Array.FindIndex(header, column => IsTime(column.Name));
+        int[] columns = [.. Enumerable.Range(0, header.Length).Where(column => column != time && !(header.Length > 1 && Counts(table.Columns[column])))];
+        if (time < 0 && columns.Length > 1 && Climbs(table.Columns[columns[0]]))
+            (time, columns) = (columns[0], columns[1..]);
+        if (columns is [])
+            throw text.Error("there is no column of acceleration.");
+
+        double step = time >= 0 ? StepOf(table, time, text, header[time].Unit) : options.TimeStep ?? throw text.Error("there is no time column, so give the time step: --dt (in code, TimeStep).");
         if (Math.Abs(step / options.TimeStep - 1 ?? 0) > 1e-3)
             throw text.Error(Invariant($"the time column has a step of {step} s, not the {options.TimeStep} s that was given."));
+        if (step > LongestUsualStep && options.TimeStep is null && header[time].Unit is null)
+            throw text.Error(Invariant($"the time column has a step of {step}, which is long for seconds. Name it \"time (s)\" or \"time (ms)\"."));
 
-        int[] columns = [.. Enumerable.Range(0, header.Length).Skip(hasTime ? 1 : 0)];
-        int[] accelerations = [.. columns.Where(column => OtherQuantity(header[column]) is null)];
+        // Beside a or d, a v is velocity and no vertical.
+        bool isKinematic = header.Any(column => Names.Key(column.Name) is "a" or "d" or "acc" or "accel" or "acceleration" or "ivme");
+        int[] accelerations = [.. columns.Where(column => OtherQuantity(header[column], isKinematic) is null)];
         if (accelerations is [])
-            throw text.NotAcceleration(OtherQuantity(header[columns[0]])!);
+            throw text.NotAcceleration(OtherQuantity(header[columns[0]], isKinematic)!);
         if (accelerations.Length > 3)
             throw text.Error(Invariant($"there are {accelerations.Length} columns of values, and a record has up to three components. If the samples run along the rows, put one on each line."));
 
         return [.. accelerations.Select((column, index) =>
         {
             Unit? stated = UnitNames.Find(header[column].Unit);
+            if (stated is null && header[column].Unit is { } other && (other.AsSpan().ContainsAny('%', '/') || Names.Key(other) is "mg" or "counts"))
+                throw text.Error($"{Names.Quote(other)} is not a unit that is known here. Convert the values to g, cm/s2 or m/s2.");
+
             Unit unit = stated ?? options.AccelerationUnit ?? throw text.Error("the unit of acceleration is not stated, so give it: --unit g, cm/s2 or m/s2 (in code, AccelerationUnit).");
             string channel = header[column].Name is [_, ..] name ? name : Invariant($"{index + 1}");
             var metadata = new RecordMetadata { Name = Path.GetFileName(text.Path) + (accelerations.Length > 1 ? "#" + channel : "") };
@@ -54,25 +71,39 @@ internal static class PlainFormat
     {
         for (int i = 0; i < header.Length && header[^1] is not (')' or ']'); i++)
         {
-            if (header[i] is '_' or ' ' && (UnitNames.Find(header[i..]) is not null || header[i..] == "_s"))
+            if (header[i] is '_' or ' ' && (UnitNames.Find(header[i..]) is not null || header[i..] is "_s" or "_sec" or "_mg"))
                 return (header[..i], header[(i + 1)..]);
         }
 
         return UnitNames.Find(header)?.IsLike(Unit.G) == true ? ("", header) : Names.SplitBrackets(header);
     }
 
-    private static string? OtherQuantity((string Name, string? Unit) column) =>
-        Names.Key(column.Name).StartsWith("vel", StringComparison.Ordinal) || UnitNames.Find(column.Unit)?.IsLike(Unit.CentimetersPerSecond) == true ? "velocity"
-        : Names.Key(column.Name).StartsWith("disp", StringComparison.Ordinal) || UnitNames.Find(column.Unit)?.IsLike(Unit.Centimeters) == true ? "displacement"
-        : null;
+    private static bool IsTime(string name) => Names.Key(name) is "t" or "time" or "times" or "timesec" or "zaman" or "sure" or "sec" or "seconds";
+
+    private static string? OtherQuantity((string Name, string? Unit) column, bool isKinematic)
+    {
+        return Is(Unit.CentimetersPerSecond, "v", "vel", "hiz") ? "velocity" : Is(Unit.Centimeters, "d", "disp", "deplasman", "yerdegis") ? "displacement" : null;
+
+        bool Is(Unit unit, string letter, params string[] stems) => UnitNames.Find(column.Unit) is { } stated
+            ? stated.IsLike(unit)
+            : Names.Key(column.Name) is var key && ((isKinematic && key == letter) || stems.Any(stem => key.StartsWith(stem, StringComparison.Ordinal)));
+    }
+
+    private static bool Counts(List<double> column) => column.Count > 2 && column.Select((value, i) => value - i).All(start => start == Math.Round(column[0]));
 
     /// <summary>Whether a column nearly always rises, as time does and ground motion does not.</summary>
     private static bool Climbs(List<double> column) =>
         column.Count > 2 && column[^1] > column[0] && column.Skip(1).Where((value, i) => value < column[i]).Count() <= column.Count / 50 && column.Distinct().Count() > column.Count / 20 + 1;
 
-    private static double StepOf(NumberColumns table, RecordText text, double toSeconds)
+    private static double StepOf(NumberColumns table, int column, RecordText text, string? unit)
     {
-        List<double> times = table.Columns[0];
+        List<double> times = table.Columns[column];
+        double toSeconds = Names.Key(unit) switch
+        {
+            "" or "s" or "sec" or "secs" or "sn" or "second" or "seconds" or "saniye" => 1,
+            "ms" or "msec" or "msn" or "millisecond" or "milliseconds" => 1e-3,
+            _ => throw text.Error($"{Names.Quote(unit)} is not a unit of time that is known here. Use s or ms."),
+        };
         if (times.Count < 2)
             throw text.Error("a record needs at least two samples.");
 

@@ -25,6 +25,8 @@ internal static class RecordFolder
         IEnumerable<string[]> Split(IEnumerable<(string Path, RecordMetadata[] Components)> group)
         {
             RecordMetadata[] all = [.. group.SelectMany(file => file.Components)];
+            if (all.Where(one => one.IsVertical != true).ToArray() is [var alone])
+                notices.Add($"{alone.Name} has no second horizontal, so it has no rotated measures, and residuals cannot use it");
             if (group.Count() == 1 || (all.Count(one => one.IsVertical == true) <= 1 && all.Count(one => one.IsVertical != true) <= 2 && all.DistinctBy(one => one.Channel).Count() == all.Length))
                 return [[.. group.OrderBy(file => file.Components[0].Azimuth % 360).Select(file => file.Path)]];
             notices.Add($"{string.Join(", ", all.Select(one => one.Name))} repeat a component of one recording, so each is measured alone");

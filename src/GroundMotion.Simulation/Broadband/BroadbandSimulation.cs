@@ -67,6 +67,8 @@ public sealed record BroadbandSimulation
 
     internal Earthquake Earthquake => _low.Earthquake;
 
+    internal StochasticModel Model => _high;
+
     private double Lead => Math.Ceiling(10 / _matching.FrequencyHz);
 
     /// <inheritdoc cref="StochasticSimulation.Load"/>

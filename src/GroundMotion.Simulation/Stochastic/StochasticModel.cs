@@ -62,6 +62,9 @@ internal sealed class StochasticModel
 
     public double PadAfter { get; }
 
+    /// <summary>Whether the step is so long that kappa and fmax leave more than a tenth of the spectrum at the Nyquist frequency.</summary>
+    public bool IsCoarse => Diminution(0.5 / TimeStep) > 0.1;
+
     /// <summary>The centre of the subfault that breaks first.</summary>
     public Place Hypocenter => Subfaults.MinBy(subfault => subfault.RuptureTime)!.Centre;
 

@@ -3,7 +3,7 @@ namespace GroundMotion.Tables;
 /// <summary>The ways in which people write units of ground motion.</summary>
 internal static class UnitNames
 {
-    public static Unit? Find(string? name) => Names.Key(name) switch
+    public static Unit? Find(string? name) => name?.Contains('%', StringComparison.Ordinal) == true ? null : Names.Key(name) switch
     {
         "g" => Unit.G,
         "cms2" or "cmsec2" or "cmss" or "cmsecsec" or "cmsn2" or "gal" or "gals" => Unit.CentimetersPerSecondSquared,

@@ -3,6 +3,8 @@ namespace GroundMotion;
 /// <summary>Fills in what a model requires, and only that and what it rests on, by the rules of Kaklamanos, Baise &amp; Boore (2011).</summary>
 internal sealed class Estimator(ModelInfo model, in Scenario given, EstimateOptions? options, List<Notice>? notices = null)
 {
+    public const string PointSourceDoubt = "Rjb and Repi are taken as equal, though above M 6 a rupture is no point";
+
     private const double TypicalAzimuth = 50, LargestPointSource = 6;
 
     private static readonly EstimateOptions Defaults = new();
@@ -12,6 +14,9 @@ internal sealed class Estimator(ModelInfo model, in Scenario given, EstimateOpti
     private ScenarioValues _values = given.Values;
 
     public Input Estimated { get; private set; }
+
+    /// <summary>Whether Rjb and Repi were taken as equal for an earthquake too large for that.</summary>
+    public bool IsDoubtful { get; private set; }
 
     private double Azimuth => _options.Side == FaultSide.Footwall ? -TypicalAzimuth : TypicalAzimuth;
 
@@ -40,6 +45,9 @@ internal sealed class Estimator(ModelInfo model, in Scenario given, EstimateOpti
 
         for (Input rest = _values.Missing(model); rest != Input.None; rest = rest.Rest())
             Get(rest.Head());
+
+        if (Estimated.HasFlag(Input.HypocenterDepth) && _values[Input.HypocenterDepth] < _given.Ztor)
+            notices?.Add(new(NoticeKind.InconsistentGeometry, Input.HypocenterDepth, "the estimated hypocentre lies above the given top of the rupture; give its depth"));
 
         // A model with a term for an unknown rake keeps that term, though distances were estimated as for strike-slip.
         for (Input rest = Estimated & model.OptionalInputs & ~model.RequiredInputs; rest != Input.None; rest = rest.Rest())
@@ -84,8 +92,9 @@ internal sealed class Estimator(ModelInfo model, in Scenario given, EstimateOpti
 
     private (double, string) AsPointSource(Input from)
     {
-        if (_given.Magnitude > LargestPointSource)
-            notices?.Add(new(NoticeKind.SuspectValue, from, "Rjb and Repi are taken as equal, though above M 6 a rupture is no point"));
+        IsDoubtful = _given.Magnitude > LargestPointSource;
+        if (IsDoubtful)
+            notices?.Add(new(NoticeKind.SuspectValue, from, PointSourceDoubt));
         return (Get(from), from == Input.Rjb ? "as Rjb" : "as Repi");
     }
 }

@@ -30,7 +30,8 @@ public sealed class HazardCurve
         {
             throw new ArgumentException(Invariant($"A return period of {returnPeriodYears:G6} years is off the end of the curve of {Measure} at site {_site}, ") + (last < 0
                 ? "on which no level is ever exceeded."
-                : Invariant($"which runs from {1 / AnnualRates[0]:G4} to {1 / AnnualRates[last]:G4} years. Add levels {(rate > AnnualRates[0] ? "below" : "above")} {Levels[rate > AnnualRates[0] ? 0 : last]}.")));
+                : Invariant($"which runs from {1 / AnnualRates[0]:G4} to {1 / AnnualRates[last]:G4} years. Add levels {(rate > AnnualRates[0] ? "below" : "above")} {Levels[rate > AnnualRates[0] ? 0 : last]}")
+                    + (rate > AnnualRates[0] ? ", unless the ruptures themselves are rarer than that." : ".")));
         }
 
         while (AnnualRates[last] < rate)

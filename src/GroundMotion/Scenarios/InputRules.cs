@@ -77,7 +77,8 @@ internal static class InputRules
     public static double WrapRake(double rake) => Math.Abs(rake) > 180 ? Math.IEEERemainder(rake, 360) : rake;
 
     public static ArgumentException Missing(ModelInfo model, Input missing, string place) =>
-        new($"{place}{model.Id} needs {missing}, which {(missing.Rest() == Input.None ? "is" : "are")} not given.");
+        new($"{place}{model.Id} needs {missing}, which {(missing.Rest() == Input.None ? "is" : "are")} not given."
+            + ((missing & (Input.Magnitude | Input.Vs30)) == 0 ? " Estimate fills in a scenario, and Relations has basin depths for a batch." : ""));
 
     private static InputRule Depth(Input input) => new(input, "km", 0, 1000, "from 0 to 1000 km");
 

@@ -65,10 +65,23 @@ public class FlatfileTests : Scratch
     [InlineData("event_id,mag,PGA\n1,6,O.1\n", "row 2, PGA: \"O.1\" is not a number")]
     [InlineData("event_id,mag,PGA (cm/s)\n1,6,1\n", "*\"cm/s\" is not a unit of PGA*")]
     [InlineData("event_id,mag,SA(1),T1.0S\n1,6,1,1\n", "*both give SA(1)*")]
+    [InlineData("event_id,mag,PGA (%g)\n1,6,1\n", "*\"%g\" is not a unit of PGA*")]
+    [InlineData("EQID,Earthquake Magnitude,Damping (%),PGA (g)\n1,6,20,0.1\n", "row 2, Damping (%): the spectra are 20% damped*")]
     [InlineData("event_id,mag\n1,6\n", "*no column of recorded motion*")]
     [InlineData("EQID,Latitude (deg, positive N),Magnitude,PGA (g)\n1,40,6,0.1,\n", "the header is damaged: it has 5 fields over 4 columns*")]
     public void What_cannot_be_read_without_a_guess_is_refused(string text, string message) =>
         FluentActions.Invoking(() => Flatfile.Read(Write("f.csv", text))).Should().Throw<InvalidDataException>().WithMessage("*f.csv: " + message);
+
+    [Fact]
+    public void A_users_file_that_looks_like_eGSIM_keeps_its_columns_and_its_doubts_are_counted()
+    {
+        string file = Write("own.csv", "event,station,magnitude,event_latitude,station_latitude,mechanism,vs30,PGA (m/s2),PGV\nA,NA,6,40,41,normal,,1,1\nA,x,7,40,41,normal,300,1,1\nNA,x,6,40,41,normal,300,1,1\n");
+        Flatfile data = Flatfile.Read(file, new() { FallbackVs30 = 450 });
+        data.Records.Select(record => (record.StationId, record.Scenario.Rake, record.Scenario.Vs30)).Should().Equal((null, -90, 450), ("x", -90, 300));
+        data.Tallies.Select(tally => tally.Reason).Should().SatisfyRespectively(
+            first => first.Should().Be("no event id"), second => second.Should().Be("Vs30 is the fallback"), third => third.Should().Contain("two earthquakes may share an id"));
+        FluentActions.Invoking(() => Flatfile.Read(file, new() { AccelerationUnit = Unit.MetersPerSecondSquared })).Should().Throw<InvalidDataException>().WithMessage("*PGV: the unit cannot be known*");
+    }
 
     [Fact]
     public void A_workbook_and_a_Turkish_spreadsheets_text_give_the_clean_result()

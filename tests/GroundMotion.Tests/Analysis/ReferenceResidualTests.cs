@@ -126,7 +126,7 @@ public class ReferenceResidualTests
     /// <summary>A record set in which Rx is each record's position, by which <see cref="Tabulated"/> finds it.</summary>
     private static (Flatfile Data, ILookup<(string, IntensityMeasure), Csv> Predictions) Set(string name) => Sets.TryGetValue(name, out var set) ? set : Sets[name] = (
         Flatfile.Create(Component.GeometricMean, [Pga, Sa(0.2), Sa(1)], Table(name + "-records").Select((row, index) =>
-            (row.Text("event_id"), row.Text("station_id"), row.ToScenario() with { Rx = index }, new[] { row.Optional("PGA"), row.Optional("SA(0.2)"), row.Optional("SA(1)") }))),
+            (row.Text("event_id"), row.Text("station_id"), row.ToScenario() with { Rx = index }, "PGA SA(0.2) SA(1)".Split().Select(im => row.Optional(im) ?? double.NaN).ToArray()))),
         Table(name + "-predictions").ToLookup(row => (row.Text("model"), row.Measure)));
 
     /// <summary>A model that gives exactly the rounded residuals and sigmas from which the expected statistics were computed.</summary>

@@ -20,6 +20,6 @@ internal static class Synthetic
             let distance = 200 * Math.Pow(random.NextDouble(), 2)
             let scenario = new Scenario { Magnitude = magnitude, Rake = 180, Rjb = distance, Repi = distance, Vs30 = stations[s].Vs30 }
             let error = eta + stations[s].Term + scatter.SS * Normal.Sample(random, 0, 1) + (shift?.Invoke(scenario) ?? 0)
-            select ($"E{e}", $"S{s}", scenario, measures.Select(measure => (double?)Math.Exp(model.Predict(scenario, measure).LnMedian + error)).ToArray()));
+            select ($"E{e}", $"S{s}", scenario, measures.Select(measure => Math.Exp(model.Predict(scenario, measure).LnMedian + error)).ToArray()));
     }
 }

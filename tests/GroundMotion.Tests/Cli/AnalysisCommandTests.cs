@@ -38,6 +38,15 @@ public class AnalysisCommandTests : Scratch
         Directory.GetFileSystemEntries(PathOf("out")).Should().HaveCount(2);
     }
 
+    [Fact]
+    public void A_users_own_file_with_a_results_name_is_set_aside_and_an_earlier_result_is_not()
+    {
+        Write("out/stations.csv", "code,lon,lat\n");
+        Tool("residuals --model BA08 --out", PathOf("out"), Records).Succeeds().Error.Should().Contain("is kept as");
+        Tool("residuals --model AC10 --out", PathOf("out"), Records).Succeeds();
+        Directory.GetFiles(PathOf("out"), "*.bak").Select(File.ReadAllText).Should().Equal("code,lon,lat\n");
+    }
+
     [Theory]
     [InlineData("fit --form ozbey", "OZ04-FIT")]
     [InlineData("adjust --model BA08 --terms magnitude,constant", "BA08-ADJ")]
@@ -48,5 +57,6 @@ public class AnalysisCommandTests : Scratch
         Tool("residuals --out", PathOf("out"), "--model", PathOf("m.json"), Records).Succeeds();
         Csv.Read(PathOf("out/summary.csv")).Single()["bias"].Should().BeApproximately(fit.Optional("bias_after") ?? 0, 0.01);
         Tool("predict --mag 6 --rjb 10 --vs30 400 --format csv --model", PathOf("m.json")).Rows.Single().Text("model").Should().Be(id);
+        Tool("adjust --model", PathOf("m.json"), "--output", PathOf("m.json"), Records).Fails(2, "named twice");
     }
 }

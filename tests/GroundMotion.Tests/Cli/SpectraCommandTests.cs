@@ -43,6 +43,25 @@ public class SpectraCommandTests : Scratch
     [InlineData("--damping 0.02 --no-subdivide", "value")]
     public void One_component_gives_each_table(string flags, string column) => Tool($"spectra --format csv {flags}", Write("a.asc", RecordFileTests.Dyna)).Rows[0][column].Should().BePositive();
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("at2")]
+    public void An_export_reads_back_as_one_recording(string format)
+    {
+        string file = Write("three.csv", "time,acc_u,N,E\n0,1,2,3\n0.01,0,1,-4\n0.02,2,0,1\n");
+        Csv before = Tool($"spectra --im PGA --unit m/s2 --format csv --export-as {format} --export", PathOf("out"), file).Rows.Single();
+        Csv after = Tool("spectra --im PGA --format csv", PathOf("out")).Rows.Single();
+        new[] { after["rotd50"] - before["rotd50"], after["vertical"] - 2 / 9.80665 }.Worst().Should().BeLessThan(1e-7);
+    }
+
+    [Fact]
+    public void A_model_takes_the_headers_scenario_and_flags_replace_it()
+    {
+        ToolResult result = Tool("spectra --im PGA --model ASB14-RHYP --rake 0 --repi 15 --format csv", Write("a.asc", RecordFileTests.Dyna));
+        result.Rows.Single()["ASB14-RHYP_median"].Should().BeApproximately(Gmpes.Get("ASB14-RHYP").Predict(new() { Magnitude = 6.1, Rake = 0, Rhypo = 17, Vs30 = 400 }, Pga).Median, 1e-12);
+        result.Error.Should().Contain("the header gives M 6.1");
+    }
+
     [Fact]
     public void A_pair_with_different_steps_is_refused() =>
         Tool("spectra", Write("e.asc", RecordFileTests.Dyna), Write("n.asc", RecordFileTests.Dyna.Replace("HNE", "HNN").Replace("_S: 0.01", "_S: 0.02"))).Fails(1, "different time steps");

@@ -31,6 +31,8 @@ public class RecordFileTests : Scratch
         Plain.Replace(',', '\t').Replace('.', ','),
         "# Time (s)   Acc [g]\n" + Plain[17..].Replace(",", "   "),
         "\"t\",\"a (g)\"\n\"0\",\"0,1\"\n\"0,01\",\"-0,2\"\n\"0,02\",\"0,05\"\n\"0,03\",\"0\"",
+        ",acc (g),time (msec)\n0,0.1,0\n1,-0.2,10\n2,0.05,20\n3,0,30\n",
+        "Zaman;İvme;Hız;Deplasman\nsn;g;cm/sn;cm\n0;0,1;5;1\n0,01;-0,2;5;1\n0,02;0,05;5;1\n0,03;0;5;1\n",
         "time_s,acc_m_s2,vel_cm_s\n5,0.980665,0\n5.01,-1.96133,0\n5.02,0.4903325,0\n5.03,0,0\n",
     ];
 
@@ -46,6 +48,7 @@ public class RecordFileTests : Scratch
     [Theory]
     [InlineData("0.1\n-0.2\n0.05\n0\n")]
     [InlineData("0,1\n-0,2\n0,05\n0\n")]
+    [InlineData("No,a,v,d\n1,0.1,7,1\n2,-0.2,7,1\n3,0.05,7,1\n4,0,7,1\n")]
     [InlineData("0.1, 1\n-0.2, 1\n0.05, 1\n0, 1\n")]
     public void Bare_columns_take_their_step_and_unit_from_the_options(string text)
     {
@@ -89,6 +92,11 @@ public class RecordFileTests : Scratch
     [InlineData(Dyna, "49.033250", "49.O", "line 19: \"49.O\" is not a number*")]
     [InlineData(Plain, "0.03", "0.04", "line 5: the time steps are uneven*")]
     [InlineData(Plain, "0,0.1", "0,O.1", "line 2: column 2: \"O.1\" is not a number*")]
+    [InlineData(Plain, "time (s),acc (g)", "Time,Velocity\ns,cm/sec", "the file holds velocity*")]
+    [InlineData(Plain, "(g)", "(%g)", "\"%g\" is not a unit*")]
+    [InlineData(Plain, "(s)", "(min)", "\"min\" is not a unit of time*")]
+    [InlineData("t,a (g)\n0,1\n5,0\n10,1\n", "t,", "time,", "the time column has a step of 5, which is long for seconds*")]
+    [InlineData("11\n0.01\n1\n0\n1\n0\n1\n0\n1\n0\n1\n0\n1\n", "0.01", "0.02", "line 1: 11 looks like the number of samples*")]
     [InlineData(Plain, "-0.2", "-200", "a peak of 200 g*")]
     public void Bad_input_is_reported_with_its_cause(string text, string old, string changed, string message) =>
         FluentActions.Invoking(() => RecordFile.Read(Write("r.dat", text.Replace(old, changed)))).Should().Throw<InvalidDataException>().WithMessage("*r.dat: " + message);

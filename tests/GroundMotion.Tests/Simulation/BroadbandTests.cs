@@ -94,5 +94,8 @@ public class BroadbandTests : Scratch
         rows[0].Columns.Should().StartWith("site,im,unit,value,se_ln".Split(','));
         Math.Log(rows[0]["value"] * 980.665 / 38.96).Should().BeApproximately(0, 4 * rows[0]["se_ln"]);
         Tool("spectra --im PGA --format csv", PathOf("out/records")).Rows.Should().HaveCount(4);
+
+        string coarse = Write("coarse.json", File.ReadAllText(Repository.Data("simulation/stochastic-m5-point.json")).Replace("\"dt_s\": 0.005", "\"dt_s\": 0.1"));
+        Tool("simulate stochastic --trials 1 --out", PathOf("out"), coarse).Succeeds().Error.Should().Contain("lower dt_s").And.Contain("2 files that are not of this run");
     }
 }

@@ -87,6 +87,10 @@ public class EstimateTests
         Gmpes.Get("BA08").Estimate(new() { Magnitude = magnitude, Repi = 20, Vs30 = 400 }).Notices.Count(notice => notice.Message.Contains("no point")).Should().Be(notices);
 
     [Fact]
+    public void A_hypocentre_estimated_above_a_given_rupture_gets_a_notice() =>
+        Gmpes.Get("ASB14-RHYP").Estimate(new() { Magnitude = 6, Rjb = 10, Ztor = 40, Vs30 = 400 }).Notices.Should().Contain(notice => notice.Kind == NoticeKind.InconsistentGeometry);
+
+    [Fact]
     public void Vs30_and_all_distances_are_never_invented() =>
         FluentActions.Invoking(() => As08.Estimate(new() { Magnitude = 6 })).Should().Throw<ArgumentException>().WithMessage("AS08 needs a distance, Vs30, which cannot be estimated.");
 }
