@@ -96,30 +96,35 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             T lnReference = source.Constant + shared.FarSpreading + (c.CGamma1 + c.CGamma2 * shared.GammaWeight) * x.Rrup + C4 * T.Log(x.Rrup + source.NearField);
             lnReference += c.C9 * shared.HangingWallTaper * Tanh(shared.HangingWallOffset * c.InverseC9a);
 
-            // Eq. 13b, its linear terms
-            T linear = c.Phi1 * shared.LnSoftness + c.Phi8 * shared.ShallowRock;
-            if (T.Any(x.Z1p0Meters > c.Phi7))
-                linear += c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
-
             // The thesis adds its terms to the result (eq. 5.11); HAZ lets those of source and path drive the soil too.
+            T adjustment = 0;
             if (version != AdjustmentVersion.None)
             {
                 T sourceAndPath = source.Adjustment + c.Turkey.Distance(x.Rrup);
-                linear += c.Turkey.Site(shared.LnVs30);
+                adjustment = c.Turkey.Site(shared.LnVs30);
                 if (version == AdjustmentVersion.Haz)
                     lnReference += sourceAndPath;
                 else
-                    linear += sourceAndPath;
+                    adjustment += sourceAndPath;
             }
 
-            // Eq. 13b, its nonlinear term, driven by the reference motion of the same measure. The longest periods have none.
-            T lnMedian = lnReference + linear, gain = 1;
-            if (T.Any(c.Phi2 < 0))
+            // Eq. 13b. Its nonlinear term is driven by the reference motion of the same measure; the longest periods have none.
+            T b = 0, drive = 0;
+            bool isNonlinear = T.Any(c.Phi2 < 0);
+            if (isNonlinear)
             {
-                T b = c.Phi2 * (T.Exp(c.Phi3 * shared.Vs30Above360) - c.SoftnessOfRock);
-                T drive = T.Exp(lnReference) * c.InversePhi4;
-                lnMedian += b * T.Log(1 + drive);
+                b = c.Phi2 * (T.Exp(c.Phi3 * shared.Vs30Above360) - c.SoftnessOfRock);
+                drive = T.Exp(lnReference) * c.InversePhi4;
+            }
+
+            // The linear terms stand here so that the processor computes them while it waits for those exponentials.
+            T lnMedian = lnReference + adjustment + c.Phi1 * shared.LnSoftness + c.Phi8 * shared.ShallowRock, gain = 1;
+            if (T.Any(x.Z1p0Meters > c.Phi7))
+                lnMedian += c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
+            if (isNonlinear)
+            {
                 gain += b * drive / (1 + drive);
+                lnMedian += b * T.Log(1 + drive);
             }
 
             // Eqs. 19-21. Tau carries the gain, 1 + NL, too, so that the parts add up to the total.
