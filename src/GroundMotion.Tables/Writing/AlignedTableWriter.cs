@@ -3,7 +3,7 @@ namespace GroundMotion.Tables;
 /// <summary>Columns lined up for reading, with numbers rounded. The first rows set the widths, and the rest stream.</summary>
 internal sealed class AlignedTableWriter : TableWriter
 {
-    private const int RowsMeasured = 2000, WidestPadding = 60;
+    private const int RowsMeasured = 2000, WidestPadding = 80;
 
     private readonly StreamWriter _writer;
     private readonly List<string[]> _pending;

@@ -9,7 +9,7 @@ namespace GroundMotion.Tests;
 [CollectionDefinition(nameof(RunsAlone), DisableParallelization = true)]
 public class RunsAlone;
 
-/// <summary>Compiles and runs every C# block of the manual against the public API. A text block right after one is what it must print.</summary>
+/// <summary>Compiles and runs every C# block of the manual against the public API. A text block right after one is what it must print. The tool's commands are run too.</summary>
 [Collection(nameof(RunsAlone))]
 public partial class ExampleTests : Scratch
 {
@@ -38,6 +38,20 @@ public partial class ExampleTests : Scratch
         }
     }
 
+    [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/command-line.md")]
+    [InlineData("docs/analysis.md")]
+    [InlineData("docs/records.md")]
+    [InlineData("docs/simulation.md")]
+    public void Commands_run_in_the_order_of_the_page(string page)
+    {
+        // The broadband example takes most of a minute.
+        string[] commands = [.. Command().Matches(File.ReadAllText(Path.Combine(Repository.Root, page))).Select(match => match.Groups["line"].Value).Where(line => !line.Contains("simulate broadband"))];
+        commands.Should().NotBeEmpty();
+        BesideTheExamples(() => Array.ForEach(commands, line => Tool(line).Succeeds()));
+    }
+
     [ConformanceFact]
     public void The_hazard_example_matches_PEER_Set_1()
     {
@@ -62,6 +76,9 @@ public partial class ExampleTests : Scratch
     [GeneratedRegex(@"```csharp\n(?<code>.*?)```\n(\n```text\n(?<output>.*?)```)?", RegexOptions.Singleline)]
     private static partial Regex Example();
 
+    [GeneratedRegex(@"^(groundmotion|dotnet run --project src/GroundMotion.Cli --) (?<line>.*)$", RegexOptions.Multiline)]
+    private static partial Regex Command();
+
     private static MethodInfo Compile(string code)
     {
         const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading.Tasks;";
@@ -75,6 +92,12 @@ public partial class ExampleTests : Scratch
     private string Run(string code)
     {
         MethodInfo main = Compile(code);
+        return BesideTheExamples(() => main.Invoke(null, [Array.Empty<string>()]));
+    }
+
+    /// <summary>Acts in a folder that has the example files where a clone does, and returns what was printed.</summary>
+    private string BesideTheExamples(Action act)
+    {
         string examples = Directory.CreateDirectory(PathOf("docs/examples")).FullName;
         foreach (string file in Directory.GetFiles(Repository.Example("")))
             File.Copy(file, Path.Combine(examples, Path.GetFileName(file)), overwrite: true);
@@ -86,7 +109,7 @@ public partial class ExampleTests : Scratch
             // The pages show their output with decimal points.
             (Environment.CurrentDirectory, CultureInfo.CurrentCulture) = (Folder, CultureInfo.InvariantCulture);
             Console.SetOut(output);
-            main.Invoke(null, [Array.Empty<string>()]);
+            act();
             return output.ToString();
         }
         finally
