@@ -15,7 +15,7 @@ internal sealed partial class NumberColumns
         _text = text;
         int first = Array.FindIndex(text.Lines, 0, Math.Min(text.Lines.Length, text.First + MostTitleLines), line => Numeric().IsMatch(line));
         if (first < 0)
-            throw text.Error("this is not a PEER, ESM or AFAD record, and it has no columns of numbers.");
+            throw text.Error("this is not a PEER, ESM or AFAD record, and it has no rows of numbers alone. Remove any column of text.");
 
         string[] titles = [.. text.Lines.Take(first).Where(line => line.Any(char.IsLetter)).Select(line => line.TrimStart('#', '%', ' ')).Prepend("").Prepend("")];
         string above = titles[^1];
@@ -28,13 +28,8 @@ internal sealed partial class NumberColumns
         if (units.Any(unit => UnitNames.Find(unit) is not null) && units.All(unit => unit.Length <= 9) && NamesIn(titles[^2]) is var names && (Columns.Length == 1 || names[^1].Length > 0 || Names.Key(units[0]) is "s" or "sec" or "sn"))
             Header = [.. names.Zip(units, (name, unit) => $"{(name.Length > 0 ? name : "column")} ({unit})")];
 
-        // A header is one line, so a row that is partly numbers is a damaged first sample.
-        if (first > 0 && text.Lines[first - 1].TrimStart(' ', '\t', '"') is [>= '0' and <= '9' or '-' or '.', ..] && Cells(text.Lines[first - 1]) is var cells
-            && cells.Length == Columns.Length && (cells.Length == 1 ? !cells[0].Contains(' ', StringComparison.Ordinal) : cells.Any(cell => RecordText.Number(cell) is not null)) && cells.Any(cell => cell.Any(char.IsAsciiDigit)))
-        {
+        if (first > 0 && IsDamagedSample(text.Lines[first - 1]))
             first--;
-        }
-
         for (int line = first; line < text.Lines.Length; line++)
             Read(line);
     }
@@ -67,6 +62,19 @@ internal sealed partial class NumberColumns
 
     [GeneratedRegex(@",(?=([^""]*""[^""]*"")*[^""]*$)")]
     private static partial Regex CommaOutsideQuotes();
+
+    /// <summary>Whether the line above the first good row is partly numbers, and so no title or header.</summary>
+    private bool IsDamagedSample(string line)
+    {
+        string[] cells = Cells(line);
+        if (cells.Length != Columns.Length || !line.Any(char.IsDigit))
+            return false;
+
+        bool startsAsNumber = line.TrimStart(' ', '\t', '"') is [var start, ..] && (char.IsDigit(start) || start is '-' or '.');
+        return cells is [var only]
+            ? startsAsNumber && !only.Contains(' ', StringComparison.Ordinal)
+            : (startsAsNumber || NumberText.IsMissing(cells[0])) && cells.Any(cell => RecordText.Number(cell) is not null);
+    }
 
     private string[] NamesIn(string line)
     {

@@ -92,6 +92,8 @@ public class RecordFileTests : Scratch
     [InlineData(Dyna, "49.033250", "49.O", "line 19: \"49.O\" is not a number*")]
     [InlineData(Plain, "0.03", "0.04", "line 5: the time steps are uneven*")]
     [InlineData(Plain, "0,0.1", "0,O.1", "line 2: column 2: \"O.1\" is not a number*")]
+    [InlineData(Plain, "0,0.1", ",-0.1", "line 2: column 1: * is not a number*")]
+    [InlineData(Plain, "0,0.1", "０,0.1", "line 2: column 1: * is not a number*")]
     [InlineData(Plain, "time (s),acc (g)", "Time,Velocity\ns,cm/sec", "the file holds velocity*")]
     [InlineData(Plain, "(g)", "(%g)", "\"%g\" is not a unit*")]
     [InlineData(Plain, "(s)", "(min)", "\"min\" is not a unit of time*")]
