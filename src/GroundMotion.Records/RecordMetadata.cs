@@ -53,6 +53,9 @@ public sealed record RecordMetadata
     /// <summary>What tells two instruments, or two processings, at one station apart.</summary>
     internal string Series { get; init; } = "";
 
+    /// <summary>The name without the channel that a file of several components adds to it.</summary>
+    internal string FileName => Name.Split('#')[0];
+
     /// <summary>Whether two components can be compared: both vertical, or both horizontal and not known to point apart.</summary>
     internal bool IsAlong(RecordMetadata other) =>
         (IsVertical == true) == (other.IsVertical == true) && (Azimuth is null || Math.Abs(Math.IEEERemainder(Azimuth - other.Azimuth ?? 90, 180)) < 2 || IsVertical == true);

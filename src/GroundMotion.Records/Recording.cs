@@ -53,5 +53,5 @@ internal sealed class Recording
         return new(values);
     }
 
-    public string Name => Metadata is { EventId: { } earthquake, StationId: { } station } ? $"{earthquake} at {station}" : Metadata.Name.Split('#')[0];
+    public string Name => Metadata is { EventId: { } earthquake, StationId: { } station } ? $"{earthquake} at {station}" : Metadata.FileName;
 }

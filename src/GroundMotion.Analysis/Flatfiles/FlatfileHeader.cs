@@ -23,8 +23,8 @@ internal sealed class FlatfileHeader
                 _roles.TryAdd(role, index);
         }
 
-        foreach ((Role role, string alias) in Roles.Aliases.Where(alias => Layout.IndexOf(names, alias.Name) >= 0))
-            _roles.TryAdd(role, Layout.IndexOf(names, alias));
+        foreach ((Role role, string alias) in Roles.Aliases.Where(alias => Names.IndexOf(names, alias.Name) >= 0))
+            _roles.TryAdd(role, Names.IndexOf(names, alias));
 
         Scenario = new(table, [.. names.Select(name => Roles.Find(name) is null && Observed.Parse(name) is null ? name : "")]);
         if (!Scenario.Inputs.HasFlag(Input.Magnitude))
@@ -56,7 +56,7 @@ internal sealed class FlatfileHeader
 
     private void Map(string[] names, string ours, string theirs)
     {
-        int column = Layout.IndexOf(_table.Columns, theirs);
+        int column = Names.IndexOf(_table.Columns, theirs);
         if (column < 0)
             throw _table.Error($"there is no column {Names.Quote(theirs)} to map to {ours}");
         if (Layout.Meaning(ours).Length == 0)

@@ -60,10 +60,7 @@ internal sealed record Layout(string Name, Unit? Unit, Channel Channel, string[]
 
     public static bool IsKnown(string header) => TheirKeys.Contains(Names.Key(header)) || ScenarioColumns.IsKnown(header) || Roles.Find(header) is not null || Observed.Parse(header) is not null;
 
-    public static Layout Recognise(string[] header) => All.First(layout => layout.Signs.All(sign => IndexOf(header, sign) >= 0));
-
-    public static int IndexOf(string[] header, string name) =>
-        Array.IndexOf(header, name) is >= 0 and int exact ? exact : Array.FindIndex(header, column => Names.Key(column) == Names.Key(name));
+    public static Layout Recognise(string[] header) => All.First(layout => layout.Signs.All(sign => Names.IndexOf(header, sign) >= 0));
 
     /// <summary>What a name of the plain layout stands for, the same for all its spellings; empty for any other name.</summary>
     public static string Meaning(string name) =>
@@ -75,18 +72,27 @@ internal sealed record Layout(string Name, Unit? Unit, Channel Channel, string[]
         string[] names = Array.ConvertAll(header, name => this == Plain || Observed.Parse(name) is not null ? name : "");
         foreach ((string ours, string[] theirs) in Pairs)
         {
-            if (theirs.Select(name => IndexOf(header, name)).FirstOrDefault(index => index >= 0, -1) is >= 0 and int column)
+            if (theirs.Select(name => Names.IndexOf(header, name)).FirstOrDefault(index => index >= 0, -1) is >= 0 and int column)
                 names[column] = ours;
         }
 
         // eGSIM's names are ordinary words, so a user's own file can pass for it. Its other plain columns then count too.
-        for (int column = 0; Unit is null && column < header.Length; column++)
-        {
-            string meaning = Meaning(header[column]);
-            if (names[column].Length == 0 && !(Roles.Find(header[column]) >= Role.EventTime) && (meaning.Length > 0 ? !names.Any(name => Meaning(name) == meaning) : Roles.Aliases.Any(alias => Names.Key(alias.Name) == Names.Key(header[column]))))
-                names[column] = header[column];
-        }
-
+        if (Unit is null)
+            KeepPlainColumns(header, names);
         return names;
+    }
+
+    /// <summary>Gives their own names to the unread columns that the plain layout would read, unless another column has that meaning.</summary>
+    private static void KeepPlainColumns(string[] header, string[] names)
+    {
+        foreach ((int column, string own) in header.Index())
+        {
+            if (names[column].Length > 0 || Roles.Find(own) >= Role.EventTime)
+                continue;
+
+            string meaning = Meaning(own);
+            if (meaning.Length > 0 ? !names.Any(name => Meaning(name) == meaning) : Roles.Aliases.Any(alias => Names.Key(alias.Name) == Names.Key(own)))
+                names[column] = own;
+        }
     }
 }

@@ -77,7 +77,7 @@ internal sealed class Sample
     {
         bool standsIn = options.Estimate is not null && !double.IsNaN(record.OtherMagnitude), isDoubtful = false;
         Scenario scenario = standsIn ? record.Scenario with { Magnitude = record.OtherMagnitude } : record.Scenario;
-        Input missing = options.Estimate is null ? scenario.Values.Missing(Model) : Estimator.Unreachable(Model, scenario), estimated = Input.None;
+        Input missing = Estimator.Lacking(Model, scenario, options.Estimate), estimated = Input.None;
         if (missing != Input.None)
         {
             _tallies.Add(TallyKind.Dropped, $"no {missing}", record.Id);

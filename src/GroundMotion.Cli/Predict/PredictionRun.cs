@@ -101,7 +101,7 @@ internal sealed class PredictionRun((IGmpe Model, Predictor Predictor)[] models,
 
     private void PredictAlone(ScenarioRow row, IGmpe model, Predictor predictor, PredictionTable table)
     {
-        if ((estimates is null ? row.Scenario.Values.Missing(model.Info) : Estimator.Unreachable(model.Info, row.Scenario)) is not Input.None and var missing)
+        if (Estimator.Lacking(model.Info, row.Scenario, estimates) is not Input.None and var missing)
             throw source.Missing(row, predictor.Info, missing);
         try
         {

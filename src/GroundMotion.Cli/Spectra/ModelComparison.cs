@@ -9,7 +9,7 @@ internal sealed class ModelComparison
 
     public ModelComparison(IGmpe model, Scenario given, EstimateOptions? estimate)
     {
-        if ((estimate is null ? given.Values.Missing(model.Info) : Estimator.Unreachable(model.Info, given)) is not Input.None and var missing)
+        if (Estimator.Lacking(model.Info, given, estimate) is not Input.None and var missing)
             throw new InvalidDataException(ScenarioOptions.Needs(model.Info, given, missing));
         EstimatedScenario? estimated = estimate is null ? null : model.Estimate(given, estimate);
         (Model, Scenario, _estimates) = (model, estimated?.Scenario ?? given, estimated?.Notices ?? []);

@@ -23,7 +23,7 @@ internal static class SpectraRows
             row.Add(model.Id + "_epsilon", model.Epsilon(motion));
         }
 
-        row.Add("notices", motion.Measure.Period > measured.LongestPeriod * (1 + 1e-9) ? Invariant($"beyond the usable {measured.LongestPeriod:G3} s") : "");
+        row.Add("notices", measured.IsUsable(motion.Measure.Period) ? "" : Invariant($"beyond the usable {measured.LongestPeriod:G3} s"));
         return row;
     });
 
@@ -59,7 +59,7 @@ internal static class SpectraRows
     public static Row Flatfile(Recording recording, RecordingMeasures measured, Scenario scenario, bool isHeaderMagnitude)
     {
         RecordMetadata about = recording.Metadata;
-        Row row = new() { { "id", about.Name.Split('#')[0] }, { "event_id", about.EventId ?? recording.Name }, { "station_id", about.StationId } };
+        Row row = new() { { "id", about.FileName }, { "event_id", about.EventId ?? recording.Name }, { "station_id", about.StationId } };
         foreach (Input input in FlatfileInputs.Union(scenario.Values.Given.Each()))
             row.Add(input.ColumnName(), scenario[input]);
         row.Add("magnitude_type", isHeaderMagnitude ? about.MagnitudeType : "Mw");

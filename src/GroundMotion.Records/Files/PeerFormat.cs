@@ -46,9 +46,8 @@ internal static partial class PeerFormat
     {
         RecordMetadata about = record.Metadata;
         string channel = about.IsVertical == true ? "UP" : about.Azimuth is { } azimuth ? Invariant($"{azimuth}") : about.Channel ?? "unknown";
-        string source = about.Name.Split('#')[0];
         writer.WriteLine("PEER FORMAT, WRITTEN BY GROUNDMOTION");
-        writer.WriteLine(SafeText.ForTerminal($"{about.EventId ?? source}, {(about.StationId ?? source).Replace(',', ' ')}, {channel.Replace(',', ' ')}"));
+        writer.WriteLine(SafeText.ForTerminal($"{about.EventId ?? about.FileName}, {(about.StationId ?? about.FileName).Replace(',', ' ')}, {channel.Replace(',', ' ')}"));
         writer.WriteLine("ACCELERATION TIME SERIES IN UNITS OF G" + (about.HighPassHz is { } corner ? Invariant($". FILTER POINTS: HP={corner:0.0#######} Hz") : ""));
         writer.WriteLine(Invariant($"NPTS={record.Values.Length,7}, DT={record.TimeStep,8:0.0000########} SEC"));
         foreach (double[] row in record.Values.Chunk(5))

@@ -23,7 +23,7 @@ internal sealed class RecordingMeasures
     public RecordingMeasures(Recording recording, IntensityMeasure[] measures, OscillatorOptions options, double? usableShare)
     {
         LongestPeriod = (recording.H1 is null ? recording.Components : new[] { recording.H1, recording.H2 }).Min(record => record?.LongestUsablePeriod(usableShare ?? 0.8));
-        double[] periods = HorizontalPair.PeriodsOf(measures), usable = [.. periods.Where(period => usableShare is null || !(period > LongestPeriod * (1 + 1e-9)))];
+        double[] periods = HorizontalPair.PeriodsOf(measures), usable = [.. periods.Where(period => usableShare is null || IsUsable(period))];
         Rotated = recording.Pair?.Measure(measures, options, usable is [] ? periods : usable);
         Motions = Of(recording, measures, options, Rotated);
     }
@@ -37,4 +37,7 @@ internal sealed class RecordingMeasures
 
     public static MeasuredMotion[] Of(Recording recording, IntensityMeasure[] measures, OscillatorOptions options, RotatedSpectrum? rotated) =>
         [.. measures.Select((measure, m) => new MeasuredMotion(measure, rotated?[m].H1 ?? recording.H1?.Measure(measure, options), recording.Vertical?.Measure(measure, options), rotated?[m]))];
+
+    /// <summary>Whether a period, s, is not known to lie beyond the longest usable one.</summary>
+    public bool IsUsable(double period) => !(period > LongestPeriod * (1 + 1e-9));
 }

@@ -21,8 +21,6 @@ internal sealed class JsonFields
         }
     }
 
-    public IEnumerable<string> Keys => _values.Keys;
-
     /// <summary>Reads a file of up to 50 MB. Comments and trailing commas are allowed.</summary>
     public static T ReadFile<T>(string path, Func<JsonFields, T> read) => ReadText(TextFile.ReadAll(path, 50), path, read);
 

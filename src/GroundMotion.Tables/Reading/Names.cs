@@ -22,6 +22,10 @@ internal static class Names
         return key.ToString();
     }
 
+    /// <summary>The column of exactly this name, else the first with its key, else -1.</summary>
+    public static int IndexOf(string[] header, string name) =>
+        Array.IndexOf(header, name) is >= 0 and int exact ? exact : Array.FindIndex(header, column => Key(column) == Key(name));
+
     /// <summary>Splits "Rjb (km)" or "Rjb [km]" into the name and what is in the brackets.</summary>
     public static (string Name, string? Bracketed) SplitBrackets(string header) =>
         header is [.., ')' or ']'] && header.LastIndexOfAny(['(', '[']) is > 0 and int open

@@ -57,9 +57,8 @@ public sealed class ScenarioFile : IDisposable
 
     internal static bool IsId(string header) => Names.Key(header) == "id";
 
-    internal int IndexOf(string column) =>
-        Array.IndexOf(_table.Columns, column) is >= 0 and int exact ? exact
-        : Array.FindIndex(_table.Columns, header => Names.Key(header) == Names.Key(column)) is >= 0 and int similar ? similar
+    internal int IndexOf(string column) => Names.IndexOf(_table.Columns, column) is >= 0 and int index
+        ? index
         : throw new ArgumentException($"{_table.Path} has no column {Names.Quote(column)}. It has {string.Join(", ", _table.Columns)}.");
 
     internal IEnumerable<ScenarioRow> Read(int[] keep)

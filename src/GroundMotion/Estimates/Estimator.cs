@@ -22,6 +22,9 @@ internal sealed class Estimator(ModelInfo model, in Scenario given, EstimateOpti
 
     private string SideRule => _options.Side == FaultSide.Footwall ? "on the footwall" : "on the hanging wall";
 
+    /// <summary>What stops a prediction: all that is missing or, where estimates are allowed, what they cannot give.</summary>
+    public static Input Lacking(ModelInfo model, in Scenario scenario, EstimateOptions? estimates) => estimates is null ? scenario.Values.Missing(model) : Unreachable(model, scenario);
+
     /// <summary>What the model requires and no rule can give. Rjb stands for any distance.</summary>
     public static Input Unreachable(ModelInfo model, in Scenario scenario)
     {
