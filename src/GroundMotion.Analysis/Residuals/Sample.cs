@@ -11,8 +11,9 @@ internal sealed class Sample
     {
         ArgumentNullException.ThrowIfNull(data);
         (Model, _data, _wanted) = (model, data, model.Component.ToChannel());
+        options ??= new();
         foreach (FlatfileRecord record in data.Records)
-            Admit(record, options ?? new());
+            Admit(record, options);
     }
 
     public ModelInfo Model { get; }

@@ -13,6 +13,7 @@ internal sealed class SimulationOutput
     private readonly IGmpe[] _models;
     private readonly CancellationToken _cancellation;
     private readonly Dictionary<Site, Scenario> _scenarios;
+    private readonly Dictionary<(IGmpe Model, Site Site), Scenario> _estimated = [];
     private readonly Dictionary<Site, Row> _details = [];
     private readonly Dictionary<(Site Site, IntensityMeasure Measure), double> _peaks = [];
     private readonly Dictionary<object, string> _notices = [];
@@ -28,6 +29,7 @@ internal sealed class SimulationOutput
         foreach ((IGmpe model, (Site site, Scenario scenario)) in models.SelectMany(_ => _scenarios, (model, site) => (model, site)))
         {
             EstimatedScenario estimated = model.Estimate(scenario);
+            _estimated[(model, site)] = estimated.Scenario;
             foreach (Notice notice in estimated.Notices.Concat(model.Check(estimated.Scenario)))
                 _notices.TryAdd((model, notice.Kind, notice.Input), $"{model.Info.Id} at {site.Name}: {notice}");
         }
@@ -120,5 +122,5 @@ internal sealed class SimulationOutput
     }
 
     private double? Median(IGmpe model, Site site, IntensityMeasure measure) =>
-        model.Info.Supports(measure) && (Damping == 0.05 || !measure.IsSpectral) ? model.Predict(model.Estimate(_scenarios[site]).Scenario, measure).Median : null;
+        model.Info.Supports(measure) && (Damping == 0.05 || !measure.IsSpectral) ? model.Predict(_estimated[(model, site)], measure).Median : null;
 }

@@ -31,12 +31,11 @@ public sealed record StochasticSimulation
     private const int TrialsAtOnce = 64, MostTrials = 1_000_000;
 
     private readonly StochasticModel _model;
-    private readonly double _damping;
 
     private StochasticSimulation(JsonFields fields)
     {
         fields.RequireVersion(1);
-        (_model, _damping) = (new(fields), fields.NumberOr(0.05, "damping", 0, 0.99));
+        (_model, Oscillator) = (new(fields), new() { Damping = fields.NumberOr(0.05, "damping", 0, 0.99) });
         Earthquake = new(_model.Magnitude, fields.Has("rake_deg") ? fields.Number("rake_deg", -360, 360) : null, _model.IsPoint ? null : _model.Fault, _model.Hypocenter, new(fields, "sites", withAmplification: true));
         (Trials, Seed) = (fields.Has("trials") ? fields.Integer("trials", 1, MostTrials) : 1, Noise.SeedOf(fields));
         Array.ForEach(Earthquake.Map.Sites, site => SitePlan.LengthAt(_model, site));
@@ -60,7 +59,7 @@ public sealed record StochasticSimulation
     internal StochasticModel Model => _model;
 
     /// <summary>The case's damping, for its response spectra.</summary>
-    internal OscillatorOptions Oscillator => new() { Damping = _damping };
+    internal OscillatorOptions Oscillator { get; }
 
     /// <summary>Reads a case file.</summary>
     /// <exception cref="InvalidDataException">A key is unknown or missing, or a value is impossible. The message names it.</exception>
