@@ -30,9 +30,17 @@ public class FlatfileBenchmarks : IWorkload
     public void Setup()
     {
         _records = new(Records);
-        System.IO.File.WriteAllLines(File, _records.Residuals
-            .Select((residual, i) => FormattableString.Invariant($"{_records.Events[i]},{_records.Stations[i]},6.1,{i % 2000 * 0.1:F1},{200 + i % 700},{0.05 * Math.Exp(residual):G6}"))
-            .Prepend("event_id,station_id,mag,rjb,vs30,PGA"));
+        System.IO.File.WriteAllLines(
+            File,
+            _records
+                .Residuals.Select(
+                    (residual, i) =>
+                        FormattableString.Invariant(
+                            $"{_records.Events[i]},{_records.Stations[i]},6.1,{i % 2000 * 0.1:F1},{200 + i % 700},{0.05 * Math.Exp(residual):G6}"
+                        )
+                )
+                .Prepend("event_id,station_id,mag,rjb,vs30,PGA")
+        );
     }
 
     [GlobalCleanup]
@@ -53,10 +61,21 @@ internal sealed class SyntheticRecords
     public SyntheticRecords(int count)
     {
         var random = new Random(1999);
-        double[] eventTerms = [.. Normal.Samples(random, 0, 0.35).Take(count * 15 / 1000)], stationTerms = [.. Normal.Samples(random, 0, 0.4).Take(count * 25 / 1000)];
-        (int Event, int Station)[] pairs = [.. Enumerable.Range(0, count).Select(_ => (random.Next(eventTerms.Length), random.Next(stationTerms.Length)))];
-        Residuals = Array.ConvertAll(pairs, pair => eventTerms[pair.Event] + stationTerms[pair.Station] + Normal.Sample(random, -0.1, 0.5));
-        (Events, Stations) = (Array.ConvertAll(pairs, pair => $"E{pair.Event}"), Array.ConvertAll(pairs, pair => $"S{pair.Station}"));
+        double[] eventTerms = [.. Normal.Samples(random, 0, 0.35).Take(count * 15 / 1000)],
+            stationTerms = [.. Normal.Samples(random, 0, 0.4).Take(count * 25 / 1000)];
+        (int Event, int Station)[] pairs =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => (random.Next(eventTerms.Length), random.Next(stationTerms.Length))),
+        ];
+        Residuals = Array.ConvertAll(pairs, pair =>
+            eventTerms[pair.Event] + stationTerms[pair.Station] + Normal.Sample(random, -0.1, 0.5)
+        );
+        (Events, Stations) = (
+            Array.ConvertAll(pairs, pair => $"E{pair.Event}"),
+            Array.ConvertAll(pairs, pair => $"S{pair.Station}")
+        );
     }
 
     public double[] Residuals { get; }

@@ -15,17 +15,26 @@ public interface IWorkload
 }
 
 /// <summary>Shows the best iteration of a benchmark per unit of work, in nanoseconds and in yardsticks, beside its budget.</summary>
-internal sealed class BudgetColumn(string name, string legend, int position, Func<BudgetColumn.Result, string?> show) : IColumn
+internal sealed class BudgetColumn(string name, string legend, int position, Func<BudgetColumn.Result, string?> show)
+    : IColumn
 {
     private static readonly ConcurrentDictionary<BenchmarkCase, long> Allocations = new();
 
     public static IColumn[] All { get; } =
     [
-        new BudgetColumn("ns/unit", "Best time for one unit of work, such as a prediction", 0, result => Show(result.Time)),
-        new BudgetColumn("Yardsticks", "The same in yardsticks (include *Yardstick* in the filter)", 1, result => Show(result.Yardsticks)),
+        new BudgetColumn("ns/unit", "Best time for one unit of work, such as a prediction", 0, result =>
+            Show(result.Time)
+        ),
+        new BudgetColumn("Yardsticks", "The same in yardsticks (include *Yardstick* in the filter)", 1, result =>
+            Show(result.Yardsticks)
+        ),
         new BudgetColumn("Budget", "The most yardsticks allowed", 2, result => Show(result.Budget)),
-        new BudgetColumn("Within", "Whether the budget is met", 3, result => result.Yardsticks <= result.Budget ? "yes" : result.Yardsticks > result.Budget ? "NO" : null),
-        new BudgetColumn("Bytes/call", "What one call allocates on the calling thread", 4, result => Allocated(result.Benchmark).ToString(CultureInfo.InvariantCulture)),
+        new BudgetColumn("Within", "Whether the budget is met", 3, result => result.Yardsticks <= result.Budget ? "yes"
+            : result.Yardsticks > result.Budget ? "NO"
+            : null),
+        new BudgetColumn("Bytes/call", "What one call allocates on the calling thread", 4, result =>
+            Allocated(result.Benchmark).ToString(CultureInfo.InvariantCulture)
+        ),
     ];
 
     public string Id => name;
@@ -48,34 +57,47 @@ internal sealed class BudgetColumn(string name, string legend, int position, Fun
 
     public bool IsDefault(Summary summary, BenchmarkCase benchmarkCase) => false;
 
-    public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) => GetValue(summary, benchmarkCase);
+    public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) =>
+        GetValue(summary, benchmarkCase);
 
     public string GetValue(Summary summary, BenchmarkCase benchmarkCase)
     {
-        BenchmarkCase? yardstick = summary.BenchmarksCases.FirstOrDefault(other => other.Descriptor.Type == typeof(Yardstick));
+        BenchmarkCase? yardstick = summary.BenchmarksCases.FirstOrDefault(other =>
+            other.Descriptor.Type == typeof(Yardstick)
+        );
         double time = Time(summary, benchmarkCase);
-        return show(new(benchmarkCase, time, yardstick is null ? null : time / Time(summary, yardstick), WorkOf(benchmarkCase).Budget)) ?? "";
+        return show(
+            new(
+                benchmarkCase,
+                time,
+                yardstick is null ? null : time / Time(summary, yardstick),
+                WorkOf(benchmarkCase).Budget
+            )
+        ) ?? "";
     }
 
-    private static string? Show(double? value) => value?.ToString(value < 1000 ? "F3" : "F0", CultureInfo.InvariantCulture);
+    private static string? Show(double? value) =>
+        value?.ToString(value < 1000 ? "F3" : "F0", CultureInfo.InvariantCulture);
 
-    private static double Time(Summary summary, BenchmarkCase benchmark) => (summary[benchmark]?.ResultStatistics?.Min ?? double.NaN) / WorkOf(benchmark).Units;
+    private static double Time(Summary summary, BenchmarkCase benchmark) =>
+        (summary[benchmark]?.ResultStatistics?.Min ?? double.NaN) / WorkOf(benchmark).Units;
 
-    private static Work WorkOf(BenchmarkCase benchmark) => Create(benchmark).Describe(benchmark.Descriptor.WorkloadMethod.Name);
+    private static Work WorkOf(BenchmarkCase benchmark) =>
+        Create(benchmark).Describe(benchmark.Descriptor.WorkloadMethod.Name);
 
     /// <summary>Counted here because, in one process, the harness's own count takes in what its other threads allocate.</summary>
     private static long Allocated(BenchmarkCase benchmark) => Allocations.GetOrAdd(benchmark, _ =>
-    {
-        IWorkload workload = Create(benchmark);
-        benchmark.Descriptor.GlobalSetupMethod?.Invoke(workload, null);
-        Action call = benchmark.Descriptor.WorkloadMethod.CreateDelegate<Action>(workload);
-        call();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        call();
-        long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
-        benchmark.Descriptor.GlobalCleanupMethod?.Invoke(workload, null);
-        return bytes;
-    });
+        {
+            IWorkload workload = Create(benchmark);
+            benchmark.Descriptor.GlobalSetupMethod?.Invoke(workload, null);
+            Action call = benchmark.Descriptor.WorkloadMethod.CreateDelegate<Action>(workload);
+            call();
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            call();
+            long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+            benchmark.Descriptor.GlobalCleanupMethod?.Invoke(workload, null);
+            return bytes;
+        });
 
     private static IWorkload Create(BenchmarkCase benchmark)
     {

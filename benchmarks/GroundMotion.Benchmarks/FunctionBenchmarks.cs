@@ -10,7 +10,8 @@ public class FunctionBenchmarks : IWorkload
 {
     private const int Count = 1024;
 
-    private readonly AlignedArray<double> _x = new(Count, pinned: true), _y = new(Count, pinned: true);
+    private readonly AlignedArray<double> _x = new(Count, pinned: true),
+        _y = new(Count, pinned: true);
 
     private interface IFunction
     {
@@ -40,13 +41,17 @@ public class FunctionBenchmarks : IWorkload
 
     public Work Describe(string method) => new(Count);
 
-    private static Span<T> As<T>(AlignedArray<double> values) where T : unmanaged => MemoryMarshal.Cast<double, T>(values.Span);
+    private static Span<T> As<T>(AlignedArray<double> values)
+        where T : unmanaged => MemoryMarshal.Cast<double, T>(values.Span);
 
     [MethodImpl(LaneMath.HotLoop)]
-    private void Map<TFunction>() where TFunction : struct, IFunction
+    private void Map<TFunction>()
+        where TFunction : struct, IFunction
     {
-        Span<Lanes512> wideX = As<Lanes512>(_x), wideY = As<Lanes512>(_y);
-        Span<Lanes256> x = As<Lanes256>(_x), y = As<Lanes256>(_y);
+        Span<Lanes512> wideX = As<Lanes512>(_x),
+            wideY = As<Lanes512>(_y);
+        Span<Lanes256> x = As<Lanes256>(_x),
+            y = As<Lanes256>(_y);
         for (int i = 0; Vector512.IsHardwareAccelerated && i < wideX.Length; i++)
             wideY[i] = TFunction.Of(wideX[i]);
         for (int i = 0; !Vector512.IsHardwareAccelerated && i < x.Length; i++)
@@ -55,25 +60,37 @@ public class FunctionBenchmarks : IWorkload
 
     private readonly struct Exp : IFunction
     {
-        [MethodImpl(LaneMath.Inline)] public static Lanes512 Of(Lanes512 x) => Lanes512.Exp(x);
-        [MethodImpl(LaneMath.Inline)] public static Lanes256 Of(Lanes256 x) => Lanes256.Exp(x);
+        [MethodImpl(LaneMath.Inline)]
+        public static Lanes512 Of(Lanes512 x) => Lanes512.Exp(x);
+
+        [MethodImpl(LaneMath.Inline)]
+        public static Lanes256 Of(Lanes256 x) => Lanes256.Exp(x);
     }
 
     private readonly struct Log : IFunction
     {
-        [MethodImpl(LaneMath.Inline)] public static Lanes512 Of(Lanes512 x) => Lanes512.Log(x);
-        [MethodImpl(LaneMath.Inline)] public static Lanes256 Of(Lanes256 x) => Lanes256.Log(x);
+        [MethodImpl(LaneMath.Inline)]
+        public static Lanes512 Of(Lanes512 x) => Lanes512.Log(x);
+
+        [MethodImpl(LaneMath.Inline)]
+        public static Lanes256 Of(Lanes256 x) => Lanes256.Log(x);
     }
 
     private readonly struct VectorExp : IFunction
     {
-        [MethodImpl(LaneMath.Inline)] public static Lanes512 Of(Lanes512 x) => new(Vector512.Exp(Unsafe.BitCast<Lanes512, Vector512<double>>(x)));
-        [MethodImpl(LaneMath.Inline)] public static Lanes256 Of(Lanes256 x) => new(Vector256.Exp(Unsafe.BitCast<Lanes256, Vector256<double>>(x)));
+        [MethodImpl(LaneMath.Inline)]
+        public static Lanes512 Of(Lanes512 x) => new(Vector512.Exp(Unsafe.BitCast<Lanes512, Vector512<double>>(x)));
+
+        [MethodImpl(LaneMath.Inline)]
+        public static Lanes256 Of(Lanes256 x) => new(Vector256.Exp(Unsafe.BitCast<Lanes256, Vector256<double>>(x)));
     }
 
     private readonly struct VectorLog : IFunction
     {
-        [MethodImpl(LaneMath.Inline)] public static Lanes512 Of(Lanes512 x) => new(Vector512.Log(Unsafe.BitCast<Lanes512, Vector512<double>>(x)));
-        [MethodImpl(LaneMath.Inline)] public static Lanes256 Of(Lanes256 x) => new(Vector256.Log(Unsafe.BitCast<Lanes256, Vector256<double>>(x)));
+        [MethodImpl(LaneMath.Inline)]
+        public static Lanes512 Of(Lanes512 x) => new(Vector512.Log(Unsafe.BitCast<Lanes512, Vector512<double>>(x)));
+
+        [MethodImpl(LaneMath.Inline)]
+        public static Lanes256 Of(Lanes256 x) => new(Vector256.Log(Unsafe.BitCast<Lanes256, Vector256<double>>(x)));
     }
 }

@@ -24,10 +24,18 @@ public class ExceedanceBenchmarks : IWorkload
 [WarmupCount(1), IterationCount(3)]
 public class HazardBenchmarks : IWorkload
 {
-    private const int Ruptures = 10_000, Sites = 1000;
+    private const int Ruptures = 10_000,
+        Sites = 1000;
 
-    private static readonly IntensityMeasure[] Measures = [IntensityMeasure.Pga, .. new[] { 0.05, 0.1, 0.2, 0.3, 0.5, 0.75, 1, 2, 3 }.Select(IntensityMeasure.Sa)];
-    private static readonly GeoPoint[] Grid = [.. Enumerable.Range(0, Sites).Select(i => new GeoPoint(28 + 0.08 * (i % 40), 40 + 0.06 * (i / 40)))];
+    private static readonly IntensityMeasure[] Measures =
+    [
+        IntensityMeasure.Pga,
+        .. new[] { 0.05, 0.1, 0.2, 0.3, 0.5, 0.75, 1, 2, 3 }.Select(IntensityMeasure.Sa),
+    ];
+    private static readonly GeoPoint[] Grid =
+    [
+        .. Enumerable.Range(0, Sites).Select(i => new GeoPoint(28 + 0.08 * (i % 40), 40 + 0.06 * (i / 40))),
+    ];
 
     private readonly LogicTree _models = new((Gmpes.Get("BSSA14-CHTR"), 1));
 
@@ -41,15 +49,28 @@ public class HazardBenchmarks : IWorkload
         Sum(0, Ruptures / 2).Merge(other.Result);
     }
 
-    public Work Describe(string method) => new((double)Ruptures * Sites * Measures.Length * ExceedanceBenchmarks.Levels.Length);
+    public Work Describe(string method) =>
+        new((double)Ruptures * Sites * Measures.Length * ExceedanceBenchmarks.Levels.Length);
 
     private HazardCurves Sum(int first, int end)
     {
-        var curves = new HazardCurves(Sites, Measures, ExceedanceBenchmarks.Levels) { Truncation = Truncation.BothSides(3) };
-        var (distances, batch) = (new SiteDistances(Grid), new ScenarioBatch(Sites) { Vs30 = Enumerable.Range(0, Sites).Select(i => 200.0 + i % 700).ToArray() });
+        var curves = new HazardCurves(Sites, Measures, ExceedanceBenchmarks.Levels)
+        {
+            Truncation = Truncation.BothSides(3),
+        };
+        var (distances, batch) = (
+            new SiteDistances(Grid),
+            new ScenarioBatch(Sites) { Vs30 = Enumerable.Range(0, Sites).Select(i => 200.0 + i % 700).ToArray() }
+        );
         for (int i = first; i < end; i++)
         {
-            var plane = RupturePlane.FromStrike(new(28 + 0.025 * (i % 100), 40.7), strike: 90, dip: 80, lengthKm: 10 + i / 100, widthKm: 15);
+            var plane = RupturePlane.FromStrike(
+                new(28 + 0.025 * (i % 100), 40.7),
+                strike: 90,
+                dip: 80,
+                lengthKm: 10 + i / 100,
+                widthKm: 15
+            );
             distances.Fill(new(5.5 + 2.0 * i / Ruptures, Mechanism.StrikeSlip, [plane]), batch);
             curves.Add(_models, batch, 1e-5);
         }

@@ -6,7 +6,8 @@ public class ModelBenchmarks : IWorkload
     private ScenarioBatch _batch = null!;
     private Scenario[] _scenarios = null!;
     private Predictor _predictor = null!;
-    private PredictionTable _many = null!, _one = null!;
+    private PredictionTable _many = null!,
+        _one = null!;
 
     public static IEnumerable<string> Ids => Gmpes.Ids;
 
@@ -47,6 +48,9 @@ public class ModelBenchmarks : IWorkload
             "ASB14" => (0.41, 1.2),
             _ => (0.60, 2.4),
         };
-        return new(SiteWorkload.Count * SiteWorkload.Measures(Gmpes.Get(Model).Info).Length, (method == nameof(Sites) ? sites : spectrum) * SiteWorkload.BudgetScale);
+        return new(
+            SiteWorkload.Count * SiteWorkload.Measures(Gmpes.Get(Model).Info).Length,
+            (method == nameof(Sites) ? sites : spectrum) * SiteWorkload.BudgetScale
+        );
     }
 }

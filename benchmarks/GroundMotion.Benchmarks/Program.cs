@@ -8,8 +8,8 @@ using Perfolizer.Horology;
 using Perfolizer.Mathematics.OutlierDetection;
 
 // In one process, so that the yardstick and the work meet the same machine. Many short iterations let the best of them escape a busy host.
-Job job = Job.Default
-    .WithToolchain(InProcessEmitToolchain.Instance)
+Job job = Job
+    .Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(15))
     .WithUnrollFactor(1)
     .WithMinInvokeCount(1)
@@ -17,8 +17,8 @@ Job job = Job.Default
     .WithWarmupCount(10)
     .WithIterationCount(40);
 
-IConfig config = DefaultConfig.Instance
-    .AddJob(job.AsDefault())
+IConfig config = DefaultConfig
+    .Instance.AddJob(job.AsDefault())
     .AddColumn(BudgetColumn.All)
     .HideColumns(Column.Error, Column.StdDev, Column.Median, Column.RatioSD, Column.Ratio, Column.AllocRatio)
     .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"))

@@ -8,7 +8,10 @@ public class RecordBenchmarks : IWorkload
 {
     private const int UnitSamples = 5590;
 
-    private static readonly IntensityMeasure[] Measures = [.. Enumerable.Range(0, 100).Select(i => IntensityMeasure.Sa(0.01 * Math.Pow(1000, i / 99.0)))];
+    private static readonly IntensityMeasure[] Measures =
+    [
+        .. Enumerable.Range(0, 100).Select(i => IntensityMeasure.Sa(0.01 * Math.Pow(1000, i / 99.0))),
+    ];
 
     private HorizontalPair _pair = null!;
 
@@ -22,8 +25,17 @@ public class RecordBenchmarks : IWorkload
         _pair = new(Component(), Component());
 
         // Band-limited noise that rises fast and dies slowly, as an earthquake does.
-        Accelerogram Component() => new Accelerogram([.. Enumerable.Range(0, Samples).Select(i => 7.0 * i / Samples).Select(t => t * Math.Exp(-t) * Normal.Sample(random, 0, 1))], 0.01, Unit.G)
-            .Filter(new() { HighPassHz = 0.1, LowPassHz = 10 });
+        Accelerogram Component() =>
+            new Accelerogram(
+                [
+                    .. Enumerable
+                        .Range(0, Samples)
+                        .Select(i => 7.0 * i / Samples)
+                        .Select(t => t * Math.Exp(-t) * Normal.Sample(random, 0, 1)),
+                ],
+                0.01,
+                Unit.G
+            ).Filter(new() { HighPassHz = 0.1, LowPassHz = 10 });
     }
 
     [Benchmark]

@@ -9,12 +9,14 @@ public class Yardstick : IWorkload
 
     private const int Count = 10_000;
 
-    private readonly double[] _x = [.. Enumerable.Range(0, Count).Select(i => 0.5 + 4.5 * i / (Count - 1))], _y = new double[Count];
+    private readonly double[] _x = [.. Enumerable.Range(0, Count).Select(i => 0.5 + 4.5 * i / (Count - 1))],
+        _y = new double[Count];
 
     [Benchmark(Baseline = true)]
     public void ExpAndLog()
     {
-        double[] x = _x, y = _y;
+        double[] x = _x,
+            y = _y;
         for (int i = 0; i < x.Length; i++)
             y[i] = Math.Exp(x[i]) + Math.Log(x[i]);
     }

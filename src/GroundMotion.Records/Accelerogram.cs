@@ -20,11 +20,22 @@ public sealed class Accelerogram
     {
         (TimeStep, Metadata, _samples) = (timeStep, metadata ?? new(), new double[CheckedCount(samples.Length)]);
         if (!(timeStep is >= 1e-6 and <= 10))
-            throw new ArgumentException(Invariant($"A time step of {timeStep} s is impossible: it must be from 1e-6 to 10 s."));
+        {
+            throw new ArgumentException(
+                Invariant($"A time step of {timeStep} s is impossible: it must be from 1e-6 to 10 s.")
+            );
+        }
 
         double toG = Units.Convert(1, unit, Unit.G);
         for (int i = 0; i < samples.Length; i++)
-            _samples[i] = Math.Abs(samples[i]) < 1e12 ? samples[i] * toG : throw new ArgumentException(Invariant($"Sample {i + 1} is {samples[i]}, which is no acceleration."));
+        {
+            _samples[i] =
+                Math.Abs(samples[i]) < 1e12
+                    ? samples[i] * toG
+                    : throw new ArgumentException(
+                        Invariant($"Sample {i + 1} is {samples[i]}, which is no acceleration.")
+                    );
+        }
     }
 
     /// <summary>The accelerations, g.</summary>
@@ -49,7 +60,8 @@ public sealed class Accelerogram
     public double AriasMetersPerSecond => Math.PI / 2 * Units.Gravity / 100 * Energy()[^1];
 
     /// <summary>The cumulative absolute velocity, in <b>m/s</b>.</summary>
-    public double CavMetersPerSecond => Series.Integral(Array.ConvertAll(_samples, Math.Abs), TimeStep * Units.Gravity / 100)[^1];
+    public double CavMetersPerSecond =>
+        Series.Integral(Array.ConvertAll(_samples, Math.Abs), TimeStep * Units.Gravity / 100)[^1];
 
     internal double[] Values => _samples;
 
@@ -64,30 +76,46 @@ public sealed class Accelerogram
     public double SignificantDuration(double from = 0.05, double to = 0.95)
     {
         if (!(from >= 0 && from < to && to <= 1))
-            throw new ArgumentException(Invariant($"The shares must ascend within 0 to 1, such as 0.05 and 0.95, not {from} and {to}."));
+        {
+            throw new ArgumentException(
+                Invariant($"The shares must ascend within 0 to 1, such as 0.05 and 0.95, not {from} and {to}.")
+            );
+        }
+
         double[] energy = Energy();
         return (Reaching(to) - Reaching(from)) * TimeStep;
 
-        double Reaching(double share) => Array.FindIndex(energy, sum => sum >= share * energy[^1]) is > 0 and int i ? i - (energy[i] - share * energy[^1]) / (energy[i] - energy[i - 1]) : 0;
+        double Reaching(double share) =>
+            Array.FindIndex(energy, sum => sum >= share * energy[^1]) is > 0 and int i
+                ? i - (energy[i] - share * energy[^1]) / (energy[i] - energy[i - 1])
+                : 0;
     }
 
     /// <summary>The longest period, in seconds, that the record's high-pass filter leaves usable: a share of its corner period. Null if no corner is known.</summary>
     public double? LongestUsablePeriod(double shareOfCorner = 0.8) =>
-        shareOfCorner > 0 ? shareOfCorner / Metadata.HighPassHz : throw new ArgumentException(Invariant($"The share of the corner period must be above 0, not {shareOfCorner}."));
+        shareOfCorner > 0
+            ? shareOfCorner / Metadata.HighPassHz
+            : throw new ArgumentException(
+                Invariant($"The share of the corner period must be above 0, not {shareOfCorner}.")
+            );
 
     /// <summary>PGA or pseudo-spectral acceleration in g, PGV in cm/s or PGD in cm.</summary>
     /// <inheritdoc cref="Response" path="/exception"/>
-    public double Measure(IntensityMeasure measure, OscillatorOptions? options = null) => measure.Kind switch
-    {
-        MeasureKind.Pga => Pga,
-        MeasureKind.Pgv => Pgv,
-        MeasureKind.Pgd => Pgd,
-        _ => new Oscillator(measure.Period, TimeStep, options ?? new()).Peaks(_samples, withAbsolute: false).PseudoAcceleration,
-    };
+    public double Measure(IntensityMeasure measure, OscillatorOptions? options = null) =>
+        measure.Kind switch
+        {
+            MeasureKind.Pga => Pga,
+            MeasureKind.Pgv => Pgv,
+            MeasureKind.Pgd => Pgd,
+            _ => new Oscillator(measure.Period, TimeStep, options ?? new())
+                .Peaks(_samples, withAbsolute: false)
+                .PseudoAcceleration,
+        };
 
     /// <summary>The peak response of an oscillator with this period in seconds, over the record's length.</summary>
     /// <exception cref="ArgumentException">The period is under a hundredth of the time step, or above 1000 s.</exception>
-    public OscillatorResponse Response(double period, OscillatorOptions? options = null) => new Oscillator(period, TimeStep, options ?? new()).Peaks(_samples, withAbsolute: true);
+    public OscillatorResponse Response(double period, OscillatorOptions? options = null) =>
+        new Oscillator(period, TimeStep, options ?? new()).Peaks(_samples, withAbsolute: true);
 
     /// <summary>The record less its mean.</summary>
     public Accelerogram RemoveMean()
@@ -100,8 +128,20 @@ public sealed class Accelerogram
     /// <exception cref="ArgumentException">The share is outside 0 to 0.5.</exception>
     public Accelerogram Taper(double share = 0.05)
     {
-        double length = share is >= 0 and <= 0.5 ? share * (_samples.Length - 1) : throw new ArgumentException(Invariant($"A taper covers from 0 to 0.5 of each end, not {share}."));
-        return With([.. _samples.Select((value, i) => Math.Min(i, _samples.Length - 1 - i) is var j && j < length ? value * (1 - double.CosPi(j / length)) / 2 : value)], Metadata);
+        double length = share is >= 0 and <= 0.5
+            ? share * (_samples.Length - 1)
+            : throw new ArgumentException(Invariant($"A taper covers from 0 to 0.5 of each end, not {share}."));
+        return With(
+            [
+                .. _samples.Select(
+                    (value, i) =>
+                        Math.Min(i, _samples.Length - 1 - i) is var j && j < length
+                            ? value * (1 - double.CosPi(j / length)) / 2
+                            : value
+                ),
+            ],
+            Metadata
+        );
     }
 
     /// <summary>The record with so many zeros before and after it. A known start time moves back to match.</summary>
@@ -112,7 +152,14 @@ public sealed class Accelerogram
         ArgumentOutOfRangeException.ThrowIfNegative(after);
         var padded = new double[CheckedCount((long)before + _samples.Length + after)];
         _samples.CopyTo(padded, before);
-        return With(padded, Metadata with { StartTime = Metadata.StartTime?.AddSeconds(-before * TimeStep), LeadingZeros = Metadata.LeadingZeros + before });
+        return With(
+            padded,
+            Metadata with
+            {
+                StartTime = Metadata.StartTime?.AddSeconds(-before * TimeStep),
+                LeadingZeros = Metadata.LeadingZeros + before,
+            }
+        );
     }
 
     /// <summary>The record through a filter, from rest and with no pads. For a raw record use <see cref="Process"/>.</summary>
@@ -120,7 +167,16 @@ public sealed class Accelerogram
     public Accelerogram Filter(Butterworth filter)
     {
         ArgumentNullException.ThrowIfNull(filter);
-        return With(filter.Apply(_samples, TimeStep), filter.HighPassHz is { } corner ? Metadata with { HighPassHz = Math.Max(corner, Metadata.HighPassHz ?? 0), IsRaw = false } : Metadata);
+        return With(
+            filter.Apply(_samples, TimeStep),
+            filter.HighPassHz is { } corner
+                ? Metadata with
+                {
+                    HighPassHz = Math.Max(corner, Metadata.HighPassHz ?? 0),
+                    IsRaw = false,
+                }
+                : Metadata
+        );
     }
 
     /// <summary>
@@ -140,7 +196,12 @@ public sealed class Accelerogram
 
     internal Accelerogram With(double[] samples, RecordMetadata metadata) => new(samples, TimeStep, Unit.G, metadata);
 
-    private static int CheckedCount(long count) => count is >= 2 and <= MostSamples ? (int)count : throw new ArgumentException(Invariant($"A record has from 2 to {MostSamples} samples, pads included, not {count}."));
+    private static int CheckedCount(long count) =>
+        count is >= 2 and <= MostSamples
+            ? (int)count
+            : throw new ArgumentException(
+                Invariant($"A record has from 2 to {MostSamples} samples, pads included, not {count}.")
+            );
 
     private double[] Energy() => Series.Integral(Array.ConvertAll(_samples, value => value * value), TimeStep);
 }

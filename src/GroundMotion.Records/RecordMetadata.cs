@@ -58,7 +58,12 @@ public sealed record RecordMetadata
 
     /// <summary>Whether two components can be compared: both vertical, or both horizontal and not known to point apart.</summary>
     internal bool IsAlong(RecordMetadata other) =>
-        (IsVertical == true) == (other.IsVertical == true) && (Azimuth is null || Math.Abs(Math.IEEERemainder(Azimuth - other.Azimuth ?? 90, 180)) < 2 || IsVertical == true);
+        (IsVertical == true) == (other.IsVertical == true)
+        && (
+            Azimuth is null
+            || Math.Abs(Math.IEEERemainder(Azimuth - other.Azimuth ?? 90, 180)) < 2
+            || IsVertical == true
+        );
 
     /// <summary>Takes the orientation from a component's name.</summary>
     internal RecordMetadata Oriented(string channel)
@@ -68,9 +73,34 @@ public sealed record RecordMetadata
         {
             "n" or "ns" or "north" or "kg" or "kuzey" or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'n'] => 0,
             "e" or "ew" or "east" or "db" or "dogu" or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'e'] => 90,
-            _ => SharesFirstSample && double.TryParse(channel, NumberStyles.Float, CultureInfo.InvariantCulture, out double degrees) && degrees is >= 0 and <= 360 ? degrees : null,
+            _ => SharesFirstSample
+            && double.TryParse(channel, NumberStyles.Float, CultureInfo.InvariantCulture, out double degrees)
+            && degrees is >= 0 and <= 360
+                ? degrees
+                : null,
         };
-        bool isVertical = key is "up" or "u" or "dwn" or "down" or "v" or "ver" or "vert" or "vertical" or "ud" or "z" or "dusey" or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'z'];
-        return this with { Channel = channel, Azimuth = azimuth, IsVertical = isVertical ? true : azimuth is not null || key is "l" or "t" or "h1" or "h2" ? false : null };
+        bool isVertical =
+            key
+            is "up"
+                or "u"
+                or "dwn"
+                or "down"
+                or "v"
+                or "ver"
+                or "vert"
+                or "vertical"
+                or "ud"
+                or "z"
+                or "dusey"
+                or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'z'];
+        return this with
+        {
+            Channel = channel,
+            Azimuth = azimuth,
+            IsVertical =
+                isVertical ? true
+                : azimuth is not null || key is "l" or "t" or "h1" or "h2" ? false
+                : null,
+        };
     }
 }

@@ -16,16 +16,34 @@ internal sealed class Recording
 
         Accelerogram[] horizontals = [.. components.Where(record => record != Vertical)];
         if (horizontals.Length > 2 || horizontals.Any(record => record.Metadata.IsVertical == true))
-            throw new ArgumentException($"{string.Join(", ", components.Select(record => record.Metadata.Name))} are not two horizontals and a vertical.");
+        {
+            throw new ArgumentException(
+                $"{string.Join(", ", components.Select(record => record.Metadata.Name))} are not two horizontals and a vertical."
+            );
+        }
 
         Pair = horizontals is [var h1, var h2] ? new(h1, h2, alignment) : null;
         (H1, H2) = (Pair?.H1 ?? horizontals.FirstOrDefault(), Pair?.H2);
         if (H1 is not null && H2 is not null && H2.Metadata.IsVertical is null)
-            notices.Add($"{H1.Metadata.Name} and {H2.Metadata.Name} name no direction, and are taken as two horizontals at right angles");
+        {
+            notices.Add(
+                $"{H1.Metadata.Name} and {H2.Metadata.Name} name no direction, and are taken as two horizontals at right angles"
+            );
+        }
+
         if (components.DistinctBy(record => (record.Metadata.EventId, record.Metadata.StationId)).Count() > 1)
-            notices.Add($"{string.Join(" and ", components.Select(record => record.Metadata.Name))} name different events or stations");
+        {
+            notices.Add(
+                $"{string.Join(" and ", components.Select(record => record.Metadata.Name))} name different events or stations"
+            );
+        }
+
         if (components.Any(record => record.Metadata.IsRaw))
-            notices.Add($"{Name} is unfiltered, so its PGV, PGD and long periods may be baseline drift; see --highpass");
+        {
+            notices.Add(
+                $"{Name} is unfiltered, so its PGV, PGD and long periods may be baseline drift; see --highpass"
+            );
+        }
     }
 
     public Accelerogram? H1 { get; }
@@ -53,5 +71,8 @@ internal sealed class Recording
         return new(values);
     }
 
-    public string Name => Metadata is { EventId: { } earthquake, StationId: { } station } ? $"{earthquake} at {station}" : Metadata.FileName;
+    public string Name =>
+        Metadata is { EventId: { } earthquake, StationId: { } station }
+            ? $"{earthquake} at {station}"
+            : Metadata.FileName;
 }

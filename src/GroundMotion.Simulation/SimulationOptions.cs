@@ -9,7 +9,11 @@ public sealed record SimulationOptions
     public int Threads
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentException(Invariant($"A run needs at least one thread, not {value}."));
+        init =>
+            field =
+                value > 0
+                    ? value
+                    : throw new ArgumentException(Invariant($"A run needs at least one thread, not {value}."));
     } = Environment.ProcessorCount;
 
     /// <summary>Receives the share of the work that is done, from 0 to 1, on one thread at a time.</summary>
@@ -24,14 +28,19 @@ public sealed record SimulationOptions
         (int next, int done, Lock reporting) = (-1, 0, new());
         try
         {
-            Parallel.For(0, count, new() { MaxDegreeOfParallelism = Threads, CancellationToken = CancellationToken }, _ =>
-            {
-                // Pieces are taken in order, which shares out work whose cost grows with its number.
-                CancellationToken.ThrowIfCancellationRequested();
-                work(Interlocked.Increment(ref next));
-                lock (reporting)
-                    Progress?.Report(double.Lerp(from, to, (double)++done / count));
-            });
+            Parallel.For(
+                0,
+                count,
+                new() { MaxDegreeOfParallelism = Threads, CancellationToken = CancellationToken },
+                _ =>
+                {
+                    // Pieces are taken in order, which shares out work whose cost grows with its number.
+                    CancellationToken.ThrowIfCancellationRequested();
+                    work(Interlocked.Increment(ref next));
+                    lock (reporting)
+                        Progress?.Report(double.Lerp(from, to, (double)++done / count));
+                }
+            );
         }
         catch (AggregateException errors)
         {

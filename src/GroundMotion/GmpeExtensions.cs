@@ -8,7 +8,8 @@ public static class GmpeExtensions
 {
     /// <summary>Does once all that depends only on the measures, for a hot loop to use.</summary>
     /// <exception cref="ArgumentException">There is no measure, or the model lacks one, or a period lies outside its table.</exception>
-    public static Predictor Prepare(this IGmpe model, IEnumerable<IntensityMeasure> measures) => model.Prepare(measures, LaneWidths.Best);
+    public static Predictor Prepare(this IGmpe model, IEnumerable<IntensityMeasure> measures) =>
+        model.Prepare(measures, LaneWidths.Best);
 
     /// <summary>Predicts spectral acceleration at the given periods, in seconds. In a hot loop use <c>Prepare</c> instead.</summary>
     /// <exception cref="ArgumentException">An input is impossible or missing, or a period lies outside the model's table.</exception>
@@ -58,7 +59,11 @@ public static class GmpeExtensions
         return new(plan, Gmpe.KernelFor(model, plan, width));
     }
 
-    internal static Prediction[] PredictAll(this IGmpe model, in Scenario scenario, IEnumerable<IntensityMeasure> measures)
+    internal static Prediction[] PredictAll(
+        this IGmpe model,
+        in Scenario scenario,
+        IEnumerable<IntensityMeasure> measures
+    )
     {
         Predictor predictor = model.Prepare(measures);
         var table = new PredictionTable(predictor.Measures.Count, 1);

@@ -54,8 +54,12 @@ public static class Gmpes
         if (TryGet(id, out IGmpe? model))
             return model;
 
-        string suggestion = Spelling.Nearest(id.Trim(), Ids, mostEdits: 2) is { } nearest ? $" Did you mean {nearest}?" : "";
-        throw new ArgumentException($"There is no model \"{id}\".{suggestion} The models are {string.Join(", ", Ids)}.");
+        string suggestion = Spelling.Nearest(id.Trim(), Ids, mostEdits: 2) is { } nearest
+            ? $" Did you mean {nearest}?"
+            : "";
+        throw new ArgumentException(
+            $"There is no model \"{id}\".{suggestion} The models are {string.Join(", ", Ids)}."
+        );
     }
 
     /// <summary>Like <see cref="Get"/>, but returns false instead of throwing.</summary>
@@ -63,7 +67,9 @@ public static class Gmpes
     {
         // Changing the case of "ID08" in a Turkish culture gives a dotless or a dotted i.
         string? wanted = id?.Trim().Replace('ı', 'I').Replace('İ', 'I');
-        model = Array.Find(Catalog, entry => entry.Id.Equals(wanted, StringComparison.OrdinalIgnoreCase)).Create?.Invoke();
+        model = Array
+            .Find(Catalog, entry => entry.Id.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            .Create?.Invoke();
         return model is not null;
     }
 }

@@ -30,7 +30,8 @@ public sealed record AdjustOptions
     public SelectionOptions? Selection { get; init; }
 
     /// <summary>The terms to fit. Unless set, the three slopes.</summary>
-    public AdjustmentTerms Terms { get; init; } = AdjustmentTerms.Magnitude | AdjustmentTerms.Distance | AdjustmentTerms.Site;
+    public AdjustmentTerms Terms { get; init; } =
+        AdjustmentTerms.Magnitude | AdjustmentTerms.Distance | AdjustmentTerms.Site;
 
     /// <summary>Whether to fit one term after another as the thesis does, by maximum likelihood and without standard errors. Unless set, all are fitted jointly.</summary>
     public bool Stepwise { get; init; }

@@ -9,7 +9,9 @@ internal sealed class FitData
     public FitData(ModelInfo needs, Flatfile data, IEnumerable<IntensityMeasure> measures, SelectionOptions? options)
     {
         ArgumentNullException.ThrowIfNull(measures);
-        Measures = IntensityMeasure.Sorted(measures) is [_, ..] some ? some : throw new ArgumentException("Name at least one measure to fit.");
+        Measures = IntensityMeasure.Sorted(measures) is [_, ..] some
+            ? some
+            : throw new ArgumentException("Name at least one measure to fit.");
         (_data, Sample) = (data, new(needs, data, options));
         _notices = [.. Sample.Tallies.Select(tally => tally.ToString())];
     }
@@ -28,15 +30,40 @@ internal sealed class FitData
         Array.ForEach(tallies, tally => Notice(measure, tally.ToString()));
         if (count < 3)
         {
-            throw new ArgumentException(Invariant($"{_data.Source} has {count} usable records of {measure}, too few for a fit. ")
-                + string.Join("; ", _data.Tallies.Concat(Sample.Tallies).Concat(tallies).Where(tally => tally.Kind == TallyKind.Dropped)));
+            throw new ArgumentException(
+                Invariant($"{_data.Source} has {count} usable records of {measure}, too few for a fit. ")
+                    + string.Join(
+                        "; ",
+                        _data
+                            .Tallies.Concat(Sample.Tallies)
+                            .Concat(tallies)
+                            .Where(tally => tally.Kind == TallyKind.Dropped)
+                    )
+            );
         }
     }
 
     public FittedModel Finish(string id, Form form, IGmpe? baseModel, Input distance, string method)
     {
-        InputRange[] ranges = [.. new[] { Input.Magnitude, distance, Input.Vs30 }.Select(input =>
-            new InputRange(input, Sample.Rows.Min(row => row.Scenario[input]!.Value), Sample.Rows.Max(row => row.Scenario[input]!.Value)))];
-        return new(new(id, form, baseModel, distance, Invariant($"Fitted to {Values.Values.Max(row => row["n"])} records of {_data.Source}, {method}."), ranges, Values), _notices.AsReadOnly());
+        InputRange[] ranges =
+        [
+            .. new[] { Input.Magnitude, distance, Input.Vs30 }.Select(input => new InputRange(
+                input,
+                Sample.Rows.Min(row => row.Scenario[input]!.Value),
+                Sample.Rows.Max(row => row.Scenario[input]!.Value)
+            )),
+        ];
+        return new(
+            new(
+                id,
+                form,
+                baseModel,
+                distance,
+                Invariant($"Fitted to {Values.Values.Max(row => row["n"])} records of {_data.Source}, {method}."),
+                ranges,
+                Values
+            ),
+            _notices.AsReadOnly()
+        );
     }
 }

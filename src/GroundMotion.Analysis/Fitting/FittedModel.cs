@@ -18,19 +18,29 @@ public sealed class FittedModel : Gmpe
 
     /// <summary>Fits a published form to a flatfile, each measure on its own.</summary>
     /// <exception cref="ArgumentException">The flatfile lacks a measure, or its records are too few or too alike for the form.</exception>
-    public static FittedModel Fit(ModelForm form, Flatfile data, IEnumerable<IntensityMeasure> measures, FitOptions? options = null) => FormFits.Fit(form, data, measures, options ?? new());
+    public static FittedModel Fit(
+        ModelForm form,
+        Flatfile data,
+        IEnumerable<IntensityMeasure> measures,
+        FitOptions? options = null
+    ) => FormFits.Fit(form, data, measures, options ?? new());
 
     /// <summary>Adjusts any log-normal model to a flatfile by the hinge terms of Kargıoğlu (2012), and gives it the tau and phi that are left.</summary>
     /// <exception cref="ArgumentException">The model or the flatfile lacks a measure, or the records are too few or too alike for the terms.</exception>
-    public static FittedModel Adjust(IGmpe baseModel, Flatfile data, IEnumerable<IntensityMeasure> measures, AdjustOptions? options = null) =>
-        HingeFit.Adjust(baseModel, data, measures, options ?? new());
+    public static FittedModel Adjust(
+        IGmpe baseModel,
+        Flatfile data,
+        IEnumerable<IntensityMeasure> measures,
+        AdjustOptions? options = null
+    ) => HingeFit.Adjust(baseModel, data, measures, options ?? new());
 
     /// <summary>Reads a model that <see cref="Save"/> wrote, in this or any earlier release.</summary>
     /// <param name="path">The JSON file.</param>
     /// <param name="ownBase">The base of an adjusted model, if that is a model of your own.</param>
     /// <exception cref="InvalidDataException">The file is not such a model. The message names the key.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static FittedModel Load(string path, IGmpe? ownBase = null) => JsonFields.ReadFile(path, fields => ModelFile.Read(fields, ownBase));
+    public static FittedModel Load(string path, IGmpe? ownBase = null) =>
+        JsonFields.ReadFile(path, fields => ModelFile.Read(fields, ownBase));
 
     /// <summary>Writes the model as versioned JSON. A failure leaves an existing file as it was.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
@@ -38,7 +48,10 @@ public sealed class FittedModel : Gmpe
 
     /// <summary>A fitted measure's coefficients and statistics, by their names in the file: such as <c>b</c>, its standard error <c>se_b</c>, <c>n</c> and <c>aic</c>.</summary>
     /// <exception cref="ArgumentException">The measure was not fitted.</exception>
-    public IReadOnlyDictionary<string, double> Coefficients(IntensityMeasure measure) => Content.Values.TryGetValue(measure, out OrderedDictionary<string, double>? row)
-        ? row.AsReadOnly<string, double>()
-        : throw new ArgumentException($"{Info.Id} was fitted for {string.Join(", ", FittedMeasures)}, not for {measure}.");
+    public IReadOnlyDictionary<string, double> Coefficients(IntensityMeasure measure) =>
+        Content.Values.TryGetValue(measure, out OrderedDictionary<string, double>? row)
+            ? row.AsReadOnly<string, double>()
+            : throw new ArgumentException(
+                $"{Info.Id} was fitted for {string.Join(", ", FittedMeasures)}, not for {measure}."
+            );
 }

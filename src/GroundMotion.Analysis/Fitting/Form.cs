@@ -23,34 +23,74 @@ public enum ModelForm
 }
 
 /// <summary>A kind of fitted model: its name in files, the built-in model whose equations it has, and the values that those need.</summary>
-internal sealed record Form(string Name, string? Like, string[] Required, Func<CoefficientTable, ModelInfo, IVectorModel>? Define)
+internal sealed record Form(
+    string Name,
+    string? Like,
+    string[] Required,
+    Func<CoefficientTable, ModelInfo, IVectorModel>? Define
+)
 {
     private static readonly string[] ClassSigmas = ["sigma_rock", "sigma_soil", "sigma_soft_soil"];
 
-    public static Form Ozbey { get; } = new("ozbey", "OZ04", ["a", "b", "c", "d", "h", "e", "f", "sigma_log10"], (table, info) => new Oz04(table) { Info = info });
+    public static Form Ozbey { get; } =
+        new("ozbey", "OZ04", ["a", "b", "c", "d", "h", "e", "f", "sigma_log10"], (table, info) =>
+            new Oz04(table) { Info = info }
+        );
 
-    public static Form Vertical { get; } = new("kalkan-gulkan-v", "KG04-V", ["C1", "C2", "C3", "C4", "C5", "C6", "C7", "h", .. ClassSigmas], (table, info) => new Kg04Vertical(table) { Info = info });
+    public static Form Vertical { get; } =
+        new(
+            "kalkan-gulkan-v",
+            "KG04-V",
+            ["C1", "C2", "C3", "C4", "C5", "C6", "C7", "h", .. ClassSigmas],
+            (table, info) => new Kg04Vertical(table) { Info = info }
+        );
 
-    public static Form Ratio { get; } = new("kalkan-gulkan-vh", "KG04-VH", ["C1", "C2", "C3", "C4", "C5", .. ClassSigmas], (table, info) => new Kg04Ratio(table) { Info = info });
+    public static Form Ratio { get; } =
+        new("kalkan-gulkan-vh", "KG04-VH", ["C1", "C2", "C3", "C4", "C5", .. ClassSigmas], (table, info) =>
+            new Kg04Ratio(table) { Info = info }
+        );
 
-    public static Form Istanbul { get; } = new("malcioglu-safak", "MS-IST", ["b1", "b2", "a2", "a3", "a4", "a5", "a6", "sigma"], (table, info) => new MsIst(table) { Info = info });
+    public static Form Istanbul { get; } =
+        new("malcioglu-safak", "MS-IST", ["b1", "b2", "a2", "a3", "a4", "a5", "a6", "sigma"], (table, info) =>
+            new MsIst(table) { Info = info }
+        );
 
-    public static Form Adjusted { get; } = new("adjusted", null, ["constant", "c_mag", "M_hinge", "c_dist", "R_hinge", "c_site", "V_hinge", "sigma"], null);
+    public static Form Adjusted { get; } =
+        new(
+            "adjusted",
+            null,
+            ["constant", "c_mag", "M_hinge", "c_dist", "R_hinge", "c_site", "V_hinge", "sigma"],
+            null
+        );
 
     public static Form[] All { get; } = [Ozbey, Vertical, Ratio, Istanbul, Adjusted];
 
     /// <summary>The names of tau and phi, for a form that can have them.</summary>
-    public string[] Parts => this == Ozbey ? ["tau_log10", "phi_log10"] : this == Adjusted ? ["tau", "phi"] : [];
+    public string[] Parts =>
+        this == Ozbey ? ["tau_log10", "phi_log10"]
+        : this == Adjusted ? ["tau", "phi"]
+        : [];
 
     /// <summary>Every other value that a measure may carry.</summary>
-    public IEnumerable<string> Optional => [.. Parts, "n", "events", "loglik", "aic", "bias_before", "bias_after", .. Required.Select(name => "se_" + name)];
+    public IEnumerable<string> Optional =>
+        [
+            .. Parts,
+            "n",
+            "events",
+            "loglik",
+            "aic",
+            "bias_before",
+            "bias_after",
+            .. Required.Select(name => "se_" + name),
+        ];
 
-    public static Form Of(ModelForm form) => form switch
-    {
-        ModelForm.OzbeyMixedEffects or ModelForm.OzbeyLeastSquares => Ozbey,
-        ModelForm.KalkanGulkanVertical => Vertical,
-        ModelForm.KalkanGulkanRatio => Ratio,
-        ModelForm.MalciogluSafak => Istanbul,
-        _ => throw new ArgumentOutOfRangeException(nameof(form), form, "Not a form."),
-    };
+    public static Form Of(ModelForm form) =>
+        form switch
+        {
+            ModelForm.OzbeyMixedEffects or ModelForm.OzbeyLeastSquares => Ozbey,
+            ModelForm.KalkanGulkanVertical => Vertical,
+            ModelForm.KalkanGulkanRatio => Ratio,
+            ModelForm.MalciogluSafak => Istanbul,
+            _ => throw new ArgumentOutOfRangeException(nameof(form), form, "Not a form."),
+        };
 }

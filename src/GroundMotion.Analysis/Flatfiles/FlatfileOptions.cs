@@ -48,6 +48,9 @@ public sealed record FlatfileOptions
             ?? Outside("Vs30", x.Vs30 ?? double.NaN, MinVs30, MaxVs30);
 
         static string? Outside(string name, double value, double? min, double? max) =>
-            (min ?? max) is null ? null : double.IsNaN(value) ? $"no {name} to filter by" : value < min || value > max ? $"{name} is outside the filter" : null;
+            (min ?? max) is null ? null
+            : double.IsNaN(value) ? $"no {name} to filter by"
+            : value < min || value > max ? $"{name} is outside the filter"
+            : null;
     }
 }

@@ -3,20 +3,53 @@ namespace GroundMotion.Analysis;
 /// <summary>The columns of a flatfile that are neither inputs nor observations.</summary>
 internal enum Role
 {
-    Id, EventId, StationId, Network, LongestPeriod, LongestPeriodV, HighpassH1, HighpassH2, HighpassV, LowestFrequency, MagnitudeType, LateTriggered,
+    Id,
+    EventId,
+    StationId,
+    Network,
+    LongestPeriod,
+    LongestPeriodV,
+    HighpassH1,
+    HighpassH2,
+    HighpassV,
+    LowestFrequency,
+    MagnitudeType,
+    LateTriggered,
 
     // Only the public layouts have these.
-    EventTime, EventLat, EventLon, SecondMw, Ms, Ml, Strike, Vs30FromSlope, Vs30Method, Vs30Class, SecondZ1M, SecondZ25M, RotdPercentile, DampingPercent,
+    EventTime,
+    EventLat,
+    EventLon,
+    SecondMw,
+    Ms,
+    Ml,
+    Strike,
+    Vs30FromSlope,
+    Vs30Method,
+    Vs30Class,
+    SecondZ1M,
+    SecondZ25M,
+    RotdPercentile,
+    DampingPercent,
 }
 
 /// <summary>Finds a <see cref="Role"/> by name.</summary>
 internal static class Roles
 {
-    private static readonly Dictionary<string, Role> ByKey = Enum.GetValues<Role>().ToDictionary(role => Names.Key(role.ToString()));
+    private static readonly Dictionary<string, Role> ByKey = Enum.GetValues<Role>()
+        .ToDictionary(role => Names.Key(role.ToString()));
 
     /// <summary>Other names, which count only where the role's own is absent.</summary>
     public static (Role Role, string Name)[] Aliases { get; } =
-        [(Role.Id, "record_id"), (Role.Id, "record"), (Role.EventId, "eqid"), (Role.EventId, "event"), (Role.EventId, "earthquake"), (Role.StationId, "station_code"), (Role.StationId, "station")];
+    [
+        (Role.Id, "record_id"),
+        (Role.Id, "record"),
+        (Role.EventId, "eqid"),
+        (Role.EventId, "event"),
+        (Role.EventId, "earthquake"),
+        (Role.StationId, "station_code"),
+        (Role.StationId, "station"),
+    ];
 
     public static Role? Find(string name) => ByKey.TryGetValue(Names.Key(name), out Role role) ? role : null;
 }

@@ -16,7 +16,8 @@ public enum TallyKind
 /// <summary>A number of records that were dropped, estimated or kept for one reason. Immutable.</summary>
 public sealed record Tally
 {
-    internal Tally(TallyKind kind, string reason, int count, string firstRecord) => (Kind, Reason, Count, FirstRecordId) = (kind, reason, count, firstRecord);
+    internal Tally(TallyKind kind, string reason, int count, string firstRecord) =>
+        (Kind, Reason, Count, FirstRecordId) = (kind, reason, count, firstRecord);
 
     /// <summary>What became of them.</summary>
     public TallyKind Kind { get; }
@@ -31,7 +32,8 @@ public sealed record Tally
     public string FirstRecordId { get; }
 
     /// <summary>The tally in words, in every culture.</summary>
-    public override string ToString() => Invariant($"{Count} {Kind.ToString().ToLowerInvariant()}: {Reason} (first: id {FirstRecordId})");
+    public override string ToString() =>
+        Invariant($"{Count} {Kind.ToString().ToLowerInvariant()}: {Reason} (first: id {FirstRecordId})");
 }
 
 /// <summary>Counts records by reason.</summary>
@@ -40,7 +42,14 @@ internal sealed class Tallies
     private readonly OrderedDictionary<(TallyKind Kind, string Reason), (int Count, string First)> _counts = [];
 
     public void Add(TallyKind kind, string reason, string record) =>
-        _counts[(kind, reason)] = _counts.TryGetValue((kind, reason), out var seen) ? (seen.Count + 1, seen.First) : (1, record);
+        _counts[(kind, reason)] = _counts.TryGetValue((kind, reason), out var seen)
+            ? (seen.Count + 1, seen.First)
+            : (1, record);
 
-    public Tally[] ToArray() => [.. _counts.Select(entry => new Tally(entry.Key.Kind, entry.Key.Reason, entry.Value.Count, entry.Value.First)).OrderBy(tally => tally.Kind)];
+    public Tally[] ToArray() =>
+        [
+            .. _counts
+                .Select(entry => new Tally(entry.Key.Kind, entry.Key.Reason, entry.Value.Count, entry.Value.First))
+                .OrderBy(tally => tally.Kind),
+        ];
 }

@@ -3,7 +3,8 @@ namespace GroundMotion.Analysis;
 /// <summary>One record set against a model's prediction. Immutable.</summary>
 public readonly struct Residual
 {
-    internal Residual(FlatfileRecord record, in Scenario scenario, double observed, in Prediction prediction) => (Record, Scenario, Observed, Prediction) = (record, scenario, observed, prediction);
+    internal Residual(FlatfileRecord record, in Scenario scenario, double observed, in Prediction prediction) =>
+        (Record, Scenario, Observed, Prediction) = (record, scenario, observed, prediction);
 
     /// <summary>The record.</summary>
     public FlatfileRecord Record { get; }

@@ -24,15 +24,30 @@ internal sealed class Sample
     public Tally[] Tallies => _tallies.ToArray();
 
     /// <summary>The rows that have a usable observation of a measure, those observations, and what became of the other rows.</summary>
-    public (int[] Rows, double[] Values, Tally[] Tallies) Observe(IntensityMeasure measure, Func<Scenario, bool>? isPredictable = null)
+    public (int[] Rows, double[] Values, Tally[] Tallies) Observe(
+        IntensityMeasure measure,
+        Func<Scenario, bool>? isPredictable = null
+    )
     {
         if (!_data.Measures.Contains(measure))
-            throw new ArgumentException($"{_data.Source} has no {measure}. It has {string.Join(", ", _data.Measures)}.");
+        {
+            throw new ArgumentException(
+                $"{_data.Source} has no {measure}. It has {string.Join(", ", _data.Measures)}."
+            );
+        }
 
-        int[] columns = [.. Enum.GetValues<Channel>().Select(channel => Array.IndexOf(_data.Columns, new(measure, channel)))];
-        Channel[] preferred = _wanted is Channel.Vertical or Channel.Ratio ? [_wanted] : [_wanted, Channel.GeometricMean, Channel.RotD50, Channel.GMRotI50, Channel.Unstated];
-        string[] standIns = Array.ConvertAll(preferred, channel => $"compared with {channel.Words()}, where the model predicts {_wanted.Words()}");
-        string absent = $"no positive value of {(preferred.Length == 1 ? _wanted.Words() : "a horizontal measure (one component is not enough)")}";
+        int[] columns =
+        [
+            .. Enum.GetValues<Channel>().Select(channel => Array.IndexOf(_data.Columns, new(measure, channel))),
+        ];
+        Channel[] preferred = _wanted is Channel.Vertical or Channel.Ratio
+            ? [_wanted]
+            : [_wanted, Channel.GeometricMean, Channel.RotD50, Channel.GMRotI50, Channel.Unstated];
+        string[] standIns = Array.ConvertAll(preferred, channel =>
+            $"compared with {channel.Words()}, where the model predicts {_wanted.Words()}"
+        );
+        string absent =
+            $"no positive value of {(preferred.Length == 1 ? _wanted.Words() : "a horizontal measure (one component is not enough)")}";
 
         var (rows, values, tallies) = (new List<int>(), new List<double>(), new Tallies());
         foreach ((int row, (FlatfileRecord record, Scenario scenario)) in Rows.Index())
@@ -41,10 +56,18 @@ internal sealed class Sample
             while (choice < preferred.Length && !IsUsable(Value(record, columns, preferred[choice])))
                 choice++;
 
-            double longest = _wanted switch { Channel.Vertical => record.LongestVerticalPeriod, Channel.Ratio => Math.Min(record.LongestPeriod, record.LongestVerticalPeriod), _ => record.LongestPeriod };
-            string? refusal = choice == preferred.Length ? absent
-                : measure.IsSpectral && measure.Period > longest * (1 + 1e-9) ? "beyond the record's longest usable period"
-                : isPredictable?.Invoke(scenario) == false ? "so far out of range that the model's ratio is not positive"
+            double longest = _wanted switch
+            {
+                Channel.Vertical => record.LongestVerticalPeriod,
+                Channel.Ratio => Math.Min(record.LongestPeriod, record.LongestVerticalPeriod),
+                _ => record.LongestPeriod,
+            };
+            string? refusal =
+                choice == preferred.Length ? absent
+                : measure.IsSpectral && measure.Period > longest * (1 + 1e-9)
+                    ? "beyond the record's longest usable period"
+                : isPredictable?.Invoke(scenario) == false
+                    ? "so far out of range that the model's ratio is not positive"
                 : null;
             if (refusal is not null)
             {
@@ -65,7 +88,9 @@ internal sealed class Sample
 
     private static double Value(FlatfileRecord record, int[] columns, Channel channel)
     {
-        double stored = Cell(channel), h1 = Cell(Channel.H1), h2 = Cell(Channel.H2);
+        double stored = Cell(channel),
+            h1 = Cell(Channel.H1),
+            h2 = Cell(Channel.H2);
         return stored > 0 ? stored
             : channel == Channel.GeometricMean && h1 > 0 ? Math.Sqrt(h1 * h2)
             : channel == Channel.Ratio ? Cell(Channel.Vertical) / double.MaxNumber(h1, h2)
@@ -76,9 +101,11 @@ internal sealed class Sample
 
     private void Admit(FlatfileRecord record, SelectionOptions options)
     {
-        bool standsIn = options.Estimate is not null && !double.IsNaN(record.OtherMagnitude), isDoubtful = false;
+        bool standsIn = options.Estimate is not null && !double.IsNaN(record.OtherMagnitude),
+            isDoubtful = false;
         Scenario scenario = standsIn ? record.Scenario with { Magnitude = record.OtherMagnitude } : record.Scenario;
-        Input missing = Estimator.Lacking(Model, scenario, options.Estimate), estimated = Input.None;
+        Input missing = Estimator.Lacking(Model, scenario, options.Estimate),
+            estimated = Input.None;
         if (missing != Input.None)
         {
             _tallies.Add(TallyKind.Dropped, $"no {missing}", record.Id);
@@ -91,9 +118,18 @@ internal sealed class Sample
             (scenario, estimated, isDoubtful) = (estimator.Run(), estimator.Estimated, estimator.IsDoubtful);
         }
 
-        Input outside = Model.Ranges.Aggregate(Input.None, (inputs, range) => range.IsBrokenBy(scenario) ? inputs | range.Input : inputs);
+        Input outside = Model.Ranges.Aggregate(Input.None, (inputs, range) =>
+            range.IsBrokenBy(scenario) ? inputs | range.Input : inputs
+        );
         if (outside != Input.None)
-            _tallies.Add(options.DropOutOfRange ? TallyKind.Dropped : TallyKind.Kept, $"outside the model's range of {outside}", record.Id);
+        {
+            _tallies.Add(
+                options.DropOutOfRange ? TallyKind.Dropped : TallyKind.Kept,
+                $"outside the model's range of {outside}",
+                record.Id
+            );
+        }
+
         if (outside != Input.None && options.DropOutOfRange)
             return;
 

@@ -7,23 +7,37 @@ namespace GroundMotion.Analysis;
 /// <summary>How well a model fits, by the usual scores. They compare models only on the same records. Immutable.</summary>
 public sealed class Scores
 {
-    private const double EdrBand = 0.01, EdrSigmas = 3;
+    private const double EdrBand = 0.01,
+        EdrSigmas = 3;
 
     internal Scores(Residuals residuals)
     {
-        double[] r = residuals.Totals, sigma = [.. residuals.Select(residual => residual.Prediction.Sigma)], z = [.. r.Zip(sigma, (total, s) => total / s)];
+        double[] r = residuals.Totals,
+            sigma = [.. residuals.Select(residual => residual.Prediction.Sigma)],
+            z = [.. r.Zip(sigma, (total, s) => total / s)];
         (MeanZ, MedianZ, StandardDeviationZ) = (z.Mean(), z.Median(), z.PopulationStandardDeviation());
         MedianLh = z.Select(value => SpecialFunctions.Erfc(Math.Abs(value) / Constants.Sqrt2)).Median();
-        Llh = z.Zip(sigma, (value, s) => Math.Log2(s * Constants.Sqrt2Pi) + value * value / (2 * Constants.Ln2)).Average();
+        Llh = z.Zip(sigma, (value, s) => Math.Log2(s * Constants.Sqrt2Pi) + value * value / (2 * Constants.Ln2))
+            .Average();
 
         double farthest = Math.Ceiling(r.Zip(sigma, (total, s) => Math.Abs(total) + EdrSigmas * s).Max());
         MdeNorm = r.Zip(sigma, (total, s) => Mde(total, s, farthest, EdrBand)).RootMeanSquare();
-        Edr = Math.Sqrt(Kappa(r, [.. residuals.Select(residual => residual.Centre)])) * MdeNorm is var edr && double.IsFinite(edr) ? edr : null;
+        Edr =
+            Math.Sqrt(Kappa(r, [.. residuals.Select(residual => residual.Centre)])) * MdeNorm is var edr
+            && double.IsFinite(edr)
+                ? edr
+                : null;
 
         if (residuals.EventSums() is var (a, g))
         {
-            MultivariateScore = 0.5 * (residuals.Sum(residual => Math.Log(2 * Math.PI * Math.Pow(residual.Prediction.Phi!.Value, 2)) + Math.Pow(residual.Total / residual.Prediction.Phi.Value, 2))
-                + a.Zip(g, (ai, gi) => Math.Log(1 + gi) - ai * ai / (1 + gi)).Sum());
+            MultivariateScore =
+                0.5
+                * (
+                    residuals.Sum(residual =>
+                        Math.Log(2 * Math.PI * Math.Pow(residual.Prediction.Phi!.Value, 2))
+                        + Math.Pow(residual.Total / residual.Prediction.Phi.Value, 2)
+                    ) + a.Zip(g, (ai, gi) => Math.Log(1 + gi) - ai * ai / (1 + gi)).Sum()
+                );
         }
     }
 
@@ -71,14 +85,17 @@ public sealed class Scores
         double Side(double mean)
         {
             double fall = Normal.PDF(mean, sigma, 0) - Normal.PDF(mean, sigma, farthest);
-            return mean * (Normal.CDF(mean, sigma, farthest) - Normal.CDF(mean, sigma, 0)) + (sigma * sigma + band * band / 12) * fall;
+            return mean * (Normal.CDF(mean, sigma, farthest) - Normal.CDF(mean, sigma, 0))
+                + (sigma * sigma + band * band / 12) * fall;
         }
     }
 
     /// <summary>The squared residuals over the squared scatter of the predictions about their line against the observations.</summary>
     private static double Kappa(double[] r, double[] predicted)
     {
-        double scatter = predicted.PopulationVariance() * (1 - Math.Pow(Correlation.Pearson(predicted.Zip(r, (centre, total) => centre + total), predicted), 2));
+        double scatter =
+            predicted.PopulationVariance()
+            * (1 - Math.Pow(Correlation.Pearson(predicted.Zip(r, (centre, total) => centre + total), predicted), 2));
         return r.Length > 2 && scatter > 1e-20 ? r.Average(total => total * total) / scatter : double.NaN;
     }
 }

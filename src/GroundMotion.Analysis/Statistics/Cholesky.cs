@@ -13,7 +13,10 @@ internal sealed class Cholesky(int size)
     private const int Tile = 4;
 
     // Rows past the last make the tiles whole, and hold the identity.
-    private readonly double[][] _rows = [.. Enumerable.Range(0, (size + Tile - 1) / Tile * Tile).Select(row => new double[row / Tile * Tile + Tile])];
+    private readonly double[][] _rows =
+    [
+        .. Enumerable.Range(0, (size + Tile - 1) / Tile * Tile).Select(row => new double[row / Tile * Tile + Tile]),
+    ];
 
     public Span<double> Row(int row) => _rows[row];
 
@@ -64,8 +67,20 @@ internal sealed class Cholesky(int size)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractProducts(int i, int j, int columns)
     {
-        ReadOnlySpan<Vector<double>> p = Head(j), q = Head(j + 1), a = Head(i), b = Head(i + 1), c = Head(i + 2), d = Head(i + 3);
-        Vector<double> ap = default, aq = default, bp = default, bq = default, cp = default, cq = default, dp = default, dq = default;
+        ReadOnlySpan<Vector<double>> p = Head(j),
+            q = Head(j + 1),
+            a = Head(i),
+            b = Head(i + 1),
+            c = Head(i + 2),
+            d = Head(i + 3);
+        Vector<double> ap = default,
+            aq = default,
+            bp = default,
+            bq = default,
+            cp = default,
+            cq = default,
+            dp = default,
+            dq = default;
         for (int v = 0; v < p.Length; v++)
         {
             (Vector<double> x, Vector<double> y) = (p[v], q[v]);
@@ -81,10 +96,15 @@ internal sealed class Cholesky(int size)
         Take(i + 3, dp, dq);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        ReadOnlySpan<Vector<double>> Head(int row) => MemoryMarshal.Cast<double, Vector<double>>(_rows[row].AsSpan(0, columns));
+        ReadOnlySpan<Vector<double>> Head(int row) =>
+            MemoryMarshal.Cast<double, Vector<double>>(_rows[row].AsSpan(0, columns));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        void Take(int row, Vector<double> first, Vector<double> second) => (_rows[row][j], _rows[row][j + 1]) = (_rows[row][j] - Vector.Sum(first), _rows[row][j + 1] - Vector.Sum(second));
+        void Take(int row, Vector<double> first, Vector<double> second) =>
+            (_rows[row][j], _rows[row][j + 1]) = (
+                _rows[row][j] - Vector.Sum(first),
+                _rows[row][j + 1] - Vector.Sum(second)
+            );
     }
 
     /// <summary>Completes column j in a tile's rows, from the columns that the vectors left.</summary>

@@ -8,8 +8,10 @@ namespace GroundMotion.Analysis;
 /// </summary>
 internal sealed class CrossedModel
 {
-    private readonly Groups _few, _many;
-    private readonly double[][] _fewSums, _manySums;
+    private readonly Groups _few,
+        _many;
+    private readonly double[][] _fewSums,
+        _manySums;
     private readonly Matrix<double> _products;
     private readonly Cholesky _system;
 
@@ -21,19 +23,39 @@ internal sealed class CrossedModel
         (_few, _many, _system) = (few, many, new(few.Count));
         (_fewSums, _manySums) = ([few.Sums(_ => 1), few.Sums(i => y[i])], [many.Sums(_ => 1), many.Sums(i => y[i])]);
         _products = Matrix<double>.Build.Dense(2, 2, [y.Length, y.Sum(), y.Sum(), y.Sum(value => value * value)]);
-        _meetings = [.. Enumerable.Range(0, y.Length).GroupBy(i => many.Of[i]).Select(level => level.CountBy(i => few.Of[i]).Select(pair => (pair.Key, (double)pair.Value)).Order().ToArray())];
+        _meetings =
+        [
+            .. Enumerable
+                .Range(0, y.Length)
+                .GroupBy(i => many.Of[i])
+                .Select(level =>
+                    level.CountBy(i => few.Of[i]).Select(pair => (pair.Key, (double)pair.Value)).Order().ToArray()
+                ),
+        ];
     }
 
-    public (Profile Profile, double[] FewTerms, double[] ManyTerms) At(double thetaFew, double thetaMany, Likelihood likelihood)
+    public (Profile Profile, double[] FewTerms, double[] ManyTerms) At(
+        double thetaFew,
+        double thetaMany,
+        Likelihood likelihood
+    )
     {
         double[] diagonal = Array.ConvertAll(_many.Sizes, size => 1 + thetaMany * thetaMany * size);
         double logDeterminant = diagonal.Sum(Math.Log) + Factor(thetaFew, thetaMany, diagonal);
         (double[] Few, double[] Many)[] effects = [Solve(0), Solve(1)];
 
-        var profile = new Profile(_products.MapIndexed((i, j, product) => product - Dot(_fewSums[i], effects[j].Few) - Dot(_manySums[i], effects[j].Many)), logDeterminant, _few.Of.Length, likelihood);
+        var profile = new Profile(
+            _products.MapIndexed(
+                (i, j, product) => product - Dot(_fewSums[i], effects[j].Few) - Dot(_manySums[i], effects[j].Many)
+            ),
+            logDeterminant,
+            _few.Of.Length,
+            likelihood
+        );
         return (profile, Terms(effects[0].Few, effects[1].Few), Terms(effects[0].Many, effects[1].Many));
 
-        double[] Terms(double[] ofOnes, double[] ofY) => [.. ofY.Zip(ofOnes, (y, one) => y - profile.Coefficients[0] * one)];
+        double[] Terms(double[] ofOnes, double[] ofY) =>
+            [.. ofY.Zip(ofOnes, (y, one) => y - profile.Coefficients[0] * one)];
 
         // The effects that best explain the column of ones, or y.
         (double[], double[]) Solve(int column)
@@ -47,7 +69,18 @@ internal sealed class CrossedModel
 
             _system.Solve(few);
             few = Array.ConvertAll(few, value => thetaFew * thetaFew * value);
-            return (few, [.. _meetings.Select((met, level) => thetaMany * thetaMany * (_manySums[column][level] - met.Sum(meeting => meeting.Count * few[meeting.Level])) / diagonal[level])]);
+            return (
+                few,
+                [
+                    .. _meetings.Select(
+                        (met, level) =>
+                            thetaMany
+                            * thetaMany
+                            * (_manySums[column][level] - met.Sum(meeting => meeting.Count * few[meeting.Level]))
+                            / diagonal[level]
+                    ),
+                ]
+            );
         }
 
         static double Dot(double[] a, double[] b) => a.Select((value, i) => value * b[i]).Sum();

@@ -19,8 +19,16 @@ internal sealed class EventModel
         _events = events;
         double[][] u = [.. columns, y];
         _means = Array.ConvertAll(u, events.Means);
-        _within = Products(Enumerable.Range(0, y.Length), (column, record) => u[column][record] - _means[column][events.Of[record]]);
-        _bySize = [.. Enumerable.Range(0, events.Count).GroupBy(e => events.Sizes[e]).Select(alike => (alike.Key, alike.Count(), Products(alike, (column, e) => _means[column][e])))];
+        _within = Products(Enumerable.Range(0, y.Length), (column, record) =>
+            u[column][record] - _means[column][events.Of[record]]
+        );
+        _bySize =
+        [
+            .. Enumerable
+                .Range(0, events.Count)
+                .GroupBy(e => events.Sizes[e])
+                .Select(alike => (alike.Key, alike.Count(), Products(alike, (column, e) => _means[column][e]))),
+        ];
 
         Matrix<double> Products(IEnumerable<int> rows, Func<int, int, double> cell)
         {
@@ -41,7 +49,8 @@ internal sealed class EventModel
     }
 
     /// <summary>Why the records cannot tell τ from φ; null if they can.</summary>
-    public string? Problem => _events.Count == 1 && _events.Of.Length > 1 ? "there is one event only, so tau cannot be told from the bias"
+    public string? Problem =>
+        _events.Count == 1 && _events.Of.Length > 1 ? "there is one event only, so tau cannot be told from the bias"
         : _events.Count == _events.Of.Length ? "every event has one record, so tau and phi cannot be separated"
         : null;
 
@@ -56,21 +65,36 @@ internal sealed class EventModel
 
             Matrix<double> normal = ProductsAt(0).SubMatrix(0, p, 0, p);
             Vector<double> sizes = normal.Diagonal().PointwiseSqrt();
-            return sizes.Minimum() > 0 && normal.PointwiseDivide(sizes.OuterProduct(sizes)).Evd(Symmetricity.Symmetric).D.Diagonal().Minimum() > 1e-13;
+            return sizes.Minimum() > 0
+                && normal.PointwiseDivide(sizes.OuterProduct(sizes)).Evd(Symmetricity.Symmetric).D.Diagonal().Minimum()
+                    > 1e-13;
         }
     }
 
     public Profile At(double theta, Likelihood likelihood) =>
-        new(ProductsAt(theta), _bySize.Sum(alike => alike.Events * Math.Log(1 + alike.Size * theta * theta)), _events.Of.Length, likelihood);
+        new(
+            ProductsAt(theta),
+            _bySize.Sum(alike => alike.Events * Math.Log(1 + alike.Size * theta * theta)),
+            _events.Of.Length,
+            likelihood
+        );
 
     /// <summary>The most likely θ; 0, which is least squares, where the records cannot give it.</summary>
-    public double BestTheta(Likelihood likelihood) => Problem is null ? Minimum.OnGrid(theta => At(theta, likelihood).Deviance, Thetas) : 0;
+    public double BestTheta(Likelihood likelihood) =>
+        Problem is null ? Minimum.OnGrid(theta => At(theta, likelihood).Deviance, Thetas) : 0;
 
     /// <summary>Each event's η: its mean residual, shrunk.</summary>
     public double[] EventTerms(double theta, double[] coefficients) =>
-    [
-        .. _events.Sizes.Select((size, e) => size * theta * theta / (1 + size * theta * theta) * (_means[^1][e] - coefficients.Select((beta, column) => beta * _means[column][e]).Sum())),
-    ];
+        [
+            .. _events.Sizes.Select(
+                (size, e) =>
+                    size
+                    * theta
+                    * theta
+                    / (1 + size * theta * theta)
+                    * (_means[^1][e] - coefficients.Select((beta, column) => beta * _means[column][e]).Sum())
+            ),
+        ];
 
     /// <summary>The standard errors of τ and φ from the likelihood's curvature; null where that is not a minimum's.</summary>
     public (double Tau, double Phi)? Errors(double tau, double phi, Likelihood likelihood)
@@ -83,5 +107,8 @@ internal sealed class EventModel
         double Half(double t, double p) => 0.5 * At(t / p, likelihood).DevianceAt(p);
     }
 
-    private Matrix<double> ProductsAt(double theta) => _bySize.Aggregate(_within, (sum, alike) => sum + alike.Size / (1 + alike.Size * theta * theta) * alike.Products);
+    private Matrix<double> ProductsAt(double theta) =>
+        _bySize.Aggregate(_within, (sum, alike) =>
+            sum + alike.Size / (1 + alike.Size * theta * theta) * alike.Products
+        );
 }

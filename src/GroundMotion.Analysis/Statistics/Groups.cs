@@ -6,18 +6,21 @@ internal sealed class Groups
     public Groups(IEnumerable<string?> labels)
     {
         Dictionary<string, int> known = [];
-        Of = [.. labels.Select(label =>
-        {
-            if (label is null || !known.TryGetValue(label, out int group))
+        Of =
+        [
+            .. labels.Select(label =>
             {
-                group = Names.Count;
-                Names.Add(label);
-                if (label is not null)
-                    known.Add(label, group);
-            }
+                if (label is null || !known.TryGetValue(label, out int group))
+                {
+                    group = Names.Count;
+                    Names.Add(label);
+                    if (label is not null)
+                        known.Add(label, group);
+                }
 
-            return group;
-        })];
+                return group;
+            }),
+        ];
         Sizes = new int[Count];
         foreach (int group in Of)
             Sizes[group]++;
@@ -40,8 +43,13 @@ internal sealed class Groups
         return sums;
     }
 
-    public double[] Means(double[] values) => [.. Sums(record => values[record]).Select((sum, group) => sum / Sizes[group])];
+    public double[] Means(double[] values) =>
+        [.. Sums(record => values[record]).Select((sum, group) => sum / Sizes[group])];
 
     /// <summary>A value for each group that has a name.</summary>
-    public Dictionary<string, T> ByName<T>(Func<int, T> valueOf) => Names.Index().Where(group => group.Item is not null).ToDictionary(group => group.Item!, group => valueOf(group.Index));
+    public Dictionary<string, T> ByName<T>(Func<int, T> valueOf) =>
+        Names
+            .Index()
+            .Where(group => group.Item is not null)
+            .ToDictionary(group => group.Item!, group => valueOf(group.Index));
 }

@@ -10,10 +10,15 @@ internal static class Minimum
     {
         const double Golden = 0.3819660112501051;
         (int best, double least) = grid.Select(function).Index().MinBy(point => point.Item);
-        (double low, double x, double high) = (grid[Math.Max(best - 1, 0)], grid[best], grid[Math.Min(best + 1, grid.Length - 1)]);
+        (double low, double x, double high) = (
+            grid[Math.Max(best - 1, 0)],
+            grid[best],
+            grid[Math.Min(best + 1, grid.Length - 1)]
+        );
         while (high - low > 1e-8 * (1 + x))
         {
-            double trial = high - x > x - low ? x + Golden * (high - x) : x - Golden * (x - low), value = function(trial);
+            double trial = high - x > x - low ? x + Golden * (high - x) : x - Golden * (x - low),
+                value = function(trial);
             if (value < least)
                 (low, high, x, least) = trial > x ? (x, high, trial, value) : (low, x, trial, value);
             else
@@ -29,11 +34,23 @@ internal static class Minimum
         (double x, double y, double value) = (1, 1, function(1, 1));
         for (int iteration = 0; iteration < 100; iteration++)
         {
-            (Vector<double> gradient, Matrix<double> hessian) = Derivatives(function, x, y, value, 2e-4 * Math.Max(1, Math.Max(x, y)));
+            (Vector<double> gradient, Matrix<double> hessian) = Derivatives(
+                function,
+                x,
+                y,
+                value,
+                2e-4 * Math.Max(1, Math.Max(x, y))
+            );
 
             // Taking curvatures as positive turns the step downhill, and away from the saddles on the axes.
             var eigen = hessian.Evd(Symmetricity.Symmetric);
-            Vector<double> step = -(eigen.EigenVectors * (eigen.EigenVectors.TransposeThisAndMultiply(gradient) / eigen.D.Diagonal().Map(curvature => Math.Max(Math.Abs(curvature), 1e-9))));
+            Vector<double> step = -(
+                eigen.EigenVectors
+                * (
+                    eigen.EigenVectors.TransposeThisAndMultiply(gradient)
+                    / eigen.D.Diagonal().Map(curvature => Math.Max(Math.Abs(curvature), 1e-9))
+                )
+            );
             step *= Math.Min(1, 0.5 * Math.Max(1, Math.Max(x, y)) / step.L2Norm());
 
             double next = double.NaN;
@@ -51,9 +68,23 @@ internal static class Minimum
     }
 
     /// <summary>The gradient and the Hessian by central differences, given the value at the point.</summary>
-    public static (Vector<double> Gradient, Matrix<double> Hessian) Derivatives(Func<double, double, double> function, double x, double y, double value, double h)
+    public static (Vector<double> Gradient, Matrix<double> Hessian) Derivatives(
+        Func<double, double, double> function,
+        double x,
+        double y,
+        double value,
+        double h
+    )
     {
-        double east = function(x + h, y), west = function(x - h, y), north = function(x, y + h), south = function(x, y - h), mixed = function(x + h, y + h) - east - north + value;
-        return (Vector<double>.Build.Dense([east - west, north - south]) / (2 * h), Matrix<double>.Build.Dense(2, 2, [east - 2 * value + west, mixed, mixed, north - 2 * value + south]) / (h * h));
+        double east = function(x + h, y),
+            west = function(x - h, y),
+            north = function(x, y + h),
+            south = function(x, y - h),
+            mixed = function(x + h, y + h) - east - north + value;
+        return (
+            Vector<double>.Build.Dense([east - west, north - south]) / (2 * h),
+            Matrix<double>.Build.Dense(2, 2, [east - 2 * value + west, mixed, mixed, north - 2 * value + south])
+                / (h * h)
+        );
     }
 }

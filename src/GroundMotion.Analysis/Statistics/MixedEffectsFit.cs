@@ -13,7 +13,8 @@ public enum Likelihood
 /// <summary>The effect of one event or station, relative to the bias.</summary>
 public sealed record RandomEffect
 {
-    internal RandomEffect(int count, double term, double? standardDeviation) => (Count, Term, StandardDeviation) = (count, term, standardDeviation);
+    internal RandomEffect(int count, double term, double? standardDeviation) =>
+        (Count, Term, StandardDeviation) = (count, term, standardDeviation);
 
     /// <summary>The number of its records.</summary>
     public int Count { get; }
@@ -28,9 +29,7 @@ public sealed record RandomEffect
 /// <summary>Residuals split into a bias and random effects. A number that the data cannot give is null, and <see cref="Problem"/> says why. Immutable.</summary>
 public sealed class MixedEffectsFit
 {
-    internal MixedEffectsFit()
-    {
-    }
+    internal MixedEffectsFit() { }
 
     /// <summary>Why numbers are missing; null if the fit is whole.</summary>
     public string? Problem { get; internal init; }
@@ -63,8 +62,10 @@ public sealed class MixedEffectsFit
     public double? LogLikelihood { get; internal init; }
 
     /// <summary>The effect of each event, by its id.</summary>
-    public IReadOnlyDictionary<string, RandomEffect> EventTerms { get; internal init; } = new Dictionary<string, RandomEffect>();
+    public IReadOnlyDictionary<string, RandomEffect> EventTerms { get; internal init; } =
+        new Dictionary<string, RandomEffect>();
 
     /// <summary>The effect of each station, by its id, in a crossed fit.</summary>
-    public IReadOnlyDictionary<string, RandomEffect> StationTerms { get; internal init; } = new Dictionary<string, RandomEffect>();
+    public IReadOnlyDictionary<string, RandomEffect> StationTerms { get; internal init; } =
+        new Dictionary<string, RandomEffect>();
 }

@@ -6,7 +6,8 @@ namespace GroundMotion.Analysis;
 internal sealed class Profile
 {
     private readonly Matrix<double>? _normal;
-    private readonly double _logDeterminant, _squares;
+    private readonly double _logDeterminant,
+        _squares;
     private readonly int _degrees;
 
     /// <summary>Solves the model.</summary>
@@ -17,12 +18,17 @@ internal sealed class Profile
     public Profile(Matrix<double> products, double logDeterminant, int records, Likelihood likelihood)
     {
         int p = products.RowCount - 1;
-        (_squares, _logDeterminant, _degrees) = (products[p, p], logDeterminant, likelihood == Likelihood.Reml ? records - p : records);
+        (_squares, _logDeterminant, _degrees) = (
+            products[p, p],
+            logDeterminant,
+            likelihood == Likelihood.Reml ? records - p : records
+        );
         if (p > 0)
         {
             _normal = products.SubMatrix(0, p, 0, p);
             var factor = _normal.Cholesky();
-            Vector<double> right = products.Column(p, 0, p), coefficients = factor.Solve(right);
+            Vector<double> right = products.Column(p, 0, p),
+                coefficients = factor.Solve(right);
             Coefficients = [.. coefficients];
             _squares -= right * coefficients;
             _logDeterminant += likelihood == Likelihood.Reml ? factor.DeterminantLn : 0;
@@ -40,7 +46,9 @@ internal sealed class Profile
     /// <summary>-2 ln L.</summary>
     public double Deviance => DevianceAt(Scale);
 
-    public double DevianceAt(double scale) => _degrees * Math.Log(2 * Math.PI * scale * scale) + _squares / (scale * scale) + _logDeterminant;
+    public double DevianceAt(double scale) =>
+        _degrees * Math.Log(2 * Math.PI * scale * scale) + _squares / (scale * scale) + _logDeterminant;
 
-    public double[] StandardErrors() => _normal is null ? [] : [.. _normal.Inverse().Diagonal().Select(variance => Scale * Math.Sqrt(variance))];
+    public double[] StandardErrors() =>
+        _normal is null ? [] : [.. _normal.Inverse().Diagonal().Select(variance => Scale * Math.Sqrt(variance))];
 }

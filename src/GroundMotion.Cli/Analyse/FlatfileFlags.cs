@@ -6,28 +6,78 @@ namespace GroundMotion.Cli;
 /// <summary>The flatfile of a command, and the flags that say how to read it and which records to use.</summary>
 internal sealed class FlatfileFlags
 {
-    public const string Details = "The layouts of ESM, eGSIM, NGA-West2 and KB are recognised. The plain layout has the columns of predict --input, event_id, station_id,\n"
+    public const string Details =
+        "The layouts of ESM, eGSIM, NGA-West2 and KB are recognised. The plain layout has the columns of predict --input, event_id, station_id,\n"
         + "and PGA, PGV or SA(0.2), in g and cm/s unless a name says otherwise. Distances are in km and Vs30 in m/s.";
 
     private static readonly (string Name, Component Value)[] Components =
-        [("geometric-mean", Component.GeometricMean), ("rotd50", Component.RotD50), ("gmroti50", Component.GMRotI50), ("vertical", Component.Vertical)];
+    [
+        ("geometric-mean", Component.GeometricMean),
+        ("rotd50", Component.RotD50),
+        ("gmroti50", Component.GMRotI50),
+        ("vertical", Component.Vertical),
+    ];
 
     private readonly Argument<string> _file = new("FILE") { Description = "A flatfile, as text or xlsx." };
-    private readonly Option<string[]> _measures = Selection.MeasureOption("PGA, PGV and the NGA periods, as far as the file has them; all is each of the file's");
-    private readonly Option<string?> _unit = Selection.UnitOption("The file's unit of PGA and SA, where it does not say.");
-    private readonly Option<string?> _component = Flags.Choice("--component", "The file's component, where it does not say.", [.. Components.Select(component => component.Name)]);
-    private readonly Option<string[]> _columns = Flags.List("--column", "OURS=THEIRS", "Maps a column of another layout, such as mag=Mw_ISC or \"PGA (g)=acc\". May be repeated.");
-    private readonly Option<double?> _minMagnitude = Flags.Number("--min-mag", "Mw", "Drop smaller earthquakes."), _maxMagnitude = Flags.Number("--max-mag", "Mw", "Drop larger earthquakes.");
-    private readonly Option<double?> _minDistance = Flags.Number("--min-distance", "km", "Drop nearer records, by the first that they have of Rjb, Rrup, Repi and Rhypo.");
+    private readonly Option<string[]> _measures = Selection.MeasureOption(
+        "PGA, PGV and the NGA periods, as far as the file has them; all is each of the file's"
+    );
+    private readonly Option<string?> _unit = Selection.UnitOption(
+        "The file's unit of PGA and SA, where it does not say."
+    );
+    private readonly Option<string?> _component = Flags.Choice(
+        "--component",
+        "The file's component, where it does not say.",
+        [.. Components.Select(component => component.Name)]
+    );
+    private readonly Option<string[]> _columns = Flags.List(
+        "--column",
+        "OURS=THEIRS",
+        "Maps a column of another layout, such as mag=Mw_ISC or \"PGA (g)=acc\". May be repeated."
+    );
+    private readonly Option<double?> _minMagnitude = Flags.Number("--min-mag", "Mw", "Drop smaller earthquakes."),
+        _maxMagnitude = Flags.Number("--max-mag", "Mw", "Drop larger earthquakes.");
+    private readonly Option<double?> _minDistance = Flags.Number(
+        "--min-distance",
+        "km",
+        "Drop nearer records, by the first that they have of Rjb, Rrup, Repi and Rhypo."
+    );
     private readonly Option<double?> _maxDistance = Flags.Number("--max-distance", "km", "Drop farther records.");
-    private readonly Option<double?> _minVs30 = Flags.Number("--min-vs30", "m/s", "Drop softer sites."), _maxVs30 = Flags.Number("--max-vs30", "m/s", "Drop stiffer sites.");
-    private readonly Option<double?> _vs30 = Flags.Number("--vs30", "m/s", "A fallback for the records that have no Vs30.");
-    private readonly Option<bool> _dropOutOfRange = Flags.Switch("--drop-out-of-range", "Drop records outside a model's range. They are counted either way.");
-    private readonly Option<bool> _dropLate = Flags.Switch("--drop-late-triggered", "Drop records that ESM marks as having missed the onset.");
+    private readonly Option<double?> _minVs30 = Flags.Number("--min-vs30", "m/s", "Drop softer sites."),
+        _maxVs30 = Flags.Number("--max-vs30", "m/s", "Drop stiffer sites.");
+    private readonly Option<double?> _vs30 = Flags.Number(
+        "--vs30",
+        "m/s",
+        "A fallback for the records that have no Vs30."
+    );
+    private readonly Option<bool> _dropOutOfRange = Flags.Switch(
+        "--drop-out-of-range",
+        "Drop records outside a model's range. They are counted either way."
+    );
+    private readonly Option<bool> _dropLate = Flags.Switch(
+        "--drop-late-triggered",
+        "Drop records that ESM marks as having missed the onset."
+    );
     private readonly EstimateFlags _estimate = new();
 
     public IEnumerable<Symbol> Symbols =>
-        [_file, _measures, _unit, _component, _columns, _vs30, .. _estimate.Symbols, _minMagnitude, _maxMagnitude, _minDistance, _maxDistance, _minVs30, _maxVs30, _dropOutOfRange, _dropLate];
+        [
+            _file,
+            _measures,
+            _unit,
+            _component,
+            _columns,
+            _vs30,
+            .. _estimate.Symbols,
+            _minMagnitude,
+            _maxMagnitude,
+            _minDistance,
+            _maxDistance,
+            _minVs30,
+            _maxVs30,
+            _dropOutOfRange,
+            _dropLate,
+        ];
 
     public string Path(ParseResult parsed) => parsed.GetValue(_file)!;
 
@@ -38,18 +88,27 @@ internal sealed class FlatfileFlags
     public IntensityMeasure[] Measures(ParseResult parsed, Flatfile data, Func<IntensityMeasure, bool> isPossible)
     {
         IntensityMeasure[] possible = [.. data.Measures.Where(isPossible)];
-        IntensityMeasure[] usual = [.. possible.Where(measure => measure.Kind is MeasureKind.Pga or MeasureKind.Pgv || IntensityMeasure.NgaPeriods.Contains(measure.Period))];
+        IntensityMeasure[] usual =
+        [
+            .. possible.Where(measure =>
+                measure.Kind is MeasureKind.Pga or MeasureKind.Pgv
+                || IntensityMeasure.NgaPeriods.Contains(measure.Period)
+            ),
+        ];
         return Named(parsed) ?? (Selection.IsAll(parsed.Items(_measures)) || usual is [] ? possible : usual);
     }
 
-    public SelectionOptions Records(ParseResult parsed) => new() { Estimate = _estimate.Read(parsed), DropOutOfRange = parsed.GetValue(_dropOutOfRange) };
+    public SelectionOptions Records(ParseResult parsed) =>
+        new() { Estimate = _estimate.Read(parsed), DropOutOfRange = parsed.GetValue(_dropOutOfRange) };
 
     public Flatfile Read(ParseResult parsed, Terminal terminal)
     {
         var options = new FlatfileOptions
         {
             AccelerationUnit = parsed.ChosenUnit(_unit),
-            Component = parsed.Chosen(_component) is { } name ? Components.First(component => component.Name == name).Value : null,
+            Component = parsed.Chosen(_component) is { } name
+                ? Components.First(component => component.Name == name).Value
+                : null,
             Columns = (parsed.GetValue(_columns) ?? []).Select(Mapping).DistinctBy(pair => pair.Ours).ToDictionary(),
             Measures = Named(parsed),
             FallbackVs30 = parsed.GetValue(_vs30),
@@ -61,12 +120,15 @@ internal sealed class FlatfileFlags
             MaxVs30 = parsed.GetValue(_maxVs30),
             DropLateTriggered = parsed.GetValue(_dropLate),
         };
-        Flatfile data = terminal.WithProgress("Reading", progress => FlatfileReader.Read(Path(parsed), options, progress));
+        Flatfile data = terminal.WithProgress("Reading", progress =>
+            FlatfileReader.Read(Path(parsed), options, progress)
+        );
         terminal.Notices(data.Notices.Concat(data.Tallies.Select(tally => tally.ToString())));
         return data;
     }
 
-    private static (string Ours, string Theirs) Mapping(string text) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [[_, ..] ours, [_, ..] theirs]
-        ? (ours, theirs)
-        : throw new UsageException($"--column takes OURS=THEIRS, such as mag=Mw_ISC, not {Names.Quote(text)}.");
+    private static (string Ours, string Theirs) Mapping(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [[_, ..] ours, [_, ..] theirs]
+            ? (ours, theirs)
+            : throw new UsageException($"--column takes OURS=THEIRS, such as mag=Mw_ISC, not {Names.Quote(text)}.");
 }

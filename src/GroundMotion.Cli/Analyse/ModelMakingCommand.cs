@@ -4,15 +4,21 @@ using GroundMotion.Analysis;
 namespace GroundMotion.Cli;
 
 /// <summary>What <c>fit</c> and <c>adjust</c> share: they read a flatfile, save a model and print its coefficients.</summary>
-internal abstract class ModelMakingCommand(string name, string summary, string details, params string[] examples) : ToolCommand(name, summary, $"{details}\n{FlatfileFlags.Details}", examples)
+internal abstract class ModelMakingCommand(string name, string summary, string details, params string[] examples)
+    : ToolCommand(name, summary, $"{details}\n{FlatfileFlags.Details}", examples)
 {
-    private readonly Option<string?> _save = Flags.Text("--save", "MODEL.json", "Save the model here. --model then takes that file.");
+    private readonly Option<string?> _save = Flags.Text(
+        "--save",
+        "MODEL.json",
+        "Save the model here. --model then takes that file."
+    );
     private readonly Option<string?> _id = Flags.Text("--id", "ID", "The new model's id.");
     private readonly OutputOptions _output = new();
 
     protected FlatfileFlags Flatfile { get; } = new();
 
-    protected sealed override IEnumerable<Symbol> Symbols => [.. OwnSymbols, _save, _id, .. Flatfile.Symbols, .. _output.Symbols];
+    protected sealed override IEnumerable<Symbol> Symbols =>
+        [.. OwnSymbols, _save, _id, .. Flatfile.Symbols, .. _output.Symbols];
 
     protected abstract IEnumerable<Symbol> OwnSymbols { get; }
 
@@ -41,7 +47,16 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
         _output.Write(parsed, terminal, ["im", .. columns], table =>
         {
             foreach (IntensityMeasure measure in model.FittedMeasures)
-                table.Text(measure.ToString()).Numbers([.. columns.Select(column => model.Coefficients(measure).TryGetValue(column, out double value) ? value : (double?)null)]).EndRow();
+            {
+                table
+                    .Text(measure.ToString())
+                    .Numbers([
+                        .. columns.Select(column =>
+                            model.Coefficients(measure).TryGetValue(column, out double value) ? value : (double?)null
+                        ),
+                    ])
+                    .EndRow();
+            }
         });
     }
 }

@@ -11,9 +11,18 @@ internal sealed class ResidualSummary
 
     public ResidualSummary(Residuals residuals, CancellationToken cancellation)
     {
-        (Model, Measure, Count, Scores, Tallies) = (residuals.Info, residuals.Measure, residuals.Count, residuals.Scores, residuals.MeasureTallies);
+        (Model, Measure, Count, Scores, Tallies) = (
+            residuals.Info,
+            residuals.Measure,
+            residuals.Count,
+            residuals.Scores,
+            residuals.MeasureTallies
+        );
         (EventCount, StationCount) = (residuals.Events.Count, residuals.Stations.Names.Count(name => name is not null));
-        (Mean, StandardDeviation) = (Count > 0 ? residuals.Totals.Average() : null, Count > 1 ? residuals.Totals.StandardDeviation() : null);
+        (Mean, StandardDeviation) = (
+            Count > 0 ? residuals.Totals.Average() : null,
+            Count > 1 ? residuals.Totals.StandardDeviation() : null
+        );
         RecordSet = residuals.Aggregate(0, (hash, residual) => HashCode.Combine(hash, residual.Record));
         Events = residuals.FitEventEffects();
         Crossed = MixedEffects.TooLarge(residuals.Events, residuals.Stations) is { } size
@@ -21,8 +30,20 @@ internal sealed class ResidualSummary
             : MixedEffects.Fit(residuals.Totals, residuals.Events, residuals.Stations, Likelihood.Reml, cancellation);
 
         int stride = (Count + MostDots - 1) / MostDots;
-        Trends = [.. new[] { Input.Magnitude, Model.Distance, Input.Vs30 }.Select(input =>
-            (input, residuals.Trend(input), residuals.Column(input).Zip(residuals.Totals).Where((point, i) => i % stride == 0 && !double.IsNaN(point.First)).ToArray()))];
+        Trends =
+        [
+            .. new[] { Input.Magnitude, Model.Distance, Input.Vs30 }.Select(input =>
+                (
+                    input,
+                    residuals.Trend(input),
+                    residuals
+                        .Column(input)
+                        .Zip(residuals.Totals)
+                        .Where((point, i) => i % stride == 0 && !double.IsNaN(point.First))
+                        .ToArray()
+                )
+            ),
+        ];
     }
 
     public ModelInfo Model { get; }
@@ -56,7 +77,18 @@ internal sealed class ResidualSummary
     public double? Weight { get; set; }
 
     /// <summary>Why any statistic is missing.</summary>
-    public string Notes => Count == 0
-        ? "no record can be used"
-        : string.Join("; ", new[] { Events.Problem, Crossed.Problem, Scores is null ? "the model has no sigma, so it has no scores" : null }.OfType<string>().Distinct());
+    public string Notes =>
+        Count == 0
+            ? "no record can be used"
+            : string.Join(
+                "; ",
+                new[]
+                {
+                    Events.Problem,
+                    Crossed.Problem,
+                    Scores is null ? "the model has no sigma, so it has no scores" : null,
+                }
+                    .OfType<string>()
+                    .Distinct()
+            );
 }

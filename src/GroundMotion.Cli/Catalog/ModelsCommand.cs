@@ -3,12 +3,14 @@ using System.CommandLine;
 namespace GroundMotion.Cli;
 
 /// <summary><c>groundmotion models</c></summary>
-internal sealed class ModelsCommand() : ToolCommand(
-    "models",
-    "List the models, or describe one.",
-    "Units: periods in s, distances and depths in km, Vs30 in m/s, angles in degrees; z1pt0 alone is in m.",
-    "models",
-    "models BA08-TR")
+internal sealed class ModelsCommand()
+    : ToolCommand(
+        "models",
+        "List the models, or describe one.",
+        "Units: periods in s, distances and depths in km, Vs30 in m/s, angles in degrees; z1pt0 alone is in m.",
+        "models",
+        "models BA08-TR"
+    )
 {
     private static readonly (string Name, bool InOverview, Func<ModelInfo, string> Show)[] Fields =
     [
@@ -20,13 +22,22 @@ internal sealed class ModelsCommand() : ToolCommand(
         ("required", false, info => Show(info.RequiredInputs)),
         ("optional", false, info => Show(info.OptionalInputs)),
         ("ranges", false, info => string.Join("; ", info.Ranges)),
-        ("sigmas", false, info => info.Sigmas switch { Sigmas.None => "none", Sigmas.Total => "total", _ => "total, tau, phi" }),
+        ("sigmas", false, info => info.Sigmas switch
+            {
+                Sigmas.None => "none",
+                Sigmas.Total => "total",
+                _ => "total, tau, phi",
+            }),
         ("distribution", false, info => info.Distribution == Distribution.Normal ? "normal" : "log-normal"),
         ("citation", false, info => info.Citation),
         ("remarks", false, info => info.Remarks),
     ];
 
-    private readonly Argument<string?> _id = new("ID") { Description = "A model's id.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> _id = new("ID")
+    {
+        Description = "A model's id.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly OutputOptions _output = new();
 
     protected override IEnumerable<Symbol> Symbols => [_id, .. _output.Symbols];
@@ -60,5 +71,12 @@ internal sealed class ModelsCommand() : ToolCommand(
     }
 
     private static string Show(Input inputs) =>
-        string.Join(", ", inputs.Each().Select(input => input.Rule().Unit is [_, ..] unit ? $"{input.ColumnName()} ({unit})" : input.ColumnName()));
+        string.Join(
+            ", ",
+            inputs
+                .Each()
+                .Select(input =>
+                    input.Rule().Unit is [_, ..] unit ? $"{input.ColumnName()} ({unit})" : input.ColumnName()
+                )
+        );
 }

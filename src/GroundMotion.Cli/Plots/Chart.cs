@@ -23,10 +23,27 @@ internal sealed class Chart
     private const int LegendInsideUpTo = 6;
 
     // The Okabe-Ito colours, which people with any common colour blindness tell apart.
-    private static readonly string[] Palette = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#555555"];
-    private static readonly LineStyle[] Styles = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot, LineStyle.LongDash];
+    private static readonly string[] Palette =
+    [
+        "#0072B2",
+        "#D55E00",
+        "#009E73",
+        "#CC79A7",
+        "#E69F00",
+        "#56B4E9",
+        "#555555",
+    ];
+    private static readonly LineStyle[] Styles =
+    [
+        LineStyle.Solid,
+        LineStyle.Dash,
+        LineStyle.Dot,
+        LineStyle.DashDot,
+        LineStyle.LongDash,
+    ];
 
-    private readonly Scale _x, _y;
+    private readonly Scale _x,
+        _y;
 
     public Chart(string title, string? subtitle, Scale x, Scale y)
     {
@@ -58,11 +75,18 @@ internal sealed class Chart
     /// <summary>The colour of the series with this number.</summary>
     public static OxyColor Color(int series) => OxyColor.Parse(Palette[series % Palette.Length]);
 
-    public static string? Literal(string? text) => text is null ? null : SafeText.ForTerminal(text).Replace("{", MarkupBreak + "{", StringComparison.Ordinal);
+    public static string? Literal(string? text) =>
+        text is null ? null : SafeText.ForTerminal(text).Replace("{", MarkupBreak + "{", StringComparison.Ordinal);
 
     public LineSeries Line(string? name, int series, IEnumerable<(double X, double Y)> points, double thickness = 2)
     {
-        var line = new LineSeries { Title = Literal(name), Color = Color(series), LineStyle = Styles[series / Palette.Length % Styles.Length], StrokeThickness = thickness };
+        var line = new LineSeries
+        {
+            Title = Literal(name),
+            Color = Color(series),
+            LineStyle = Styles[series / Palette.Length % Styles.Length],
+            StrokeThickness = thickness,
+        };
         line.Points.AddRange(Visible(points));
         Model.Series.Add(line);
         return line;
@@ -70,15 +94,33 @@ internal sealed class Chart
 
     public void Band(int series, IReadOnlyList<(double X, double Low, double High)> points)
     {
-        var band = new AreaSeries { Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, StrokeThickness = 0, Fill = OxyColor.FromAColor(34, Color(series)) };
+        var band = new AreaSeries
+        {
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+            StrokeThickness = 0,
+            Fill = OxyColor.FromAColor(34, Color(series)),
+        };
         band.Points.AddRange(Visible(points.Select(point => (point.X, point.Low))));
         band.Points2.AddRange(Visible(points.Select(point => (point.X, point.High))));
         Model.Series.Insert(0, band);
     }
 
-    public ScatterSeries Dots(string? name, int series, IEnumerable<(double X, double Y)> points, double size = 2.5, byte opacity = 170)
+    public ScatterSeries Dots(
+        string? name,
+        int series,
+        IEnumerable<(double X, double Y)> points,
+        double size = 2.5,
+        byte opacity = 170
+    )
     {
-        var dots = new ScatterSeries { Title = Literal(name), MarkerType = MarkerType.Circle, MarkerSize = size, MarkerFill = OxyColor.FromAColor(opacity, Color(series)) };
+        var dots = new ScatterSeries
+        {
+            Title = Literal(name),
+            MarkerType = MarkerType.Circle,
+            MarkerSize = size,
+            MarkerFill = OxyColor.FromAColor(opacity, Color(series)),
+        };
         dots.Points.AddRange(Visible(points).Select(point => new ScatterPoint(point.X, point.Y)));
         Model.Series.Add(dots);
         return dots;
@@ -87,7 +129,16 @@ internal sealed class Chart
     /// <summary>Draws a line at y = 0, and keeps that in view.</summary>
     public void MarkZero()
     {
-        Model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = 0, Color = OxyColors.Black, LineStyle = LineStyle.Solid, StrokeThickness = 0.8 });
+        Model.Annotations.Add(
+            new LineAnnotation
+            {
+                Type = LineAnnotationType.Horizontal,
+                Y = 0,
+                Color = OxyColors.Black,
+                LineStyle = LineStyle.Solid,
+                StrokeThickness = 0.8,
+            }
+        );
         DataPoint[] points = [.. Model.Series.OfType<LineSeries>().SelectMany(line => line.Points)];
         if (points is [var first, ..])
             Line(null, 0, [(first.X, -0.25), (first.X, 0.25)], thickness: 0);
@@ -96,34 +147,47 @@ internal sealed class Chart
     /// <summary>Adds the legend, now that the series are known.</summary>
     public PlotModel Finish()
     {
-        bool inside = LegendCorner is not null && Model.Series.Count(series => series.Title is not null) <= LegendInsideUpTo;
+        bool inside =
+            LegendCorner is not null && Model.Series.Count(series => series.Title is not null) <= LegendInsideUpTo;
         Model.Legends.Clear();
-        Model.Legends.Add(new Legend
-        {
-            LegendPlacement = inside ? LegendPlacement.Inside : LegendPlacement.Outside,
-            LegendPosition = inside ? LegendCorner!.Value : LegendPosition.RightTop,
-            LegendOrientation = inside && LegendCorner == LegendPosition.BottomCenter ? LegendOrientation.Horizontal : LegendOrientation.Vertical,
-            LegendPadding = 4,
-            LegendBackground = OxyColor.FromAColor(210, OxyColors.White),
-            LegendFontSize = inside ? 12 : 10,
-            LegendSymbolLength = 24,
-        });
+        Model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = inside ? LegendPlacement.Inside : LegendPlacement.Outside,
+                LegendPosition = inside ? LegendCorner!.Value : LegendPosition.RightTop,
+                LegendOrientation =
+                    inside && LegendCorner == LegendPosition.BottomCenter
+                        ? LegendOrientation.Horizontal
+                        : LegendOrientation.Vertical,
+                LegendPadding = 4,
+                LegendBackground = OxyColor.FromAColor(210, OxyColors.White),
+                LegendFontSize = inside ? 12 : 10,
+                LegendSymbolLength = 24,
+            }
+        );
         return Model;
     }
 
     private static Axis MakeAxis(Scale scale, AxisPosition position)
     {
-        Axis axis = scale.IsLog ? new ReadableLogAxis() : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 36 : 60 };
+        Axis axis = scale.IsLog
+            ? new ReadableLogAxis()
+            : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 36 : 60 };
         axis.Position = position;
         axis.Title = Literal(scale.Title);
         axis.AxisTitleDistance = 12;
         axis.MinimumPadding = axis.MaximumPadding = 0.03;
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = OxyColor.FromRgb(228, 228, 228);
-        axis.LabelFormatter = value => Math.Abs(value) < 1e-12 && !scale.IsLog ? "0" : value.ToString(Math.Abs(value) < 1e-4 ? "0.#e+0" : "0.#####", CultureInfo.InvariantCulture);
+        axis.LabelFormatter = value =>
+            Math.Abs(value) < 1e-12 && !scale.IsLog
+                ? "0"
+                : value.ToString(Math.Abs(value) < 1e-4 ? "0.#e+0" : "0.#####", CultureInfo.InvariantCulture);
         return axis;
     }
 
     private IEnumerable<DataPoint> Visible(IEnumerable<(double X, double Y)> points) =>
-        points.Where(point => (!_x.IsLog || point.X > 0) && (!_y.IsLog || point.Y > 0)).Select(point => new DataPoint(point.X, point.Y));
+        points
+            .Where(point => (!_x.IsLog || point.X > 0) && (!_y.IsLog || point.Y > 0))
+            .Select(point => new DataPoint(point.X, point.Y));
 }

@@ -29,19 +29,44 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
     /// <summary>The picture as an <c>svg</c> element, which also stands inside an HTML page.</summary>
     public string ToSvg()
     {
-        int width = Math.Min(columns, _charts.Count) * panelWidth, height = (_charts.Count + columns - 1) / columns * panelHeight;
+        int width = Math.Min(columns, _charts.Count) * panelWidth,
+            height = (_charts.Count + columns - 1) / columns * panelHeight;
         var picture = new XElement(
             Svg + "svg",
             new XAttribute("width", width),
             new XAttribute("height", height),
             new XAttribute("viewBox", Invariant($"0 0 {width} {height}")),
-            new XElement(Svg + "rect", new XAttribute("width", width), new XAttribute("height", height), new XAttribute("fill", "white")));
+            new XElement(
+                Svg + "rect",
+                new XAttribute("width", width),
+                new XAttribute("height", height),
+                new XAttribute("fill", "white")
+            )
+        );
         foreach ((int index, Chart chart) in _charts.Index())
         {
-            var panel = XElement.Parse(SvgExporter.ExportToString(chart.Finish(), panelWidth, panelHeight, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true));
+            var panel = XElement.Parse(
+                SvgExporter.ExportToString(
+                    chart.Finish(),
+                    panelWidth,
+                    panelHeight,
+                    isDocument: false,
+                    new TextMeasurer(),
+                    useVerticalTextAlignmentWorkaround: true
+                )
+            );
             KeepClipsApart(panel);
             ShortenDots(panel);
-            picture.Add(new XElement(Svg + "g", new XAttribute("transform", Invariant($"translate({index % columns * panelWidth} {index / columns * panelHeight})")), panel.Elements()));
+            picture.Add(
+                new XElement(
+                    Svg + "g",
+                    new XAttribute(
+                        "transform",
+                        Invariant($"translate({index % columns * panelWidth} {index / columns * panelHeight})")
+                    ),
+                    panel.Elements()
+                )
+            );
         }
 
         return picture.ToString(SaveOptions.DisableFormatting).Replace(Chart.MarkupBreak, "", StringComparison.Ordinal);
@@ -71,8 +96,15 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
             string used = $"url(#{clip.Attribute("id")!.Value})";
             string name = "clip-" + string.Join('-', clip.Elements().Attributes().Select(attribute => attribute.Value));
             clip.SetAttributeValue("id", name);
-            foreach (XAttribute reference in panel.Descendants().Attributes("clip-path").Where(reference => reference.Value == used))
+            foreach (
+                XAttribute reference in panel
+                    .Descendants()
+                    .Attributes("clip-path")
+                    .Where(reference => reference.Value == used)
+            )
+            {
                 reference.Value = $"url(#{name})";
+            }
         }
     }
 }

@@ -6,5 +6,13 @@ namespace GroundMotion.Cli;
 internal sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White), IRenderContext
 {
     OxySize IRenderContext.MeasureText(string text, string? fontFamily, double fontSize, double fontWeight) =>
-        new(fontSize * (text ?? "").Sum(letter => " .,:;'()-/iltfjrI".Contains(letter, StringComparison.Ordinal) ? 0.35 : char.IsUpper(letter) || letter is 'm' or 'w' ? 0.76 : 0.58), 1.2 * fontSize);
+        new(
+            fontSize
+                * (text ?? "").Sum(letter =>
+                    " .,:;'()-/iltfjrI".Contains(letter, StringComparison.Ordinal) ? 0.35
+                    : char.IsUpper(letter) || letter is 'm' or 'w' ? 0.76
+                    : 0.58
+                ),
+            1.2 * fontSize
+        );
 }

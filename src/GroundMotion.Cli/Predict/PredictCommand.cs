@@ -3,34 +3,73 @@ using System.CommandLine;
 namespace GroundMotion.Cli;
 
 /// <summary><c>groundmotion predict</c></summary>
-internal sealed class PredictCommand() : ToolCommand(
-    "predict",
-    "Predict ground motion for one scenario, a file of them, or a rupture and a list of sites.",
-    "Units: PGA and SA in g, PGV in cm/s, PGD in cm; sigma, tau and phi in natural-log units (for KG04-VH, in ratio units).\n"
-        + "The columns of --input are named as the flags are. With a file, a flag gives the value for rows that lack it.",
-    "predict --model BA08,BA08-TR,OZ04 --im PGA,0.2,1 --mag 7.1 --mechanism strike-slip --rjb 11.3 --vs30 270 --plot spectra.svg",
-    "predict --model KG04-V,OZ04 --im PGA --input scenarios.xlsx --keep station --output results.csv",
-    "predict --model all --im PGA --mag 7 --rjb 20 --vs30 400 --estimate",
-    "predict --model KAAH15 --im PGA --rupture rupture.xml --sites stations.csv --vs30 400 --output shaking.geojson --plot map.svg")
+internal sealed class PredictCommand()
+    : ToolCommand(
+        "predict",
+        "Predict ground motion for one scenario, a file of them, or a rupture and a list of sites.",
+        "Units: PGA and SA in g, PGV in cm/s, PGD in cm; sigma, tau and phi in natural-log units (for KG04-VH, in ratio units).\n"
+            + "The columns of --input are named as the flags are. With a file, a flag gives the value for rows that lack it.",
+        "predict --model BA08,BA08-TR,OZ04 --im PGA,0.2,1 --mag 7.1 --mechanism strike-slip --rjb 11.3 --vs30 270 --plot spectra.svg",
+        "predict --model KG04-V,OZ04 --im PGA --input scenarios.xlsx --keep station --output results.csv",
+        "predict --model all --im PGA --mag 7 --rjb 20 --vs30 400 --estimate",
+        "predict --model KAAH15 --im PGA --rupture rupture.xml --sites stations.csv --vs30 400 --output shaking.geojson --plot map.svg"
+    )
 {
     private readonly Option<string[]> _models = Selection.ModelOption(required: true);
     private readonly Option<string[]> _measures = Selection.MeasureOption("all: each model's tabulated measures");
     private readonly ScenarioOptions _scenario = new();
-    private readonly Option<string?> _input = Flags.Text("--input", "FILE", "A text or xlsx file with one scenario a row.", "-i");
-    private readonly Option<string?> _rupture = Flags.Text("--rupture", "FILE", "An OpenQuake NRML rupture, which gives the earthquake and the distances to --sites.");
-    private readonly Option<string?> _sites = Flags.Text("--sites", "FILE", "A text or xlsx file with lon, lat (degrees) and vs30. --vs30 is the fallback where that is empty.");
+    private readonly Option<string?> _input = Flags.Text(
+        "--input",
+        "FILE",
+        "A text or xlsx file with one scenario a row.",
+        "-i"
+    );
+    private readonly Option<string?> _rupture = Flags.Text(
+        "--rupture",
+        "FILE",
+        "An OpenQuake NRML rupture, which gives the earthquake and the distances to --sites."
+    );
+    private readonly Option<string?> _sites = Flags.Text(
+        "--sites",
+        "FILE",
+        "A text or xlsx file with lon, lat (degrees) and vs30. --vs30 is the fallback where that is empty."
+    );
     private readonly EstimateFlags _estimate = new();
-    private readonly Option<string[]> _keep = Flags.List("--keep", "A,B", "Columns of the file to carry through to the results, or all.");
+    private readonly Option<string[]> _keep = Flags.List(
+        "--keep",
+        "A,B",
+        "Columns of the file to carry through to the results, or all."
+    );
     private readonly Option<string?> _unit = Selection.UnitOption("The unit of PGA and SA. The default is g.");
-    private readonly Option<string?> _plot = Flags.Text("--plot", "FILE.svg", "Draw the response spectra with a ±sigma band, and the medians against distance; with --rupture, a map.");
+    private readonly Option<string?> _plot = Flags.Text(
+        "--plot",
+        "FILE.svg",
+        "Draw the response spectra with a ±sigma band, and the medians against distance; with --rupture, a map."
+    );
     private readonly OutputOptions _output = new(offersGeoJson: true);
 
-    protected override IEnumerable<Symbol> Symbols => [_models, _measures, .. _scenario.Symbols, _input, _rupture, _sites, .. _estimate.Symbols, _keep, _unit, _plot, .. _output.Symbols];
+    protected override IEnumerable<Symbol> Symbols =>
+        [
+            _models,
+            _measures,
+            .. _scenario.Symbols,
+            _input,
+            _rupture,
+            _sites,
+            .. _estimate.Symbols,
+            _keep,
+            _unit,
+            _plot,
+            .. _output.Symbols,
+        ];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        string? input = parsed.GetValue(_input), plot = parsed.GetValue(_plot), output = _output.Path(parsed);
-        string? rupture = parsed.GetValue(_rupture), sites = parsed.GetValue(_sites);
+        string? input = parsed.GetValue(_input),
+            plot = parsed.GetValue(_plot),
+            output = _output.Path(parsed);
+        string? rupture = parsed.GetValue(_rupture),
+            sites = parsed.GetValue(_sites);
         if ((rupture is null) != (sites is null) || (sites is not null && input is not null))
             throw new UsageException("--rupture and --sites go together, in place of --input.");
         input ??= sites;
@@ -38,18 +77,38 @@ internal sealed class PredictCommand() : ToolCommand(
         Figure.Protect(plot, input, rupture, output);
 
         Unit unit = parsed.ChosenUnit(_unit) ?? Unit.G;
-        (IGmpe Model, Predictor Predictor)[] models = Selection.Prepare(parsed.Items(_models), Selection.Measures(parsed.Items(_measures)), terminal);
+        (IGmpe Model, Predictor Predictor)[] models = Selection.Prepare(
+            parsed.Items(_models),
+            Selection.Measures(parsed.Items(_measures)),
+            terminal
+        );
         using var source = new ScenarioSource(_scenario.Read(parsed), input, rupture, parsed.Items(_keep));
         terminal.Notices(source.Notices);
 
         var run = new PredictionRun(models, source, unit, _estimate.Read(parsed));
-        _output.Write(parsed, terminal, run.Columns, table =>
-        {
-            // A bar and the results would overwrite each other on one terminal.
-            terminal.WithProgress("Predicting", progress => run.Write(table, progress), show: input is not null && (output is not null || !terminal.OutputIsTerminal));
-            if (plot is not null)
-                (source.Rupture is { } fault ? RuptureFigure.Draw(run, fault, unit, terminal) : PredictionFigure.Draw(run, unit)).Save(plot);
-        }, hasPositions: rupture is not null);
+        _output.Write(
+            parsed,
+            terminal,
+            run.Columns,
+            table =>
+            {
+                // A bar and the results would overwrite each other on one terminal.
+                terminal.WithProgress(
+                    "Predicting",
+                    progress => run.Write(table, progress),
+                    show: input is not null && (output is not null || !terminal.OutputIsTerminal)
+                );
+                if (plot is not null)
+                {
+                    (
+                        source.Rupture is { } fault
+                            ? RuptureFigure.Draw(run, fault, unit, terminal)
+                            : PredictionFigure.Draw(run, unit)
+                    ).Save(plot);
+                }
+            },
+            hasPositions: rupture is not null
+        );
         terminal.Notices(run.Notices);
     }
 }

@@ -1,18 +1,41 @@
 namespace GroundMotion.Cli;
 
 /// <summary>Streams scenarios through the models a batch at a time, and writes a row for each scenario, model and measure.</summary>
-internal sealed class PredictionRun((IGmpe Model, Predictor Predictor)[] models, ScenarioSource source, Unit accelerationUnit, EstimateOptions? estimates)
+internal sealed class PredictionRun(
+    (IGmpe Model, Predictor Predictor)[] models,
+    ScenarioSource source,
+    Unit accelerationUnit,
+    EstimateOptions? estimates
+)
 {
     /// <summary>The most rows that are kept for a plot.</summary>
     public const int RowsPlotted = 10_000;
 
     private const int BatchRows = 256;
 
-    private static readonly string[] ResultColumns = ["id", "model", "im", "median", "unit", "ln_median", "sigma", "tau", "phi", "notices"];
+    private static readonly string[] ResultColumns =
+    [
+        "id",
+        "model",
+        "im",
+        "median",
+        "unit",
+        "ln_median",
+        "sigma",
+        "tau",
+        "phi",
+        "notices",
+    ];
     private static readonly Input[] SiteInputs = [Input.Vs30, Input.Rrup, Input.Rjb, Input.Rx, Input.Repi, Input.Rhypo];
 
-    private readonly PredictionTable[] _tables = [.. models.Select(model => new PredictionTable(model.Predictor.Measures.Count, BatchRows))];
-    private readonly string[][] _measureNames = [.. models.Select(model => model.Predictor.Measures.Select(measure => measure.ToString()).ToArray())];
+    private readonly PredictionTable[] _tables =
+    [
+        .. models.Select(model => new PredictionTable(model.Predictor.Measures.Count, BatchRows)),
+    ];
+    private readonly string[][] _measureNames =
+    [
+        .. models.Select(model => model.Predictor.Measures.Select(measure => measure.ToString()).ToArray()),
+    ];
     private readonly EstimatedScenario[][] _estimated = new EstimatedScenario[models.Length][];
     private readonly Dictionary<(string Model, NoticeKind, Input), (string First, int Rows)> _notices = [];
 
@@ -27,20 +50,28 @@ internal sealed class PredictionRun((IGmpe Model, Predictor Predictor)[] models,
     public int RowCount { get; private set; }
 
     /// <summary>The results' columns, then those carried through. One whose name is taken gets a prefix.</summary>
-    public IReadOnlyList<string> Columns => source.KeptColumns.Aggregate<string, List<string>>([.. ResultColumns, .. SiteColumns], (columns, name) =>
-    {
-        while (columns.Contains(name))
-            name = "input_" + name;
-        return [.. columns, name];
-    });
+    public IReadOnlyList<string> Columns =>
+        source.KeptColumns.Aggregate<string, List<string>>([.. ResultColumns, .. SiteColumns], (columns, name) =>
+        {
+            while (columns.Contains(name))
+                name = "input_" + name;
+            return [.. columns, name];
+        });
 
     /// <summary>Each kind of notice once, with the number of rows that had it.</summary>
-    public IEnumerable<string> Notices => _notices.Values.Select(notice => notice.Rows > 1 ? Invariant($"{notice.First}; {notice.Rows} rows have such a notice") : notice.First).Distinct();
+    public IEnumerable<string> Notices =>
+        _notices
+            .Values.Select(notice =>
+                notice.Rows > 1 ? Invariant($"{notice.First}; {notice.Rows} rows have such a notice") : notice.First
+            )
+            .Distinct();
 
-    private IEnumerable<string> SiteColumns => source.Rupture is null ? [] : ["lon", "lat", .. SiteInputs.Select(InputNames.ColumnName)];
+    private IEnumerable<string> SiteColumns =>
+        source.Rupture is null ? [] : ["lon", "lat", .. SiteInputs.Select(InputNames.ColumnName)];
 
     /// <summary>A scenario as a model gets it.</summary>
-    public Scenario For(IGmpe model, Scenario scenario) => estimates is null ? scenario : model.Estimate(scenario, estimates).Scenario;
+    public Scenario For(IGmpe model, Scenario scenario) =>
+        estimates is null ? scenario : model.Estimate(scenario, estimates).Scenario;
 
     public void Write(TableWriter output, IProgress<double> progress)
     {
@@ -62,17 +93,25 @@ internal sealed class PredictionRun((IGmpe Model, Predictor Predictor)[] models,
             throw source.Empty();
     }
 
-    private static IReadOnlyList<Notice> NoticesOf(ScenarioRow row, IGmpe model, EstimatedScenario? estimated) => estimated is null && row.Fallbacks == Input.None
-        ? model.Check(row.Scenario)
-        : [
-            .. row.Fallbacks.Each().Select(input =>
-                new Notice(NoticeKind.Estimated, input, $"{input} {input.Rule().Show(row.Scenario[input]!.Value)} is the fallback from {ScenarioOptions.FlagName(input)}")),
-            .. estimated?.Notices ?? [],
-            .. model.Check(estimated?.Scenario ?? row.Scenario),
-        ];
+    private static IReadOnlyList<Notice> NoticesOf(ScenarioRow row, IGmpe model, EstimatedScenario? estimated) =>
+        estimated is null && row.Fallbacks == Input.None
+            ? model.Check(row.Scenario)
+            :
+            [
+                .. row
+                    .Fallbacks.Each()
+                    .Select(input => new Notice(
+                        NoticeKind.Estimated,
+                        input,
+                        $"{input} {input.Rule().Show(row.Scenario[input]!.Value)} is the fallback from {ScenarioOptions.FlagName(input)}"
+                    )),
+                .. estimated?.Notices ?? [],
+                .. model.Check(estimated?.Scenario ?? row.Scenario),
+            ];
 
     /// <summary>Z1.0 is the one estimate that differs from model to model.</summary>
-    private static string OwnerOf(Notice notice, IGmpe model) => notice is { Kind: NoticeKind.Estimated, Input: Input.Z1p0Meters } ? " for " + model.Info.Id : "";
+    private static string OwnerOf(Notice notice, IGmpe model) =>
+        notice is { Kind: NoticeKind.Estimated, Input: Input.Z1p0Meters } ? " for " + model.Info.Id : "";
 
     private void Predict(ScenarioRow[] rows)
     {
@@ -120,15 +159,23 @@ internal sealed class PredictionRun((IGmpe Model, Predictor Predictor)[] models,
         foreach (Notice notice in notices)
         {
             var kind = (gmpe.Info.Id, notice.Kind, notice.Input);
-            _notices[kind] = _notices.TryGetValue(kind, out var seen) ? (seen.First, seen.Rows + 1) : ((source.IsFile ? $"id {row.Id}: " : "") + notice + OwnerOf(notice, gmpe), 1);
+            _notices[kind] = _notices.TryGetValue(kind, out var seen)
+                ? (seen.First, seen.Rows + 1)
+                : ((source.IsFile ? $"id {row.Id}: " : "") + notice + OwnerOf(notice, gmpe), 1);
         }
 
         string noticeText = notices.Count == 0 ? "" : string.Join("; ", notices);
         for (int measure = 0; measure < _measureNames[model].Length; measure++)
         {
             Prediction prediction = _tables[model][measure, position].WithAccelerationIn(accelerationUnit);
-            output.Text(row.Id).Text(gmpe.Info.Id).Text(_measureNames[model][measure]).Number(prediction.Median).Text(prediction.Unit.Symbol())
-                .Numbers(prediction.LnMedian, prediction.SigmaOrNull, prediction.Tau, prediction.Phi).Text(noticeText);
+            output
+                .Text(row.Id)
+                .Text(gmpe.Info.Id)
+                .Text(_measureNames[model][measure])
+                .Number(prediction.Median)
+                .Text(prediction.Unit.Symbol())
+                .Numbers(prediction.LnMedian, prediction.SigmaOrNull, prediction.Tau, prediction.Phi)
+                .Text(noticeText);
             if (row.Position is { } site)
             {
                 output.Numbers(site.Longitude, site.Latitude);

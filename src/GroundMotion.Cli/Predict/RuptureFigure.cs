@@ -14,23 +14,39 @@ internal static class RuptureFigure
         if (models.Length > MostMaps)
             terminal.Notice(Invariant($"the plot has maps of the first {MostMaps} models only"));
 
-        var maps = models.Take(MostMaps).Select(model => (
-            model.Info.Id,
-            Unit: model.Info.UnitOf(measure) is var unit && unit == Unit.G ? accelerationUnit : unit,
-            Values: model.Medians([.. run.FirstRows.Select(row => run.For(model, row.Scenario))], measure, accelerationUnit))).ToArray();
-        string sites = run.RowCount > run.FirstRows.Count ? Invariant($"the first {run.FirstRows.Count} of {run.RowCount} sites") : Invariant($"{run.RowCount} sites");
+        var maps = models
+            .Take(MostMaps)
+            .Select(model =>
+                (
+                    model.Info.Id,
+                    Unit: model.Info.UnitOf(measure) is var unit && unit == Unit.G ? accelerationUnit : unit,
+                    Values: model.Medians(
+                        [.. run.FirstRows.Select(row => run.For(model, row.Scenario))],
+                        measure,
+                        accelerationUnit
+                    )
+                )
+            )
+            .ToArray();
+        string sites =
+            run.RowCount > run.FirstRows.Count
+                ? Invariant($"the first {run.FirstRows.Count} of {run.RowCount} sites")
+                : Invariant($"{run.RowCount} sites");
 
         var figure = new Figure(columns: 2, ShakingMap.Width, ShakingMap.Height);
         foreach ((string id, Unit unit, double[] values) in maps)
         {
             double[] alike = [.. maps.Where(map => map.Unit == unit).SelectMany(map => map.Values)];
-            figure.Add(ShakingMap.Draw(
-                $"{id}: median {measure}",
-                Invariant($"M {rupture.Magnitude} at {sites}"),
-                Display.Title(measure.ToString(), unit),
-                [.. run.FirstRows.Select(row => row.Position!.Value).Zip(values)],
-                new(rupture.Planes, rupture.Hypocenter),
-                (alike.Min(), alike.Max())));
+            figure.Add(
+                ShakingMap.Draw(
+                    $"{id}: median {measure}",
+                    Invariant($"M {rupture.Magnitude} at {sites}"),
+                    Display.Title(measure.ToString(), unit),
+                    [.. run.FirstRows.Select(row => row.Position!.Value).Zip(values)],
+                    new(rupture.Planes, rupture.Hypocenter),
+                    (alike.Min(), alike.Max())
+                )
+            );
         }
 
         return figure;

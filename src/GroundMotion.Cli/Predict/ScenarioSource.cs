@@ -23,13 +23,26 @@ internal sealed class ScenarioSource : IDisposable
         }
 
         if (rupturePath is not null && (flags.Values.Given & FromRupture) is not Input.None and var doubled)
-            throw new UsageException($"The rupture gives the earthquake and the distances, so leave out {string.Join(", ", doubled.Each().Select(ScenarioOptions.FlagName))}.");
+        {
+            throw new UsageException(
+                $"The rupture gives the earthquake and the distances, so leave out {string.Join(", ", doubled.Each().Select(ScenarioOptions.FlagName))}."
+            );
+        }
 
         Rupture = rupturePath is null ? null : RuptureFile.Read(rupturePath);
         _file = Open(path);
-        _keep = _file.Into(int[] (file) => Selection.IsAll(keep)
-            ? [.. file.Columns.Index().Where(column => !ScenarioFile.IsId(column.Item)).Select(column => column.Index)]
-            : [.. keep.Select(file.IndexOf).Distinct()]);
+        _keep = _file.Into(
+            int[] (file) =>
+                Selection.IsAll(keep)
+                    ?
+                    [
+                        .. file
+                            .Columns.Index()
+                            .Where(column => !ScenarioFile.IsId(column.Item))
+                            .Select(column => column.Index),
+                    ]
+                    : [.. keep.Select(file.IndexOf).Distinct()]
+        );
     }
 
     public Rupture? Rupture { get; }
@@ -39,10 +52,34 @@ internal sealed class ScenarioSource : IDisposable
     /// <summary>The names of the columns that are carried through.</summary>
     public IEnumerable<string> KeptColumns => _keep.Select(column => _file!.Columns[column]);
 
-    public IEnumerable<string> Notices => _file is null ? [] : _file.Notices.Concat(
-        (_file.Inputs & _flags.Values.Given).Each().Select(input => $"{_path} has a column for {input.ColumnName()}, so {ScenarioOptions.FlagName(input)} is used only where it is empty"))
-        .Concat((Rupture is null ? Input.None : _file.Inputs & FromRupture).Each().Select(input => $"{_path}: the column for {input.ColumnName()} is not used, since the rupture gives it"))
-        .Concat(Rupture?.Hypocenter is { } focus && Rupture.ScenarioAt(focus).Rjb is > 5 and var off ? [Invariant($"the epicentre lies {off:F0} km off the rupture's outline; check it, if a model takes Repi or Rhypo")] : []);
+    public IEnumerable<string> Notices =>
+        _file is null
+            ? []
+            : _file
+                .Notices.Concat(
+                    (_file.Inputs & _flags.Values.Given)
+                        .Each()
+                        .Select(input =>
+                            $"{_path} has a column for {input.ColumnName()}, so {ScenarioOptions.FlagName(input)} is used only where it is empty"
+                        )
+                )
+                .Concat(
+                    (Rupture is null ? Input.None : _file.Inputs & FromRupture)
+                        .Each()
+                        .Select(input =>
+                            $"{_path}: the column for {input.ColumnName()} is not used, since the rupture gives it"
+                        )
+                )
+                .Concat(
+                    Rupture?.Hypocenter is { } focus && Rupture.ScenarioAt(focus).Rjb is > 5 and var off
+                        ?
+                        [
+                            Invariant(
+                                $"the epicentre lies {off:F0} km off the rupture's outline; check it, if a model takes Repi or Rhypo"
+                            ),
+                        ]
+                        : []
+                );
 
     public double Progress => _file?.Progress ?? 1;
 
@@ -67,24 +104,44 @@ internal sealed class ScenarioSource : IDisposable
                     values[input] = earthquake[input];
             }
 
-            return row with { Scenario = new(values), Fallbacks = fallbacks };
+            return row with
+            {
+                Scenario = new(values),
+                Fallbacks = fallbacks,
+            };
         }
     }
 
     /// <summary>An error in a row, with its place if it has one.</summary>
-    public InvalidDataException Error(ScenarioRow row, string problem) => new(_file is null ? problem : Invariant($"{_path}: row {row.Row}: {problem}"));
+    public InvalidDataException Error(ScenarioRow row, string problem) =>
+        new(_file is null ? problem : Invariant($"{_path}: row {row.Row}: {problem}"));
 
     public InvalidDataException Missing(ScenarioRow row, ModelInfo model, Input missing)
     {
-        string flags = string.Join(", ", missing.Each().Select(ScenarioOptions.FlagName)), columns = string.Join(", ", missing.Each().Select(InputNames.ColumnName));
+        string flags = string.Join(", ", missing.Each().Select(ScenarioOptions.FlagName)),
+            columns = string.Join(", ", missing.Each().Select(InputNames.ColumnName));
         string advice = ScenarioOptions.Advice(model, row.Scenario, missing);
         if (_path is null || _file is null)
             return new(ScenarioOptions.Needs(model, row.Scenario, missing));
         if (Rupture is not null && (missing & FromRupture) != Input.None)
-            return new($"{model.Id} needs {columns}, and the rupture file lacks the rake or the hypocentre for that. Add it there, or use --estimate.");
+        {
+            return new(
+                $"{model.Id} needs {columns}, and the rupture file lacks the rake or the hypocentre for that. Add it there, or use --estimate."
+            );
+        }
+
         if ((missing & _file.Inputs) == Input.None)
-            return new($"{_path}: {model.Id} needs {columns}, and the file has no such column. Add it, or give one value for all rows with {flags}.{advice}");
-        return new(Invariant($"{_path}: row {row.Row}, {columns}: {model.Id} needs a value here{Gaps(_path, (missing & _file.Inputs).Head())}. Fill it in, or give a fallback for all rows that lack it with {flags}.{advice}"));
+        {
+            return new(
+                $"{_path}: {model.Id} needs {columns}, and the file has no such column. Add it, or give one value for all rows with {flags}.{advice}"
+            );
+        }
+
+        return new(
+            Invariant(
+                $"{_path}: row {row.Row}, {columns}: {model.Id} needs a value here{Gaps(_path, (missing & _file.Inputs).Head())}. Fill it in, or give a fallback for all rows that lack it with {flags}.{advice}"
+            )
+        );
     }
 
     public InvalidDataException Empty() => new($"{_path}: there are no rows under the header.");
@@ -99,7 +156,10 @@ internal sealed class ScenarioSource : IDisposable
         try
         {
             using ScenarioFile file = Open(path);
-            (int gaps, int rows) = file.ReadRows().Aggregate((Gaps: 0, Rows: 0), (sum, row) => (sum.Gaps + (row.Scenario[input] is null ? 1 : 0), sum.Rows + 1));
+            (int gaps, int rows) = file.ReadRows()
+                .Aggregate((Gaps: 0, Rows: 0), (sum, row) =>
+                    (sum.Gaps + (row.Scenario[input] is null ? 1 : 0), sum.Rows + 1)
+                );
             return Invariant($", and {gaps} of the {rows} rows have no {input.ColumnName()}");
         }
         catch (InvalidDataException)

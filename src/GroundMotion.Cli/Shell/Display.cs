@@ -4,15 +4,24 @@ namespace GroundMotion.Cli;
 internal static class Display
 {
     /// <summary>An acceleration in the unit asked for; anything else as it is.</summary>
-    public static Prediction WithAccelerationIn(this Prediction prediction, Unit unit) => prediction.Unit == Unit.G && unit != Unit.G ? prediction.In(unit) : prediction;
+    public static Prediction WithAccelerationIn(this Prediction prediction, Unit unit) =>
+        prediction.Unit == Unit.G && unit != Unit.G ? prediction.In(unit) : prediction;
 
     /// <summary>A unit's symbol for a plot or a page, where it need not be ASCII.</summary>
     public static string Pretty(this Unit unit) => unit.Symbol().Replace('2', '²');
 
     /// <summary>A measure and its unit, as the title of an axis.</summary>
-    public static string Title(string measure, Unit unit) => unit == Unit.Ratio ? $"V/H of {measure} (ratio)" : $"{measure} ({unit.Pretty()})";
+    public static string Title(string measure, Unit unit) =>
+        unit == Unit.Ratio ? $"V/H of {measure} (ratio)" : $"{measure} ({unit.Pretty()})";
 
     /// <summary>The main inputs of a scenario on one line.</summary>
-    public static string Summary(this Scenario scenario, Input inputs) => string.Join(", ", (inputs & scenario.Values.Given).Each()
-        .Select(input => $"{(input == Input.Magnitude ? "M" : input)} {input.Rule().Show(Math.Round(scenario[input]!.Value, 2))}"));
+    public static string Summary(this Scenario scenario, Input inputs) =>
+        string.Join(
+            ", ",
+            (inputs & scenario.Values.Given)
+                .Each()
+                .Select(input =>
+                    $"{(input == Input.Magnitude ? "M" : input)} {input.Rule().Show(Math.Round(scenario[input]!.Value, 2))}"
+                )
+        );
 }

@@ -7,7 +7,16 @@ internal sealed class FileNames
 
     public string Unique(string name)
     {
-        string safe = string.Concat(name.Take(100).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '.' ? letter : '_')).Trim('.') is [_, ..] kept ? kept : "_";
-        return Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? safe : Invariant($"{safe}_{copy}")).First(_taken.Add);
+        string safe = string.Concat(
+                name.Take(100).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '.' ? letter : '_')
+            )
+            .Trim('.')
+            is [_, ..] kept
+            ? kept
+            : "_";
+        return Enumerable
+            .Range(1, int.MaxValue)
+            .Select(copy => copy == 1 ? safe : Invariant($"{safe}_{copy}"))
+            .First(_taken.Add);
     }
 }

@@ -5,7 +5,8 @@ internal sealed class Row : List<(string Column, object? Value)>
 {
     public void Add(string column, string? text) => Add((column, text));
 
-    public void Add(string column, double? number) => Add((column, number is { } value && double.IsFinite(value) ? value : null));
+    public void Add(string column, double? number) =>
+        Add((column, number is { } value && double.IsFinite(value) ? value : null));
 }
 
 /// <summary>Rows that need not all have the same cells. The table has every column that any of them has, each after the one that it first followed.</summary>

@@ -5,7 +5,11 @@ namespace GroundMotion.Cli;
 /// <summary>The flags that give a scenario, named as the columns of a scenario file are.</summary>
 internal sealed class ScenarioOptions
 {
-    private readonly Option<string?> _mechanism = Flags.Text("--mechanism", "STYLE", $"In place of --rake: {InputNames.MechanismChoices}.");
+    private readonly Option<string?> _mechanism = Flags.Text(
+        "--mechanism",
+        "STYLE",
+        $"In place of --rake: {InputNames.MechanismChoices}."
+    );
 
     private readonly Dictionary<Input, Option> _inputs = new (Input Input, string Description, string[] Aliases)[]
     {
@@ -25,29 +29,51 @@ internal sealed class ScenarioOptions
         (Input.IsVs30Measured, "Vs30 was measured, not inferred.", ["--vs30-measured"]),
         (Input.Z1p0Meters, "Depth to a shear-wave velocity of 1.0 km/s, in METRES.", []),
         (Input.Z2p5Km, "Depth to a shear-wave velocity of 2.5 km/s, in KILOMETRES.", []),
-    }.ToDictionary(flag => flag.Input, Option (flag) => InputRules.Flags.HasFlag(flag.Input)
-        ? Flags.Switch(FlagName(flag.Input), flag.Description, flag.Aliases)
-        : Flags.Number(FlagName(flag.Input), flag.Input.Rule().Unit is [_, ..] unit ? unit : "Mw", flag.Description, flag.Aliases));
+    }.ToDictionary(
+        flag => flag.Input,
+        Option (flag) =>
+            InputRules.Flags.HasFlag(flag.Input)
+                ? Flags.Switch(FlagName(flag.Input), flag.Description, flag.Aliases)
+                : Flags.Number(
+                    FlagName(flag.Input),
+                    flag.Input.Rule().Unit is [_, ..] unit ? unit : "Mw",
+                    flag.Description,
+                    flag.Aliases
+                )
+    );
 
     public IEnumerable<Symbol> Symbols => [.. _inputs.Values.Take(2), _mechanism, .. _inputs.Values.Skip(2)];
 
     public static string FlagName(Input input) => "--" + input.ColumnName().Replace('_', '-');
 
     /// <summary>What to say of inputs that a model needs and the flags lack.</summary>
-    public static string Needs(ModelInfo model, in Scenario given, Input missing) => $"{model.Id} needs {string.Join(", ", missing.Each().Select(FlagName))}.{Advice(model, given, missing)}"
-        + ((given.Values.Given & InputRules.Distances) == 0 && (missing & InputRules.Distances) != 0 ? " With --estimate, any one distance will do." : "");
+    public static string Needs(ModelInfo model, in Scenario given, Input missing) =>
+        $"{model.Id} needs {string.Join(", ", missing.Each().Select(FlagName))}.{Advice(model, given, missing)}"
+        + (
+            (given.Values.Given & InputRules.Distances) == 0 && (missing & InputRules.Distances) != 0
+                ? " With --estimate, any one distance will do."
+                : ""
+        );
 
     public static string Advice(ModelInfo model, in Scenario given, Input missing) =>
-        (missing.HasFlag(Input.Rake) ? " A mechanism can stand for the rake." : "") + (Estimator.Unreachable(model, given) == Input.None ? " Or use --estimate." : "");
+        (missing.HasFlag(Input.Rake) ? " A mechanism can stand for the rake." : "")
+        + (Estimator.Unreachable(model, given) == Input.None ? " Or use --estimate." : "");
 
     public Scenario Read(ParseResult parsed)
     {
         ScenarioValues values = default;
         foreach ((Input input, Option option) in _inputs)
         {
-            double? value = option is Option<bool> flag ? (parsed.GetValue(flag) ? 1 : 0) : parsed.GetValue((Option<double?>)option);
+            double? value = option is Option<bool> flag
+                ? (parsed.GetValue(flag) ? 1 : 0)
+                : parsed.GetValue((Option<double?>)option);
             if (value == -999)
-                throw new ArgumentException($"{option.Name}: -999 is a code for an unknown value. Leave the flag out instead.");
+            {
+                throw new ArgumentException(
+                    $"{option.Name}: -999 is a code for an unknown value. Leave the flag out instead."
+                );
+            }
+
             if (value is { } number && !input.Rule().Allows(number))
                 throw new ArgumentException($"{option.Name}: {input.Rule().Refusal(number)}");
             values[input] = value;
@@ -55,9 +81,12 @@ internal sealed class ScenarioOptions
 
         if (parsed.GetValue(_mechanism) is { } style)
         {
-            values[Input.Rake] = values[Input.Rake] is not null ? throw new UsageException("Give --rake or --mechanism, not both.")
+            values[Input.Rake] =
+                values[Input.Rake] is not null ? throw new UsageException("Give --rake or --mechanism, not both.")
                 : InputNames.TryParseMechanism(style, out double? rake) ? rake
-                : throw new UsageException($"--mechanism takes {InputNames.MechanismChoices}, not {Names.Quote(style)}.");
+                : throw new UsageException(
+                    $"--mechanism takes {InputNames.MechanismChoices}, not {Names.Quote(style)}."
+                );
         }
 
         return new(values);

@@ -6,14 +6,20 @@ namespace GroundMotion.Cli;
 /// <summary>Reads <c>--model</c> and <c>--im</c>.</summary>
 internal static class Selection
 {
-    public static Option<string[]> ModelOption(bool required) => Flags.List("--model", "A,B", "Model ids (see groundmotion models), files of saved models, or all.", required);
+    public static Option<string[]> ModelOption(bool required) =>
+        Flags.List("--model", "A,B", "Model ids (see groundmotion models), files of saved models, or all.", required);
 
     public static Option<string[]> MeasureOption(string whenAbsent) =>
-        Flags.List("--im", "LIST", $"Measures: PGA, PGV, PGD, SA(0.2), or a period in s such as 0.2. The default is {whenAbsent}.");
+        Flags.List(
+            "--im",
+            "LIST",
+            $"Measures: PGA, PGV, PGD, SA(0.2), or a period in s such as 0.2. The default is {whenAbsent}."
+        );
 
     public static Option<string?> UnitOption(string description) => Flags.Text("--unit", "g|cm/s2|m/s2", description);
 
-    public static Unit? ChosenUnit(this ParseResult parsed, Option<string?> option) => parsed.GetValue(option) is not { } name ? null
+    public static Unit? ChosenUnit(this ParseResult parsed, Option<string?> option) =>
+        parsed.GetValue(option) is not { } name ? null
         : UnitNames.Find(name) is { } unit && unit.IsLike(Unit.G) ? unit
         : throw new UsageException($"{option.Name} takes {option.HelpName}, not {Names.Quote(name)}.");
 
@@ -21,9 +27,13 @@ internal static class Selection
 
     public static bool IsAll(string[] items) => items is [var only] && Names.Key(only) == "all";
 
-    public static IGmpe[] Models(string[] ids) => IsAll(ids) ? [.. Gmpes.All]
-        : ids.Distinct().Select(Model).DistinctBy(model => model.Info).ToArray() is var models && models.CountBy(model => model.Info.Id).FirstOrDefault(id => id.Value > 1).Key is { } twice
-        ? throw new UsageException($"Two models have the id {twice}, so their results could not be told apart. Save one with another --id.")
+    public static IGmpe[] Models(string[] ids) =>
+        IsAll(ids) ? [.. Gmpes.All]
+        : ids.Distinct().Select(Model).DistinctBy(model => model.Info).ToArray() is var models
+        && models.CountBy(model => model.Info.Id).FirstOrDefault(id => id.Value > 1).Key is { } twice
+            ? throw new UsageException(
+                $"Two models have the id {twice}, so their results could not be told apart. Save one with another --id."
+            )
         : models;
 
     public static IGmpe Model(string id)
@@ -52,7 +62,11 @@ internal static class Selection
     }
 
     /// <summary>Prepares each model. One that was named must have every measure; among <c>all</c>, each gives those that it has.</summary>
-    public static (IGmpe Model, Predictor Predictor)[] Prepare(string[] ids, IntensityMeasure[]? measures, Terminal terminal)
+    public static (IGmpe Model, Predictor Predictor)[] Prepare(
+        string[] ids,
+        IntensityMeasure[]? measures,
+        Terminal terminal
+    )
     {
         List<(IGmpe, Predictor)> prepared = [];
         foreach (IGmpe model in Models(ids))
@@ -68,6 +82,8 @@ internal static class Selection
                 prepared.Add((model, model.Prepare(wanted)));
         }
 
-        return prepared.Count > 0 ? [.. prepared] : throw new UsageException("Name at least one model that has the measures.");
+        return prepared.Count > 0
+            ? [.. prepared]
+            : throw new UsageException("Name at least one model that has the measures.");
     }
 }

@@ -34,25 +34,40 @@ internal sealed class Terminal(Stream output, TextWriter error)
             return;
         }
 
-        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Error), Interactive = InteractionSupport.Yes })
+        AnsiConsole
+            .Create(new() { Out = new AnsiConsoleOutput(Error), Interactive = InteractionSupport.Yes })
             .Progress()
             .AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+            .Columns(
+                new TaskDescriptionColumn(),
+                new ProgressBarColumn(),
+                new PercentageColumn(),
+                new RemainingTimeColumn()
+            )
             .Start(context =>
             {
                 ProgressTask bar = context.AddTask(title, maxValue: 1);
-                work(new Reporter(done =>
-                {
-                    Cancellation.ThrowIfCancellationRequested();
-                    bar.Value = done;
-                }));
+                work(
+                    new Reporter(done =>
+                    {
+                        Cancellation.ThrowIfCancellationRequested();
+                        bar.Value = done;
+                    })
+                );
             });
     }
 
     public T WithProgress<T>(string title, Func<IProgress<double>, T> work)
     {
         T result = default!;
-        WithProgress(title, progress => { result = work(progress); }, show: true);
+        WithProgress(
+            title,
+            progress =>
+            {
+                result = work(progress);
+            },
+            show: true
+        );
         return result;
     }
 

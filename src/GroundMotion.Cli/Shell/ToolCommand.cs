@@ -21,7 +21,14 @@ internal abstract class ToolCommand(string name, string summary, string details,
                 command.Add((Argument)symbol);
         }
 
-        command.Add(new HelpOption { Action = new HelpWithExamples($"{details}\n\nExamples:\n{string.Concat(examples.Select(example => $"  groundmotion {example}\n"))}") });
+        command.Add(
+            new HelpOption
+            {
+                Action = new HelpWithExamples(
+                    $"{details}\n\nExamples:\n{string.Concat(examples.Select(example => $"  groundmotion {example}\n"))}"
+                ),
+            }
+        );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }

@@ -4,11 +4,13 @@ using GroundMotion.Simulation;
 namespace GroundMotion.Cli;
 
 /// <summary><c>groundmotion simulate broadband</c></summary>
-internal sealed class BroadbandCommand() : SimulateCommand(
-    "broadband",
-    "Merge layered low frequencies with stochastic high ones.",
-    "DIR/summary.csv has north, east and their geometric mean.",
-    "simulate broadband case.json --out results --model BA08,AC10 --vs30 450")
+internal sealed class BroadbandCommand()
+    : SimulateCommand(
+        "broadband",
+        "Merge layered low frequencies with stochastic high ones.",
+        "DIR/summary.csv has north, east and their geometric mean.",
+        "simulate broadband case.json --out results --model BA08,AC10 --vs30 450"
+    )
 {
     protected override IEnumerable<Symbol> OwnSymbols => [Seed];
 
@@ -25,10 +27,17 @@ internal sealed class BroadbandCommand() : SimulateCommand(
             {
                 output.AddMotion(motion.Site, [motion.North.Motion, motion.East.Motion]);
                 output.CutShort(motion.Site, motion.IsCutShort);
-                output.Describe(motion.Site, new()
-                {
-                    { "origin_time_s", motion.OriginTime }, { "matching_north_hz", motion.North.MatchingHz }, { "matching_east_hz", motion.East.MatchingHz }, { "scale_north", motion.North.Scale }, { "scale_east", motion.East.Scale },
-                });
+                output.Describe(
+                    motion.Site,
+                    new()
+                    {
+                        { "origin_time_s", motion.OriginTime },
+                        { "matching_north_hz", motion.North.MatchingHz },
+                        { "matching_east_hz", motion.East.MatchingHz },
+                        { "scale_north", motion.North.Scale },
+                        { "scale_east", motion.East.Scale },
+                    }
+                );
             }
         }
     }

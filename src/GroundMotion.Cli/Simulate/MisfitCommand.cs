@@ -5,15 +5,25 @@ using GroundMotion.Simulation;
 namespace GroundMotion.Cli;
 
 /// <summary><c>groundmotion simulate misfit</c></summary>
-internal sealed class MisfitCommand() : ToolCommand(
-    "misfit",
-    "Compare a simulated record with a real one.",
-    "pga and pgv are simulated / observed - 1. The others are mean absolute log10 ratios: of response spectra up to 4 s, and of Fourier amplitudes up to 10 Hz.",
-    "simulate misfit results/records/BOL.csv BOL000.AT2 BOL090.AT2 --split 0.5")
+internal sealed class MisfitCommand()
+    : ToolCommand(
+        "misfit",
+        "Compare a simulated record with a real one.",
+        "pga and pgv are simulated / observed - 1. The others are mean absolute log10 ratios: of response spectra up to 4 s, and of Fourier amplitudes up to 10 Hz.",
+        "simulate misfit results/records/BOL.csv BOL000.AT2 BOL090.AT2 --split 0.5"
+    )
 {
     private readonly Argument<string> _simulated = new("SIMULATED") { Description = "A simulated record." };
-    private readonly Argument<string[]> _observed = new("OBSERVED") { Description = "The real components. Each is compared with the simulated one of its direction.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<double?> _split = Flags.Number("--split", "Hz", "Where to divide the Fourier misfit. The default is 1.");
+    private readonly Argument<string[]> _observed = new("OBSERVED")
+    {
+        Description = "The real components. Each is compared with the simulated one of its direction.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<double?> _split = Flags.Number(
+        "--split",
+        "Hz",
+        "Where to divide the Fourier misfit. The default is 1."
+    );
     private readonly OutputOptions _output = new();
 
     protected override IEnumerable<Symbol> Symbols => [_simulated, _observed, _split, .. _output.Symbols];
@@ -32,13 +42,27 @@ internal sealed class MisfitCommand() : ToolCommand(
             }
 
             var misfit = new Misfit(partner, observed, parsed.GetValue(_split) ?? 1);
-            rows.AddRange([new()
-            {
-                { "simulated", partner.Metadata.Name }, { "observed", observed.Metadata.Name }, { "pga", misfit.Pga }, { "pgv", misfit.Pgv },
-                { "response_spectrum", misfit.ResponseSpectrum }, { "fourier_low", misfit.LowFourier }, { "fourier_high", misfit.HighFourier },
-            }]);
+            rows.AddRange([
+                new()
+                {
+                    { "simulated", partner.Metadata.Name },
+                    { "observed", observed.Metadata.Name },
+                    { "pga", misfit.Pga },
+                    { "pgv", misfit.Pgv },
+                    { "response_spectrum", misfit.ResponseSpectrum },
+                    { "fourier_low", misfit.LowFourier },
+                    { "fourier_high", misfit.HighFourier },
+                },
+            ]);
         }
 
-        _output.Write(parsed, terminal, rows.Columns is [] ? throw new InvalidDataException("No two components have the same direction.") : rows.Columns, rows.WriteTo);
+        _output.Write(
+            parsed,
+            terminal,
+            rows.Columns is []
+                ? throw new InvalidDataException("No two components have the same direction.")
+                : rows.Columns,
+            rows.WriteTo
+        );
     }
 }

@@ -22,27 +22,67 @@ internal sealed class SimulationFigures
         var figure = new Figure(columns: 2, ShakingMap.Width, ShakingMap.Height);
         foreach (IntensityMeasure measure in Peaks)
         {
-            (GeoPoint Site, double Value)[] sites = [.. earthquake.Map.Sites.Select(site => (earthquake.Map.OnEarth(site.NorthKm, site.EastKm), values[(site, measure)]))];
+            (GeoPoint Site, double Value)[] sites =
+            [
+                .. earthquake.Map.Sites.Select(site =>
+                    (earthquake.Map.OnEarth(site.NorthKm, site.EastKm), values[(site, measure)])
+                ),
+            ];
             double most = Math.Max(sites.Max(site => site.Value), 1e-20);
-            figure.Add(ShakingMap.Draw(
-                $"Simulated {measure}", Invariant($"M {earthquake.Magnitude:0.0#}, horizontal"), Display.Title(measure.ToString(), measure.Unit), sites,
-                new(earthquake.Planes, earthquake.Focus, IsLocal: earthquake.Map.Origin is null), (Math.Max(sites.Min(site => site.Value), 1e-4 * most), most)));
+            figure.Add(
+                ShakingMap.Draw(
+                    $"Simulated {measure}",
+                    Invariant($"M {earthquake.Magnitude:0.0#}, horizontal"),
+                    Display.Title(measure.ToString(), measure.Unit),
+                    sites,
+                    new(earthquake.Planes, earthquake.Focus, IsLocal: earthquake.Map.Origin is null),
+                    (Math.Max(sites.Min(site => site.Value), 1e-4 * most), most)
+                )
+            );
         }
 
         return figure;
     }
 
-    public static Figure Distance(Dictionary<Site, Scenario> scenarios, Dictionary<(Site Site, IntensityMeasure Measure), double> values, IGmpe[] models)
+    public static Figure Distance(
+        Dictionary<Site, Scenario> scenarios,
+        Dictionary<(Site Site, IntensityMeasure Measure), double> values,
+        IGmpe[] models
+    )
     {
         var figure = new Figure(columns: 2);
         Scenario first = scenarios.Values.First();
         foreach (IntensityMeasure measure in Peaks)
         {
-            Chart chart = figure.Add(new(
-                $"{measure} against distance", first.Summary(Input.Magnitude | Input.Vs30) + "; distances under 1 km are drawn at 1", Scale.Log("Rjb (km)"), Scale.Log(Display.Title(measure.ToString(), measure.Unit))));
+            Chart chart = figure.Add(
+                new(
+                    $"{measure} against distance",
+                    first.Summary(Input.Magnitude | Input.Vs30) + "; distances under 1 km are drawn at 1",
+                    Scale.Log("Rjb (km)"),
+                    Scale.Log(Display.Title(measure.ToString(), measure.Unit))
+                )
+            );
             foreach ((int series, IGmpe model) in models.Index().Where(model => model.Item.Info.Supports(measure)))
-                chart.AgainstDistance(model, series, first, measure, Unit.G, Math.Max(1.2 * scenarios.Values.Max(scenario => scenario.Rjb!.Value), 20), band: models.Length <= 3);
-            chart.Dots("Simulated", 0, scenarios.Select(site => (Math.Max(site.Value.Rjb!.Value, 1), values[(site.Key, measure)])), size: 3.5).MarkerFill = OxyColors.Black;
+            {
+                chart.AgainstDistance(
+                    model,
+                    series,
+                    first,
+                    measure,
+                    Unit.G,
+                    Math.Max(1.2 * scenarios.Values.Max(scenario => scenario.Rjb!.Value), 20),
+                    band: models.Length <= 3
+                );
+            }
+
+            chart
+                .Dots(
+                    "Simulated",
+                    0,
+                    scenarios.Select(site => (Math.Max(site.Value.Rjb!.Value, 1), values[(site.Key, measure)])),
+                    size: 3.5
+                )
+                .MarkerFill = OxyColors.Black;
         }
 
         return figure;
@@ -54,13 +94,25 @@ internal sealed class SimulationFigures
             return;
 
         Seismograms ??= new(columns: 2, panelHeight: 280);
-        Chart acceleration = Panel("acceleration", "g"), velocity = Panel("velocity", "cm/s");
+        Chart acceleration = Panel("acceleration", "g"),
+            velocity = Panel("velocity", "cm/s");
         foreach ((int series, Accelerogram record) in components.Index())
         {
             acceleration.Trace(record.Metadata.Channel, series, record.Values, record.TimeStep);
             velocity.Trace(record.Metadata.Channel, series, record.Velocity(), record.TimeStep);
         }
 
-        Chart Panel(string quantity, string unit) => Seismograms.Add(new($"{site.Name}: {quantity}", null, Scale.Linear("Time from the first sample (s)"), Scale.Linear(unit)) { LegendCorner = null });
+        Chart Panel(string quantity, string unit) =>
+            Seismograms.Add(
+                new(
+                    $"{site.Name}: {quantity}",
+                    null,
+                    Scale.Linear("Time from the first sample (s)"),
+                    Scale.Linear(unit)
+                )
+                {
+                    LegendCorner = null,
+                }
+            );
     }
 }

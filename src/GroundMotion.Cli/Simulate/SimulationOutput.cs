@@ -22,11 +22,26 @@ internal sealed class SimulationOutput
     private readonly FileNames _fileNames = new();
     private readonly SimulationFigures _figures = new();
 
-    public SimulationOutput(Earthquake earthquake, IntensityMeasure[] measures, IGmpe[] models, double? vs30, Func<string, string> pathOf, CancellationToken cancellation)
+    public SimulationOutput(
+        Earthquake earthquake,
+        IntensityMeasure[] measures,
+        IGmpe[] models,
+        double? vs30,
+        Func<string, string> pathOf,
+        CancellationToken cancellation
+    )
     {
         (_earthquake, _asked, _models, PathOf, _cancellation) = (earthquake, measures, models, pathOf, cancellation);
-        _scenarios = earthquake.Map.Sites.ToDictionary(site => site, site => earthquake.ScenarioAt(site) with { Vs30 = vs30 });
-        foreach ((IGmpe model, (Site site, Scenario scenario)) in models.SelectMany(_ => _scenarios, (model, site) => (model, site)))
+        _scenarios = earthquake.Map.Sites.ToDictionary(
+            site => site,
+            site => earthquake.ScenarioAt(site) with { Vs30 = vs30 }
+        );
+        foreach (
+            (IGmpe model, (Site site, Scenario scenario)) in models.SelectMany(
+                _ => _scenarios,
+                (model, site) => (model, site)
+            )
+        )
         {
             EstimatedScenario estimated = model.Estimate(scenario);
             _estimated[(model, site)] = estimated.Scenario;
@@ -43,14 +58,25 @@ internal sealed class SimulationOutput
     /// <summary>The damping of the spectra. Models are set beside them only at 5%.</summary>
     public double Damping { get; set; } = 0.05;
 
-    public IEnumerable<string> Notices => _cutShort is []
-        ? _notices.Values
-        : _notices.Values.Append(Invariant($"the motion is still strong at its end at {_cutShort.Count} sites ({_cutShort[0].Name} is the first), so a larger peak may come later; lengthen the duration"));
+    public IEnumerable<string> Notices =>
+        _cutShort is []
+            ? _notices.Values
+            : _notices.Values.Append(
+                Invariant(
+                    $"the motion is still strong at its end at {_cutShort.Count} sites ({_cutShort[0].Name} is the first), so a larger peak may come later; lengthen the duration"
+                )
+            );
 
     public void CheckStep(StochasticModel model)
     {
         if (model.IsCoarse)
-            Notice(Invariant($"the spectrum is still strong at {0.5 / model.TimeStep:G3} Hz, the highest that the step holds, so PGA and short periods are too low; lower dt_s"));
+        {
+            Notice(
+                Invariant(
+                    $"the spectrum is still strong at {0.5 / model.TimeStep:G3} Hz, the highest that the step holds, so PGA and short periods are too low; lower dt_s"
+                )
+            );
+        }
     }
 
     public void CutShort(Site site, bool isSo) => _cutShort.AddRange(isSo ? [site] : []);
@@ -64,7 +90,13 @@ internal sealed class SimulationOutput
     public void Add(Site site, IntensityMeasure measure, double value, Row more)
     {
         _peaks[(site, measure)] = value;
-        Row row = new() { { "site", site.Name }, { "im", measure.ToString() }, { "unit", measure.Unit.Symbol() }, { "value", value } };
+        Row row = new()
+        {
+            { "site", site.Name },
+            { "im", measure.ToString() },
+            { "unit", measure.Unit.Symbol() },
+            { "value", value },
+        };
         row.AddRange(more);
         foreach (IGmpe model in _models)
             row.Add(model.Info.Id + "_median", Median(model, site, measure));
@@ -77,15 +109,28 @@ internal sealed class SimulationOutput
         Record(site, "", components);
         foreach (IntensityMeasure measure in Measures)
         {
-            double[] values = [.. measure == IntensityMeasure.Pgv && peakVelocities is not null ? peakVelocities : components.Select(component => component.Measure(measure))];
-            Add(site, measure, Math.Sqrt(values[0] * values[1]), [.. components.Zip(values, (component, value) => (component.Metadata.Channel!, (object?)value))]);
+            double[] values =
+            [
+                .. measure == IntensityMeasure.Pgv && peakVelocities is not null
+                    ? peakVelocities
+                    : components.Select(component => component.Measure(measure)),
+            ];
+            Add(
+                site,
+                measure,
+                Math.Sqrt(values[0] * values[1]),
+                [.. components.Zip(values, (component, value) => (component.Metadata.Channel!, (object?)value))]
+            );
         }
     }
 
     public void Record(Site site, string suffix, Accelerogram[] components)
     {
         _cancellation.ThrowIfCancellationRequested();
-        RecordFile.WriteCsv(PathOf(Path.Combine("records", _fileNames.Unique(site.Name + suffix) + ".csv")), components);
+        RecordFile.WriteCsv(
+            PathOf(Path.Combine("records", _fileNames.Unique(site.Name + suffix) + ".csv")),
+            components
+        );
         _figures.Offer(site, components);
     }
 
@@ -93,15 +138,24 @@ internal sealed class SimulationOutput
     {
         OutputFile.WriteCsv(PathOf("summary.csv"), _summary.Columns, _summary.WriteTo);
         var sites = new RowList();
-        sites.AddRange(_scenarios.Select(Row (entry) =>
-        [
-            .. new Row
-            {
-                { "site", entry.Key.Name }, { "north_km", entry.Key.NorthKm }, { "east_km", entry.Key.EastKm }, { "lon", entry.Key.Position?.Longitude }, { "lat", entry.Key.Position?.Latitude },
-                { "rjb", entry.Value.Rjb }, { "rrup", entry.Value.Rrup },
-            },
-            .. _details.GetValueOrDefault(entry.Key, []),
-        ]));
+        sites.AddRange(
+            _scenarios.Select(
+                Row (entry) =>
+                    [
+                        .. new Row
+                        {
+                            { "site", entry.Key.Name },
+                            { "north_km", entry.Key.NorthKm },
+                            { "east_km", entry.Key.EastKm },
+                            { "lon", entry.Key.Position?.Longitude },
+                            { "lat", entry.Key.Position?.Latitude },
+                            { "rjb", entry.Value.Rjb },
+                            { "rrup", entry.Value.Rrup },
+                        },
+                        .. _details.GetValueOrDefault(entry.Key, []),
+                    ]
+            )
+        );
         OutputFile.WriteCsv(PathOf("sites.csv"), sites.Columns, sites.WriteTo);
 
         _figures.Seismograms?.Save(PathOf("seismograms.svg"));
@@ -113,14 +167,32 @@ internal sealed class SimulationOutput
     /// <summary>Prints the first sites' peaks.</summary>
     public void PrintPeaks(Stream stream)
     {
-        using var table = new AlignedTableWriter(stream, ["site", "rjb_km", "pga_g", "pgv_cm_s", .. _models.Select(model => model.Info.Id + "_pga_g")]);
+        using var table = new AlignedTableWriter(
+            stream,
+            ["site", "rjb_km", "pga_g", "pgv_cm_s", .. _models.Select(model => model.Info.Id + "_pga_g")]
+        );
         foreach ((Site site, Scenario scenario) in _scenarios.Take(MostPrinted))
-            table.Text(site.Name).Numbers(scenario.Rjb, _peaks[(site, IntensityMeasure.Pga)], _peaks[(site, IntensityMeasure.Pgv)]).Numbers([.. _models.Select(model => Median(model, site, IntensityMeasure.Pga))]).EndRow();
+        {
+            table
+                .Text(site.Name)
+                .Numbers(scenario.Rjb, _peaks[(site, IntensityMeasure.Pga)], _peaks[(site, IntensityMeasure.Pgv)])
+                .Numbers([.. _models.Select(model => Median(model, site, IntensityMeasure.Pga))])
+                .EndRow();
+        }
+
         if (_scenarios.Count > MostPrinted)
-            table.Text(Invariant($"{_scenarios.Count - MostPrinted} more")).Numbers(new double?[3 + _models.Length]).EndRow();
+        {
+            table
+                .Text(Invariant($"{_scenarios.Count - MostPrinted} more"))
+                .Numbers(new double?[3 + _models.Length])
+                .EndRow();
+        }
+
         table.Finish();
     }
 
     private double? Median(IGmpe model, Site site, IntensityMeasure measure) =>
-        model.Info.Supports(measure) && (Damping == 0.05 || !measure.IsSpectral) ? model.Predict(_estimated[(model, site)], measure).Median : null;
+        model.Info.Supports(measure) && (Damping == 0.05 || !measure.IsSpectral)
+            ? model.Predict(_estimated[(model, site)], measure).Median
+            : null;
 }

@@ -21,20 +21,27 @@ internal sealed class ModelComparison
 
     public string Id => Model.Info.Id;
 
-    public Prediction? Predict(IntensityMeasure measure) => Model.Info.Supports(measure) ? Model.Predict(Scenario, measure) : null;
+    public Prediction? Predict(IntensityMeasure measure) =>
+        Model.Info.Supports(measure) ? Model.Predict(Scenario, measure) : null;
 
     /// <summary>How many sigmas the recording lies above the median, in the component that the model predicts.</summary>
-    public double? Epsilon(MeasuredMotion motion) => Model.Info.HasSigma && motion.In(Model.Info.Component) is > 0 and var observed ? Predict(motion.Measure)?.Epsilon(observed) : null;
+    public double? Epsilon(MeasuredMotion motion) =>
+        Model.Info.HasSigma && motion.In(Model.Info.Component) is > 0 and var observed
+            ? Predict(motion.Measure)?.Epsilon(observed)
+            : null;
 
     public IEnumerable<string> Notices(Recording recording)
     {
         Component component = Model.Info.Component;
         string comparison = (component.Direction(), recording) switch
         {
-            ("horizontal", { Pair: not null }) => $"is compared with the pair's {(component == Component.RandomHorizontal ? Component.GeometricMean : component)}",
-            ("horizontal", { H1: not null }) => $"predicts {component}, and is compared with a single component, which scatters more",
+            ("horizontal", { Pair: not null }) =>
+                $"is compared with the pair's {(component == Component.RandomHorizontal ? Component.GeometricMean : component)}",
+            ("horizontal", { H1: not null }) =>
+                $"predicts {component}, and is compared with a single component, which scatters more",
             ("vertical", { Vertical: not null }) => "is compared with the vertical",
-            ("ratio", { Vertical: not null, H1: not null }) => "is compared with the vertical over the larger horizontal",
+            ("ratio", { Vertical: not null, H1: not null }) =>
+                "is compared with the vertical over the larger horizontal",
             _ => $"is a {component.Direction()} model, and the recording has no such component",
         };
         return [$"{Id} {comparison}", .. _estimates.Concat(Model.Check(Scenario)).Select(notice => notice.Message)];

@@ -11,8 +11,18 @@ internal sealed class RecordExport(Func<string, string> pathOf, string format, L
     {
         if (format == "csv")
         {
-            foreach (IGrouping<(int, double), Accelerogram> alike in recording.Components.GroupBy(record => (record.Samples.Length, record.TimeStep)))
-                RecordFile.WriteCsv(pathOf(_names.Unique(alike.Count() > 1 ? Stem(recording.Name) : NameOf(alike.First())) + ".csv"), alike);
+            foreach (
+                IGrouping<(int, double), Accelerogram> alike in recording.Components.GroupBy(record =>
+                    (record.Samples.Length, record.TimeStep)
+                )
+            )
+            {
+                RecordFile.WriteCsv(
+                    pathOf(_names.Unique(alike.Count() > 1 ? Stem(recording.Name) : NameOf(alike.First())) + ".csv"),
+                    alike
+                );
+            }
+
             return;
         }
 
@@ -30,7 +40,13 @@ internal sealed class RecordExport(Func<string, string> pathOf, string format, L
         }
     }
 
-    private static string NameOf(Accelerogram record) => string.Join('_', record.Metadata.Name.Split('#', 2).Select((part, index) => index == 0 ? Stem(part) : part));
+    private static string NameOf(Accelerogram record) =>
+        string.Join('_', record.Metadata.Name.Split('#', 2).Select((part, index) => index == 0 ? Stem(part) : part));
 
-    private static string Stem(string name) => Path.GetExtension(name) is [_, var letter, _, _, ..] and { Length: <= 5 } extension && char.IsLetter(letter) && !name.Contains(" at ", StringComparison.Ordinal) ? name[..^extension.Length] : name;
+    private static string Stem(string name) =>
+        Path.GetExtension(name) is [_, var letter, _, _, ..] and { Length: <= 5 } extension
+        && char.IsLetter(letter)
+        && !name.Contains(" at ", StringComparison.Ordinal)
+            ? name[..^extension.Length]
+            : name;
 }

@@ -20,7 +20,8 @@ public static class RecordFile
     /// <summary>Reads the one to three components of a file of up to 200 MB: PEER AT2, ESM or AFAD ASCII, the older Turkish national format, or plain columns in text or xlsx.</summary>
     /// <exception cref="InvalidDataException">The file is damaged, holds no acceleration, or does not give its step or unit. The message says which, and where.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static IReadOnlyList<Accelerogram> Read(string path, RecordFileOptions? options = null) => Read(Open(path), options ?? new());
+    public static IReadOnlyList<Accelerogram> Read(string path, RecordFileOptions? options = null) =>
+        Read(Open(path), options ?? new());
 
     /// <summary>Writes a time column and a column for each component, with the unit in the header.</summary>
     /// <exception cref="ArgumentException">There are not one to three components of one length and step.</exception>
@@ -29,16 +30,26 @@ public static class RecordFile
         Accelerogram[] all = [.. components];
         Array.ForEach(all, record => Aligner.RequireSameStep(all[0], record));
         if (all.Length is 0 or > 3 || all.Any(record => record.Values.Length != all[0].Values.Length))
-            throw new ArgumentException("A file takes one to three components of equal length. Pad them, or write each on its own.");
+        {
+            throw new ArgumentException(
+                "A file takes one to three components of equal length. Pad them, or write each on its own."
+            );
+        }
+
         PlainFormat.WriteCsv(path, all, unit);
     }
 
     /// <summary>Writes PEER's AT2, in g to eight digits.</summary>
-    public static void WriteAt2(string path, Accelerogram record) => OutputFile.WriteText(path, writer => PeerFormat.Write(writer, record));
+    public static void WriteAt2(string path, Accelerogram record) =>
+        OutputFile.WriteText(path, writer => PeerFormat.Write(writer, record));
 
     /// <summary>Writes one value a line and nothing else, for the Path time series of OpenSees. The step and the unit are not in the file.</summary>
     public static void WriteOpenSees(string path, Accelerogram record, Unit unit = Unit.G) =>
-        OutputFile.WriteText(path, writer => Array.ForEach(record.Values, value => writer.WriteLine(Invariant($"{Units.Convert(value, Unit.G, unit):0.000000000E+00}"))));
+        OutputFile.WriteText(path, writer =>
+            Array.ForEach(record.Values, value =>
+                writer.WriteLine(Invariant($"{Units.Convert(value, Unit.G, unit):0.000000000E+00}"))
+            )
+        );
 
     internal static Accelerogram[] Read(RecordText text, RecordFileOptions options) =>
         HeaderFormats.IsDyna(text) ? [HeaderFormats.ReadDyna(text)]
@@ -46,7 +57,8 @@ public static class RecordFile
         : PeerFormat.Matches(text) ? [PeerFormat.Read(text)]
         : PlainFormat.Read(text, options);
 
-    internal static bool DescribesItself(RecordText text) => HeaderFormats.IsDyna(text) || HeaderFormats.IsNational(text) || PeerFormat.Matches(text);
+    internal static bool DescribesItself(RecordText text) =>
+        HeaderFormats.IsDyna(text) || HeaderFormats.IsNational(text) || PeerFormat.Matches(text);
 
     internal static RecordText Open(string path)
     {
@@ -59,7 +71,19 @@ public static class RecordFile
         sheet.ShowErrors();
         var lines = new StringBuilder();
         while (sheet.MoveNext())
-            lines.AppendJoin(';', Enumerable.Range(0, sheet.Count).Select(column => sheet.StoredNumber(column) is { } number ? Invariant($"{number}") : sheet[column].ToString())).Append(";\n");
+        {
+            lines
+                .AppendJoin(
+                    ';',
+                    Enumerable
+                        .Range(0, sheet.Count)
+                        .Select(column =>
+                            sheet.StoredNumber(column) is { } number ? Invariant($"{number}") : sheet[column].ToString()
+                        )
+                )
+                .Append(";\n");
+        }
+
         return new(path, lines.ToString());
     }
 }

@@ -4,11 +4,28 @@ namespace GroundMotion.Records;
 internal static class RecordFolder
 {
     /// <summary>The files of each recording. Files that are named, and hold three components at most, are one recording whatever their headers say.</summary>
-    public static string[][] Group(string[] paths, RecordFileOptions options, List<string> notices, IProgress<double> progress)
+    public static string[][] Group(
+        string[] paths,
+        RecordFileOptions options,
+        List<string> notices,
+        IProgress<double> progress
+    )
     {
-        (string Path, bool IsNamed)[] files = [.. paths.SelectMany(path => Directory.Exists(path)
-            ? Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }).Order(StringComparer.Ordinal).Select(file => (file, false))
-            : [(path, true)])];
+        (string Path, bool IsNamed)[] files =
+        [
+            .. paths.SelectMany(path =>
+                Directory.Exists(path)
+                    ? Directory
+                        .EnumerateFiles(
+                            path,
+                            "*",
+                            new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }
+                        )
+                        .Order(StringComparer.Ordinal)
+                        .Select(file => (file, false))
+                    : [(path, true)]
+            ),
+        ];
         List<(string Path, RecordMetadata[] Components)> found = [];
         foreach ((int index, (string path, bool isNamed)) in files.Index())
         {
@@ -20,16 +37,45 @@ internal static class RecordFolder
         if (files.All(file => file.IsNamed) && found.Sum(file => file.Components.Length) <= 3)
             return [paths];
 
-        return [.. found.GroupBy(file => file.Components is [{ EventId: { } earthquake, StationId: { } station } only] ? $"{earthquake}\n{station}\n{only.Series}" : file.Path).SelectMany(Split)];
+        return
+        [
+            .. found
+                .GroupBy(file =>
+                    file.Components is [{ EventId: { } earthquake, StationId: { } station } only]
+                        ? $"{earthquake}\n{station}\n{only.Series}"
+                        : file.Path
+                )
+                .SelectMany(Split),
+        ];
 
         IEnumerable<string[]> Split(IEnumerable<(string Path, RecordMetadata[] Components)> group)
         {
             RecordMetadata[] all = [.. group.SelectMany(file => file.Components)];
             if (all.Where(one => one.IsVertical != true).ToArray() is [var alone])
-                notices.Add($"{alone.Name} has no second horizontal, so it has no rotated measures, and residuals cannot use it");
-            if (group.Count() == 1 || (all.Count(one => one.IsVertical == true) <= 1 && all.Count(one => one.IsVertical != true) <= 2 && all.DistinctBy(one => one.Channel).Count() == all.Length))
-                return [[.. group.OrderBy(file => file.Components[0].Azimuth % 360).Select(file => file.Path)]];
-            notices.Add($"{string.Join(", ", all.Select(one => one.Name))} repeat a component of one recording, so each is measured alone");
+            {
+                notices.Add(
+                    $"{alone.Name} has no second horizontal, so it has no rotated measures, and residuals cannot use it"
+                );
+            }
+
+            if (
+                group.Count() == 1
+                || (
+                    all.Count(one => one.IsVertical == true) <= 1
+                    && all.Count(one => one.IsVertical != true) <= 2
+                    && all.DistinctBy(one => one.Channel).Count() == all.Length
+                )
+            )
+            {
+                return
+                [
+                    [.. group.OrderBy(file => file.Components[0].Azimuth % 360).Select(file => file.Path)],
+                ];
+            }
+
+            notices.Add(
+                $"{string.Join(", ", all.Select(one => one.Name))} repeat a component of one recording, so each is measured alone"
+            );
             return group.Select(file => new[] { file.Path });
         }
     }
@@ -42,7 +88,10 @@ internal static class RecordFolder
         {
             return Array.ConvertAll(RecordFile.Read(text = RecordFile.Open(path), options), record => record.Metadata);
         }
-        catch (InvalidDataException error) when (!isNamed && (text is null || error.InnerException is NotSupportedException || !RecordFile.DescribesItself(text)))
+        catch (InvalidDataException error)
+            when (!isNamed
+                && (text is null || error.InnerException is NotSupportedException || !RecordFile.DescribesItself(text))
+            )
         {
             notices.Add("skipped " + error.Message);
             return [];

@@ -8,13 +8,12 @@ public sealed class FourierSpectrum
 {
     internal const double UsualBandwidth = 40;
 
-    private readonly double[] _amplitudes, _logFrequencies;
+    private readonly double[] _amplitudes,
+        _logFrequencies;
 
     /// <summary>Transforms a record.</summary>
     public FourierSpectrum(Accelerogram record)
-        : this(record ?? throw new ArgumentNullException(nameof(record)), record.Values.Length)
-    {
-    }
+        : this(record ?? throw new ArgumentNullException(nameof(record)), record.Values.Length) { }
 
     internal FourierSpectrum(Accelerogram record, int leastLength)
     {
@@ -36,13 +35,25 @@ public sealed class FourierSpectrum
     /// <exception cref="ArgumentException">The frequency is outside the spectrum, or the bandwidth is not above 0.</exception>
     public double Smoothed(double frequencyHz, double bandwidth = UsualBandwidth)
     {
-        double centre = Math.Log10(frequencyHz), sum = 0, weights = 0;
-        if (!(centre >= _logFrequencies[1] - 1e-6 && centre <= _logFrequencies[^1] + 1e-6 && bandwidth is > 0 and < 1e6))
-            throw new ArgumentException(Invariant($"Smoothing needs a frequency from {FrequencyStepHz:G4} to {FrequencyStepHz * (_amplitudes.Length - 1):G4} Hz and a bandwidth above 0, not {frequencyHz} Hz and {bandwidth}."));
+        double centre = Math.Log10(frequencyHz),
+            sum = 0,
+            weights = 0;
+        if (
+            !(centre >= _logFrequencies[1] - 1e-6 && centre <= _logFrequencies[^1] + 1e-6 && bandwidth is > 0 and < 1e6)
+        )
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"Smoothing needs a frequency from {FrequencyStepHz:G4} to {FrequencyStepHz * (_amplitudes.Length - 1):G4} Hz and a bandwidth above 0, not {frequencyHz} Hz and {bandwidth}."
+                )
+            );
+        }
 
         for (int bin = 1; bin < _amplitudes.Length; bin++)
         {
-            double x = bandwidth * (_logFrequencies[bin] - centre), sinc = x == 0 ? 1 : Math.Sin(x) / x, weight = sinc * sinc * (sinc * sinc);
+            double x = bandwidth * (_logFrequencies[bin] - centre),
+                sinc = x == 0 ? 1 : Math.Sin(x) / x,
+                weight = sinc * sinc * (sinc * sinc);
             (sum, weights) = (sum + weight * _amplitudes[bin], weights + weight);
         }
 

@@ -12,21 +12,31 @@ internal sealed class Orbit
 {
     public const int Angles = 180;
 
-    private static readonly (double Sin, double Cos)[] Directions = [.. Enumerable.Range(0, Angles).Select(degrees => double.SinCosPi(degrees / 180.0))];
+    private static readonly (double Sin, double Cos)[] Directions =
+    [
+        .. Enumerable.Range(0, Angles).Select(degrees => double.SinCosPi(degrees / 180.0)),
+    ];
 
     private readonly List<Point> _candidates = [];
-    private Point _east, _north;
+    private Point _east,
+        _north;
 
     /// <summary>Forgets earlier points, and takes these.</summary>
     public void Start(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         (int east, int north) = (IndexOfPeak(x), IndexOfPeak(y));
-        (_east, _north) = (new Point(x[east], y[east]).Times(x[east] < 0 ? -1 : 1), new Point(x[north], y[north]).Times(y[north] < 0 ? -1 : 1));
+        (_east, _north) = (
+            new Point(x[east], y[east]).Times(x[east] < 0 ? -1 : 1),
+            new Point(x[north], y[north]).Times(y[north] < 0 ? -1 : 1)
+        );
         _candidates.Clear();
         _candidates.AddRange(_east, _north);
         Add(x, y);
 
-        static int IndexOfPeak(ReadOnlySpan<double> values) => Series.Peak(values) is var peak && values.IndexOf(peak) is >= 0 and int index ? index : values.IndexOf(-peak);
+        static int IndexOfPeak(ReadOnlySpan<double> values) =>
+            Series.Peak(values) is var peak && values.IndexOf(peak) is >= 0 and int index
+                ? index
+                : values.IndexOf(-peak);
     }
 
     /// <summary>Keeps the points that lie outside the diamond of the first two peaks, or outside its box, since the diamond may be flat.</summary>
@@ -37,8 +47,13 @@ internal sealed class Orbit
         int n = 0;
         for (; n + Vector<double>.Count <= x.Length; n += Vector<double>.Count)
         {
-            Vector<double> xs = Vector.Create(x[n..]), ys = Vector.Create(y[n..]);
-            Vector<long> outside = Beyond(xs * right.X + ys * right.Y, right.Limit) | Beyond(xs * left.X + ys * left.Y, left.Limit) | Beyond(xs, _east.X) | Beyond(ys, _north.Y);
+            Vector<double> xs = Vector.Create(x[n..]),
+                ys = Vector.Create(y[n..]);
+            Vector<long> outside =
+                Beyond(xs * right.X + ys * right.Y, right.Limit)
+                | Beyond(xs * left.X + ys * left.Y, left.Limit)
+                | Beyond(xs, _east.X)
+                | Beyond(ys, _north.Y);
             for (int lane = 0; outside != Vector<long>.Zero && lane < Vector<double>.Count; lane++)
                 _candidates.Add(new(x[n + lane], y[n + lane]));
         }
@@ -47,7 +62,8 @@ internal sealed class Orbit
             _candidates.Add(new(x[n], y[n]));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector<long> Beyond(Vector<double> values, double limit) => Vector.GreaterThan(Vector.Abs(values), new(limit));
+        static Vector<long> Beyond(Vector<double> values, double limit) =>
+            Vector.GreaterThan(Vector.Abs(values), new(limit));
     }
 
     /// <summary>The peaks at 0° to 179°, from the first component towards the second.</summary>
@@ -79,7 +95,8 @@ internal sealed class Orbit
         if (to - from < 2)
             return;
 
-        int middle = (from + to) / 2, kept = 0;
+        int middle = (from + to) / 2,
+            kept = 0;
         (double sin, double cos) = Directions[middle];
         var chord = new Chord(first, last);
         (Point best, double peak) = (first, first.X * cos + first.Y * sin);
@@ -115,6 +132,8 @@ internal sealed class Orbit
     /// <summary>The line through two points that follow each other anticlockwise: its outward normal, and that normal's product with either.</summary>
     private readonly struct Chord(Point first, Point last)
     {
-        public readonly double X = last.Y - first.Y, Y = first.X - last.X, Limit = first.X * last.Y - first.Y * last.X;
+        public readonly double X = last.Y - first.Y,
+            Y = first.X - last.X,
+            Limit = first.X * last.Y - first.Y * last.X;
     }
 }

@@ -7,7 +7,14 @@ public sealed record OscillatorOptions
     public double Damping
     {
         get;
-        init => field = value is >= 0 and < 1 ? value : throw new ArgumentException(Invariant($"A damping of {value} is impossible: it must be from 0 to under 1. Five per cent is 0.05."));
+        init =>
+            field = value is >= 0 and < 1
+                ? value
+                : throw new ArgumentException(
+                    Invariant(
+                        $"A damping of {value} is impossible: it must be from 0 to under 1. Five per cent is 0.05."
+                    )
+                );
     } = 0.05;
 
     /// <summary>

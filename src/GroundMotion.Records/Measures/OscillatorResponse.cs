@@ -3,7 +3,8 @@ namespace GroundMotion.Records;
 /// <summary>The peak response of one oscillator. Immutable.</summary>
 public sealed record OscillatorResponse
 {
-    internal OscillatorResponse(double period, double pseudoAcceleration, double absoluteAcceleration) => (Period, PseudoAcceleration, AbsoluteAcceleration) = (period, pseudoAcceleration, absoluteAcceleration);
+    internal OscillatorResponse(double period, double pseudoAcceleration, double absoluteAcceleration) =>
+        (Period, PseudoAcceleration, AbsoluteAcceleration) = (period, pseudoAcceleration, absoluteAcceleration);
 
     /// <summary>The period, s.</summary>
     public double Period { get; }

@@ -5,7 +5,8 @@ public sealed class RotatedMeasure
 {
     private readonly double[] _peaks;
 
-    internal RotatedMeasure(IntensityMeasure measure, double[] peaks, int gmRotI50Angle) => (Measure, _peaks, GMRotI50) = (measure, peaks, Mean(peaks, gmRotI50Angle));
+    internal RotatedMeasure(IntensityMeasure measure, double[] peaks, int gmRotI50Angle) =>
+        (Measure, _peaks, GMRotI50) = (measure, peaks, Mean(peaks, gmRotI50Angle));
 
     /// <summary>The measure.</summary>
     public IntensityMeasure Measure { get; }
@@ -36,5 +37,6 @@ public sealed class RotatedMeasure
 
     internal static double Mean(double[] peaks, int angle) => Math.Sqrt(peaks[angle] * peaks[angle + 90]);
 
-    internal static double MedianMean(double[] peaks) => Series.Percentile(Enumerable.Range(0, 90).Select(angle => Mean(peaks, angle)), 50);
+    internal static double MedianMean(double[] peaks) =>
+        Series.Percentile(Enumerable.Range(0, 90).Select(angle => Mean(peaks, angle)), 50);
 }

@@ -7,10 +7,20 @@ public sealed class RotatedSpectrum : IReadOnlyList<RotatedMeasure>
 {
     private readonly RotatedMeasure[] _measures;
 
-    internal RotatedSpectrum(IntensityMeasure[] measures, double[] penaltyPeriods, Func<IntensityMeasure, double[]> peaksOf)
+    internal RotatedSpectrum(
+        IntensityMeasure[] measures,
+        double[] penaltyPeriods,
+        Func<IntensityMeasure, double[]> peaksOf
+    )
     {
         // A period with no motion on one axis has no ratio to the median, and so no say.
-        (double[] Peaks, double Median)[] voters = [.. penaltyPeriods.Select(period => peaksOf(IntensityMeasure.Sa(period))).Select(peaks => (peaks, RotatedMeasure.MedianMean(peaks))).Where(voter => voter.Item2 > 0)];
+        (double[] Peaks, double Median)[] voters =
+        [
+            .. penaltyPeriods
+                .Select(period => peaksOf(IntensityMeasure.Sa(period)))
+                .Select(peaks => (peaks, RotatedMeasure.MedianMean(peaks)))
+                .Where(voter => voter.Item2 > 0),
+        ];
         Penalties = new double[90];
         foreach ((double[] peaks, double median) in voters)
         {

@@ -28,7 +28,8 @@ internal static class Series
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddTo(Span<double> sum, ReadOnlySpan<double> values, double weight)
     {
-        int count = Math.Min(sum.Length, values.Length), i = 0;
+        int count = Math.Min(sum.Length, values.Length),
+            i = 0;
         for (; i + Vector<double>.Count <= count; i += Vector<double>.Count)
             (Vector.Create<double>(sum[i..]) + Vector.Create(values[i..]) * weight).CopyTo(sum[i..]);
         for (; i < count; i++)
@@ -49,7 +50,9 @@ internal static class Series
     {
         double[] sorted = [.. values];
         Array.Sort(sorted);
-        double position = percentile is >= 0 and <= 100 ? (sorted.Length - 1) * percentile / 100 : throw new ArgumentException(Invariant($"A percentile is from 0 to 100, not {percentile}."));
+        double position = percentile is >= 0 and <= 100
+            ? (sorted.Length - 1) * percentile / 100
+            : throw new ArgumentException(Invariant($"A percentile is from 0 to 100, not {percentile}."));
         return double.Lerp(sorted[(int)position], sorted[(int)Math.Ceiling(position)], position % 1);
     }
 

@@ -28,22 +28,40 @@ internal static class Aligner
             ComponentAlignment.Start => 0,
             ComponentAlignment.Center => (lengthA - lengthB) / 2,
             _ when b.Metadata.StartTime - a.Metadata.StartTime is { } time => time.TotalSeconds / a.TimeStep,
-            _ when a.Metadata.SharesFirstSample && b.Metadata.SharesFirstSample => a.Metadata.LeadingZeros - b.Metadata.LeadingZeros,
+            _ when a.Metadata.SharesFirstSample && b.Metadata.SharesFirstSample => a.Metadata.LeadingZeros
+                - b.Metadata.LeadingZeros,
             _ when lengthA == lengthB => 0,
-            _ => throw new ArgumentException(Invariant($"{both} have {lengthA} and {lengthB} samples and no start times. ")
-                + "Say whether their starts or their middles coincide: --align start or center (in code, ComponentAlignment)."),
+            _ => throw new ArgumentException(
+                Invariant($"{both} have {lengthA} and {lengthB} samples and no start times. ")
+                    + "Say whether their starts or their middles coincide: --align start or center (in code, ComponentAlignment)."
+            ),
         };
         if (lag >= lengthA || -lag >= lengthB || Math.Abs(lag - Math.Round(lag)) > 0.05)
-            throw new ArgumentException(Invariant($"{both} start {Math.Abs(lag * a.TimeStep):G6} s apart, so they do not overlap by a whole number of steps. Are they of one recording?"));
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"{both} start {Math.Abs(lag * a.TimeStep):G6} s apart, so they do not overlap by a whole number of steps. Are they of one recording?"
+                )
+            );
+        }
 
         (int beforeA, int beforeB) = (Math.Max(-(int)Math.Round(lag), 0), Math.Max((int)Math.Round(lag), 0));
         int length = Math.Max(beforeA + lengthA, beforeB + lengthB);
-        return (length == lengthA ? a : a.Pad(beforeA, length - beforeA - lengthA), length == lengthB ? b : b.Pad(beforeB, length - beforeB - lengthB));
+        return (
+            length == lengthA ? a : a.Pad(beforeA, length - beforeA - lengthA),
+            length == lengthB ? b : b.Pad(beforeB, length - beforeB - lengthB)
+        );
     }
 
     public static void RequireSameStep(Accelerogram a, Accelerogram b)
     {
         if (Math.Abs(a.TimeStep / b.TimeStep - 1) > 1e-6)
-            throw new ArgumentException(Invariant($"{a.Metadata.Name} and {b.Metadata.Name} have different time steps, {a.TimeStep} and {b.TimeStep} s, so they cannot be combined."));
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"{a.Metadata.Name} and {b.Metadata.Name} have different time steps, {a.TimeStep} and {b.TimeStep} s, so they cannot be combined."
+                )
+            );
+        }
     }
 }

@@ -28,14 +28,21 @@ public sealed record MatchingOptions
     internal void Validate(double timeStep)
     {
         if (!(Search >= 0 && Taper >= 0 && FrequencyHz > Search + Taper && Reach < 0.5 / timeStep))
-            throw new ArgumentException(Invariant($"a match at {FrequencyHz} Hz, with a search of {Search} Hz and a taper of {Taper} Hz, must lie between 0 and the Nyquist frequency."));
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"a match at {FrequencyHz} Hz, with a search of {Search} Hz and a taper of {Taper} Hz, must lie between 0 and the Nyquist frequency."
+                )
+            );
+        }
     }
 }
 
 /// <summary>One component of broadband motion. Immutable.</summary>
 public sealed class Hybrid
 {
-    private Hybrid(Accelerogram motion, double matchingHz, double scale) => (Motion, MatchingHz, Scale) = (motion, matchingHz, scale);
+    private Hybrid(Accelerogram motion, double matchingHz, double scale) =>
+        (Motion, MatchingHz, Scale) = (motion, matchingHz, scale);
 
     /// <summary>The merged motion, whose length is the next power of two.</summary>
     public Accelerogram Motion { get; }
@@ -58,23 +65,45 @@ public sealed class Hybrid
 
         // Acceleration is velocity times iω, so its spectra take the same weights.
         int samples = Math.Max(low.Samples.Length, high.Samples.Length);
-        Complex[] lows = FourierSpectrum.Transform(low, samples), highs = FourierSpectrum.Transform(high, samples);
+        Complex[] lows = FourierSpectrum.Transform(low, samples),
+            highs = FourierSpectrum.Transform(high, samples);
         double step = 0.5 / ((lows.Length - 1) * low.TimeStep);
-        int match = Bins(matching.FrequencyHz, matching.Search).MinBy(bin => Math.Abs(highs[bin].Magnitude - lows[bin].Magnitude) / bin);
+        int match = Bins(matching.FrequencyHz, matching.Search)
+            .MinBy(bin => Math.Abs(highs[bin].Magnitude - lows[bin].Magnitude) / bin);
         int[] band = Bins(match * step, 3 * matching.Search);
-        double scale = matching.ScaleHighBand ? band.Sum(bin => lows[bin].Magnitude) / band.Sum(bin => highs[bin].Magnitude) : 1;
+        double scale = matching.ScaleHighBand
+            ? band.Sum(bin => lows[bin].Magnitude) / band.Sum(bin => highs[bin].Magnitude)
+            : 1;
         if (!double.IsFinite(scale))
-            throw new ArgumentException("The high band has no motion around the matching frequency, so it cannot be scaled.");
+        {
+            throw new ArgumentException(
+                "The high band has no motion around the matching frequency, so it cannot be scaled."
+            );
+        }
 
-        Complex[] merged = [.. lows.Select((value, bin) => Weight((bin - match) * step) * (value - scale * highs[bin]) + scale * highs[bin])];
+        Complex[] merged =
+        [
+            .. lows.Select(
+                (value, bin) => Weight((bin - match) * step) * (value - scale * highs[bin]) + scale * highs[bin]
+            ),
+        ];
         int length = 2 * (lows.Length - 1);
-        return new(low.With(new RealFourierTransform(length).Inverse(merged)[..length].ToArray(), low.Metadata), match * step, scale);
+        return new(
+            low.With(new RealFourierTransform(length).Inverse(merged)[..length].ToArray(), low.Metadata),
+            match * step,
+            scale
+        );
 
-        double Weight(double beyond) => beyond <= -matching.Taper ? 1 : beyond >= matching.Taper ? 0 : Math.Pow(double.CosPi((beyond + matching.Taper) / (4 * matching.Taper)), 2);
+        double Weight(double beyond) =>
+            beyond <= -matching.Taper ? 1
+            : beyond >= matching.Taper ? 0
+            : Math.Pow(double.CosPi((beyond + matching.Taper) / (4 * matching.Taper)), 2);
 
         // The bins within a distance of a frequency, or the nearest if there is none.
-        int[] Bins(double centre, double within) => Enumerable.Range(1, lows.Length - 1).Where(bin => Math.Abs(bin * step - centre) <= within + 1e-12).ToArray() is [_, ..] bins
-            ? bins
-            : [Math.Clamp((int)Math.Round(centre / step), 1, lows.Length - 1)];
+        int[] Bins(double centre, double within) =>
+            Enumerable.Range(1, lows.Length - 1).Where(bin => Math.Abs(bin * step - centre) <= within + 1e-12).ToArray()
+                is [_, ..] bins
+                ? bins
+                : [Math.Clamp((int)Math.Round(centre / step), 1, lows.Length - 1)];
     }
 }

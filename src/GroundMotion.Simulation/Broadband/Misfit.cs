@@ -15,17 +15,31 @@ public sealed class Misfit
         ArgumentNullException.ThrowIfNull(simulated);
         ArgumentNullException.ThrowIfNull(observed);
         if (!(splitHz > 0 && simulated.Pgv > 0 && observed.Pgv > 0))
-            throw new ArgumentException(Invariant($"A misfit needs motion in both {simulated.Metadata.Name} and {observed.Metadata.Name}, and a frequency above 0 to split at."));
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"A misfit needs motion in both {simulated.Metadata.Name} and {observed.Metadata.Name}, and a frequency above 0 to split at."
+                )
+            );
+        }
 
         (Pga, Pgv) = (simulated.Pga / observed.Pga - 1, simulated.Pgv / observed.Pgv - 1);
-        ResponseSpectrum = Grid(4).Select(IntensityMeasure.Sa).Average(measure => Math.Abs(Math.Log10(simulated.Measure(measure) / observed.Measure(measure))));
+        ResponseSpectrum = Grid(4)
+            .Select(IntensityMeasure.Sa)
+            .Average(measure => Math.Abs(Math.Log10(simulated.Measure(measure) / observed.Measure(measure))));
 
-        FourierSpectrum ours = new(simulated), theirs = new(observed);
-        ILookup<bool, double?> bands = Grid(Math.Min(10, 0.5 / Math.Max(simulated.TimeStep, observed.TimeStep))).Where(hertz => hertz >= Math.Max(ours.FrequencyStepHz, theirs.FrequencyStepHz))
-            .ToLookup(hertz => hertz <= splitHz, hertz => (double?)Math.Abs(Math.Log10(ours.Smoothed(hertz) / theirs.Smoothed(hertz))));
+        FourierSpectrum ours = new(simulated),
+            theirs = new(observed);
+        ILookup<bool, double?> bands = Grid(Math.Min(10, 0.5 / Math.Max(simulated.TimeStep, observed.TimeStep)))
+            .Where(hertz => hertz >= Math.Max(ours.FrequencyStepHz, theirs.FrequencyStepHz))
+            .ToLookup(
+                hertz => hertz <= splitHz,
+                hertz => (double?)Math.Abs(Math.Log10(ours.Smoothed(hertz) / theirs.Smoothed(hertz)))
+            );
         (LowFourier, HighFourier) = (bands[true].Average(), bands[false].Average());
 
-        static IEnumerable<double> Grid(double last) => Enumerable.Range(1, (int)(last / GridStep + 1e-9)).Select(index => Math.Round(index * GridStep, 2));
+        static IEnumerable<double> Grid(double last) =>
+            Enumerable.Range(1, (int)(last / GridStep + 1e-9)).Select(index => Math.Round(index * GridStep, 2));
     }
 
     /// <summary>The simulated PGA over the recorded, less 1.</summary>

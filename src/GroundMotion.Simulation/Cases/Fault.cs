@@ -9,17 +9,35 @@ namespace GroundMotion.Simulation;
 /// <param name="HypocenterAlong">The hypocentre's place along strike.</param>
 /// <param name="HypocenterDown">The hypocentre's place down dip.</param>
 /// <param name="Slip">Relative slip on equal cells, by row down dip and then along strike; null for uniform slip.</param>
-internal sealed record Fault(double Strike, double Dip, double Top, double Length, double Width, double HypocenterAlong, double HypocenterDown, double[][]? Slip)
+internal sealed record Fault(
+    double Strike,
+    double Dip,
+    double Top,
+    double Length,
+    double Width,
+    double HypocenterAlong,
+    double HypocenterDown,
+    double[][]? Slip
+)
 {
     public static Fault Read(JsonFields fields)
     {
         (double length, double width) = (fields.Number("length_km", 1e-3, 2000), fields.Number("width_km", 1e-3, 300));
         double[][]? slip = fields.Has("slip_weights") ? fields.Rows("slip_weights", 0, 1e12) : null;
-        return slip is not null && (slip.Any(row => row.Length != slip[0].Length) || !slip.Any(row => row.Any(weight => weight > 0)))
+        return
+            slip is not null
+            && (slip.Any(row => row.Length != slip[0].Length) || !slip.Any(row => row.Any(weight => weight > 0)))
             ? throw fields.Error("slip_weights", "must be rows of equal length, with some slip")
             : new(
-                fields.Number("strike_deg", -360, 360), fields.Number("dip_deg", 1, 90), fields.Number("top_depth_km", 0, 700), length, width,
-                fields.Number("hypocentre_along_strike_km", 0, length), fields.Number("hypocentre_down_dip_km", 0, width), slip);
+                fields.Number("strike_deg", -360, 360),
+                fields.Number("dip_deg", 1, 90),
+                fields.Number("top_depth_km", 0, 700),
+                length,
+                width,
+                fields.Number("hypocentre_along_strike_km", 0, length),
+                fields.Number("hypocentre_down_dip_km", 0, width),
+                slip
+            );
     }
 
     /// <summary>The seismic moment in N·m.</summary>

@@ -5,7 +5,8 @@ namespace GroundMotion.Simulation;
 /// <summary>A place at the surface where motion is simulated. Immutable.</summary>
 public sealed record Site
 {
-    internal Site(string name, double northKm, double eastKm, GeoPoint? position) => (Name, NorthKm, EastKm, Position) = (name, northKm, eastKm, position);
+    internal Site(string name, double northKm, double eastKm, GeoPoint? position) =>
+        (Name, NorthKm, EastKm, Position) = (name, northKm, eastKm, position);
 
     /// <summary>Its name, which no other site of the case has.</summary>
     public string Name { get; }

@@ -8,14 +8,30 @@ namespace GroundMotion.Simulation;
 [method: MethodImpl(Inline)]
 internal readonly struct Cx(Vector<double> re, Vector<double> im)
 {
-    public readonly Vector<double> Re = re, Im = im;
+    public readonly Vector<double> Re = re,
+        Im = im;
 
-    [MethodImpl(Inline)] public static implicit operator Cx(Complex value) => new(new(value.Real), new(value.Imaginary));
-    [MethodImpl(Inline)] public static Cx operator +(Cx a, Cx b) => new(a.Re + b.Re, a.Im + b.Im);
-    [MethodImpl(Inline)] public static Cx operator -(Cx a, Cx b) => new(a.Re - b.Re, a.Im - b.Im);
-    [MethodImpl(Inline)] public static Cx operator -(Cx a) => new(-a.Re, -a.Im);
-    [MethodImpl(Inline)] public static Cx operator *(Cx a, Vector<double> b) => new(a.Re * b, a.Im * b);
-    [MethodImpl(Inline)] public static Cx operator *(Cx a, Cx b) => new(Vector.MultiplyAddEstimate(a.Re, b.Re, -(a.Im * b.Im)), Vector.MultiplyAddEstimate(a.Re, b.Im, a.Im * b.Re));
+    [MethodImpl(Inline)]
+    public static implicit operator Cx(Complex value) => new(new(value.Real), new(value.Imaginary));
+
+    [MethodImpl(Inline)]
+    public static Cx operator +(Cx a, Cx b) => new(a.Re + b.Re, a.Im + b.Im);
+
+    [MethodImpl(Inline)]
+    public static Cx operator -(Cx a, Cx b) => new(a.Re - b.Re, a.Im - b.Im);
+
+    [MethodImpl(Inline)]
+    public static Cx operator -(Cx a) => new(-a.Re, -a.Im);
+
+    [MethodImpl(Inline)]
+    public static Cx operator *(Cx a, Vector<double> b) => new(a.Re * b, a.Im * b);
+
+    [MethodImpl(Inline)]
+    public static Cx operator *(Cx a, Cx b) =>
+        new(
+            Vector.MultiplyAddEstimate(a.Re, b.Re, -(a.Im * b.Im)),
+            Vector.MultiplyAddEstimate(a.Re, b.Im, a.Im * b.Re)
+        );
 
     [MethodImpl(Inline)]
     public Cx Inverse() => new Cx(Re, -Im) * (Vector<double>.One / (Re * Re + Im * Im));
@@ -24,9 +40,13 @@ internal readonly struct Cx(Vector<double> re, Vector<double> im)
     [MethodImpl(HotLoop)]
     public Cx Sqrt()
     {
-        Vector<double> large = Vector.SquareRoot((Vector.SquareRoot(Re * Re + Im * Im) + Vector.Abs(Re)) * 0.5), small = Im / (large + large);
+        Vector<double> large = Vector.SquareRoot((Vector.SquareRoot(Re * Re + Im * Im) + Vector.Abs(Re)) * 0.5),
+            small = Im / (large + large);
         Vector<long> isLeft = Vector.LessThan(Re, Vector<double>.Zero);
-        return new(Vector.ConditionalSelect(isLeft, Vector.Abs(small), large), Vector.ConditionalSelect(isLeft, Vector.CopySign(large, Im), small));
+        return new(
+            Vector.ConditionalSelect(isLeft, Vector.Abs(small), large),
+            Vector.ConditionalSelect(isLeft, Vector.CopySign(large, Im), small)
+        );
     }
 
     /// <summary>e^(-z d). It stops at e^-60, which is nothing, before products of it would become slow subnormal numbers.</summary>
@@ -42,13 +62,25 @@ internal readonly struct Cx(Vector<double> re, Vector<double> im)
 [method: MethodImpl(Inline)]
 internal readonly struct Block(Cx a, Cx b, Cx c, Cx d, Cx h)
 {
-    public readonly Cx A = a, B = b, C = c, D = d, H = h;
+    public readonly Cx A = a,
+        B = b,
+        C = c,
+        D = d,
+        H = h;
 
     public static Block Identity { get; } = new(Complex.One, default, default, Complex.One, Complex.One);
 
-    [MethodImpl(HotLoop)] public static Block operator +(in Block x, in Block y) => new(x.A + y.A, x.B + y.B, x.C + y.C, x.D + y.D, x.H + y.H);
-    [MethodImpl(HotLoop)] public static Block operator -(in Block x, in Block y) => new(x.A - y.A, x.B - y.B, x.C - y.C, x.D - y.D, x.H - y.H);
-    [MethodImpl(HotLoop)] public static Block operator *(in Block x, in Block y) => new(x.A * y.A + x.B * y.C, x.A * y.B + x.B * y.D, x.C * y.A + x.D * y.C, x.C * y.B + x.D * y.D, x.H * y.H);
+    [MethodImpl(HotLoop)]
+    public static Block operator +(in Block x, in Block y) =>
+        new(x.A + y.A, x.B + y.B, x.C + y.C, x.D + y.D, x.H + y.H);
+
+    [MethodImpl(HotLoop)]
+    public static Block operator -(in Block x, in Block y) =>
+        new(x.A - y.A, x.B - y.B, x.C - y.C, x.D - y.D, x.H - y.H);
+
+    [MethodImpl(HotLoop)]
+    public static Block operator *(in Block x, in Block y) =>
+        new(x.A * y.A + x.B * y.C, x.A * y.B + x.B * y.D, x.C * y.A + x.D * y.C, x.C * y.B + x.D * y.D, x.H * y.H);
 
     [MethodImpl(HotLoop)]
     public Block Inverse()
@@ -69,7 +101,8 @@ internal readonly struct Block(Cx a, Cx b, Cx c, Cx d, Cx h)
     [MethodImpl(HotLoop)]
     public Block Between(in Cx p, in Cx s)
     {
-        Cx ps = p * s, ss = s * s;
+        Cx ps = p * s,
+            ss = s * s;
         return new(A * (p * p), B * ps, C * ps, D * ss, H * ss);
     }
 }

@@ -32,15 +32,28 @@ internal sealed record MomentRate(double Sigma, double Centre, double Boxcar, do
         MomentRate rate = fields.Object("moment_rate", shape =>
         {
             double sigma = shape.NumberOr(0, "gaussian_sigma_s", 0, 100);
-            return new MomentRate(sigma, shape.NumberOr(6 * sigma, "gaussian_centre_s", 0, 1000), shape.NumberOr(0, "boxcar_s", 0, 1000), highest);
+            return new MomentRate(
+                sigma,
+                shape.NumberOr(6 * sigma, "gaussian_centre_s", 0, 1000),
+                shape.NumberOr(0, "boxcar_s", 0, 1000),
+                highest
+            );
         });
-        return double.IsFinite(rate.LastHz) ? rate : throw fields.Error("max_frequency_hz", "must be given, since a moment rate without gaussian_sigma_s has no highest frequency");
+        return double.IsFinite(rate.LastHz)
+            ? rate
+            : throw fields.Error(
+                "max_frequency_hz",
+                "must be given, since a moment rate without gaussian_sigma_s has no highest frequency"
+            );
     }
 
     public Complex Spectrum(Complex omega)
     {
         Complex phase = Complex.ImaginaryOne * omega;
-        return Complex.Exp(-omega * omega * Sigma * Sigma / 2 - phase * Centre - Complex.Pow(omega / (2 * Math.PI) * (1 / CornerHz), 16))
-            * (Boxcar > 1e-6 ? (1 - Complex.Exp(-phase * Boxcar)) / (phase * Boxcar) : 1);
+        return Complex.Exp(
+                -omega * omega * Sigma * Sigma / 2
+                    - phase * Centre
+                    - Complex.Pow(omega / (2 * Math.PI) * (1 / CornerHz), 16)
+            ) * (Boxcar > 1e-6 ? (1 - Complex.Exp(-phase * Boxcar)) / (phase * Boxcar) : 1);
     }
 }

@@ -59,11 +59,20 @@ internal sealed class RangeTable
         _bessel = new Vector<double>[Blocks][];
         options.For(Blocks, 0, progressTo, block =>
         {
-            Span<double> cells = System.Runtime.InteropServices.MemoryMarshal.Cast<Vector<double>, double>((_bessel[block] = new Vector<double>[4 * wavenumbers]).AsSpan());
-            for (int lanes = Vector<double>.Count, lane = 0; lane < Math.Min(lanes, Ranges.Length - block * lanes); lane++)
+            Span<double> cells = System.Runtime.InteropServices.MemoryMarshal.Cast<Vector<double>, double>(
+                (_bessel[block] = new Vector<double>[4 * wavenumbers]).AsSpan()
+            );
+            for (
+                int lanes = Vector<double>.Count, lane = 0;
+                lane < Math.Min(lanes, Ranges.Length - block * lanes);
+                lane++
+            )
             {
                 for (int n = 0, cell = lane; n < wavenumbers; n++, cell += 4 * lanes)
-                    (cells[cell], cells[cell + lanes], cells[cell + 2 * lanes], cells[cell + 3 * lanes]) = Bessel.FirstFour(n * step * Ranges[block * lanes + lane]);
+                {
+                    (cells[cell], cells[cell + lanes], cells[cell + 2 * lanes], cells[cell + 3 * lanes]) =
+                        Bessel.FirstFour(n * step * Ranges[block * lanes + lane]);
+                }
             }
         });
     }
@@ -77,13 +86,36 @@ internal sealed class RangeTable
         // Two passes of ten sums each fit the registers.
         for (int pass = 0; pass < 2; pass++)
         {
-            Vector<double> s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default, s8 = default, s9 = default;
+            Vector<double> s0 = default,
+                s1 = default,
+                s2 = default,
+                s3 = default,
+                s4 = default,
+                s5 = default,
+                s6 = default,
+                s7 = default,
+                s8 = default,
+                s9 = default;
             for (int n = 0; n < kernels.Length / Sums; n++)
             {
                 ReadOnlySpan<double> k = kernels.Slice(n * Sums + 10 * pass, 10);
-                Vector<double> low = bessel[4 * n + pass], high = bessel[4 * n + pass + 2], either = pass == 0 ? high : low;
-                (s0, s1, s2, s3, s4, s5) = (Add(s0, low, k[0]), Add(s1, low, k[1]), Add(s2, low, k[2]), Add(s3, low, k[3]), Add(s4, low, k[4]), Add(s5, low, k[5]));
-                (s6, s7, s8, s9) = (Add(s6, either, k[6]), Add(s7, either, k[7]), Add(s8, high, k[8]), Add(s9, high, k[9]));
+                Vector<double> low = bessel[4 * n + pass],
+                    high = bessel[4 * n + pass + 2],
+                    either = pass == 0 ? high : low;
+                (s0, s1, s2, s3, s4, s5) = (
+                    Add(s0, low, k[0]),
+                    Add(s1, low, k[1]),
+                    Add(s2, low, k[2]),
+                    Add(s3, low, k[3]),
+                    Add(s4, low, k[4]),
+                    Add(s5, low, k[5])
+                );
+                (s6, s7, s8, s9) = (
+                    Add(s6, either, k[6]),
+                    Add(s7, either, k[7]),
+                    Add(s8, high, k[8]),
+                    Add(s9, high, k[9])
+                );
             }
 
             Span<Vector<double>> s = sums.Slice(10 * pass, 10);
@@ -91,6 +123,7 @@ internal sealed class RangeTable
         }
 
         [MethodImpl(Inline)]
-        static Vector<double> Add(Vector<double> sum, Vector<double> bessel, double kernel) => Vector.MultiplyAddEstimate(bessel, new(kernel), sum);
+        static Vector<double> Add(Vector<double> sum, Vector<double> bessel, double kernel) =>
+            Vector.MultiplyAddEstimate(bessel, new(kernel), sum);
     }
 }

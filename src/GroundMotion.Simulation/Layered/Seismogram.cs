@@ -36,26 +36,45 @@ public sealed class Seismogram
     public double[] Velocity(Direction direction) => Synthesise(direction, derivative: false, 0);
 
     /// <summary>The acceleration.</summary>
-    public Accelerogram Acceleration(Direction direction) => new(Synthesise(direction, derivative: true, 0), TimeStep, Unit.CentimetersPerSecondSquared, Describe(direction));
+    public Accelerogram Acceleration(Direction direction) =>
+        new(
+            Synthesise(direction, derivative: true, 0),
+            TimeStep,
+            Unit.CentimetersPerSecondSquared,
+            Describe(direction)
+        );
 
     /// <summary>Whether a velocity is still at half of its peak in the last tenth of its time, so that a larger peak may come later.</summary>
-    internal static bool IsCutShort(double[] velocity) => Series.Peak(velocity.AsSpan(velocity.Length * 9 / 10)) > 0.5 * Series.Peak(velocity);
+    internal static bool IsCutShort(double[] velocity) =>
+        Series.Peak(velocity.AsSpan(velocity.Length * 9 / 10)) > 0.5 * Series.Peak(velocity);
 
     internal RecordMetadata Describe(Direction direction) =>
-        new RecordMetadata { Name = $"{Site.Name}#{direction}", StationId = Site.Name, StationPosition = Site.Position }.Oriented(direction.ToString().ToLowerInvariant());
+        new RecordMetadata
+        {
+            Name = $"{Site.Name}#{direction}",
+            StationId = Site.Name,
+            StationPosition = Site.Position,
+        }.Oriented(direction.ToString().ToLowerInvariant());
 
     /// <summary>Sums the Fourier series by Horner's rule and undoes the damping. Unlike an FFT this takes any step, and can start some steps before the origin time.</summary>
     [System.Runtime.CompilerServices.MethodImpl(Lanes.LaneMath.HotLoop)]
     internal double[] Synthesise(Direction direction, bool derivative, int stepsBefore)
     {
         double unit = 2 * Math.PI / _window;
-        Complex[] spectrum = [.. _velocitySpectra[(int)direction].Select((value, n) => (n == 0 ? 1 : 2) / _window * value * (derivative ? new Complex(unit, n * unit) : 1))];
+        Complex[] spectrum =
+        [
+            .. _velocitySpectra[(int)direction]
+                .Select(
+                    (value, n) => (n == 0 ? 1 : 2) / _window * value * (derivative ? new Complex(unit, n * unit) : 1)
+                ),
+        ];
         var series = new double[stepsBefore + _count + Vector<double>.Count];
         for (int j = 0; j < stepsBefore + _count; j += Vector<double>.Count)
         {
             Vector<double> angle = Vector.CreateSequence((double)(j - stepsBefore), 1) * (unit * TimeStep);
             (Vector<double> sin, Vector<double> cos) = Vector.SinCos(angle);
-            Cx turn = new(cos, sin), sum = default;
+            Cx turn = new(cos, sin),
+                sum = default;
             for (int n = spectrum.Length - 1; n >= 0; n--)
                 sum = sum * turn + spectrum[n];
             (sum.Re * Vector.Exp(angle)).CopyTo(series, j);

@@ -10,15 +10,18 @@ internal sealed class Noise(int seed, int site, int trial)
 
     private ulong _state = Mix(Mix(Mix((uint)seed + Golden) + (uint)site) + (uint)trial);
 
-    public static int SeedOf(JsonFields fields) => fields.Has("seed") ? fields.Integer("seed", int.MinValue, int.MaxValue) : 1;
+    public static int SeedOf(JsonFields fields) =>
+        fields.Has("seed") ? fields.Integer("seed", int.MinValue, int.MaxValue) : 1;
 
     public double Uniform() => (Mix(_state += Golden) >> 11) * (1.0 / (1L << 53));
 
     public void FillNormal(Span<double> values)
     {
-        for (int i = 0; i < values.Length;)
+        for (int i = 0; i < values.Length; )
         {
-            double x = 2 * Uniform() - 1, y = 2 * Uniform() - 1, square = x * x + y * y;
+            double x = 2 * Uniform() - 1,
+                y = 2 * Uniform() - 1,
+                square = x * x + y * y;
             if (square is 0 or >= 1)
                 continue;
 

@@ -12,7 +12,12 @@ internal static class Skeleton
         double[] lengths = Array.ConvertAll(rest, curve => Math.Max(curve.L2Norm(), 1e-100));
         List<int> chosen = [];
         List<double[]> projections = [];
-        while (rest.Select((curve, i) => (Share: Math.Sqrt(curve * curve) / lengths[i], Index: i)).Max() is var (share, pivot) && share > tolerance && chosen.Count < curves.Length)
+        while (
+            rest.Select((curve, i) => (Share: Math.Sqrt(curve * curve) / lengths[i], Index: i)).Max()
+                is var (share, pivot)
+            && share > tolerance
+            && chosen.Count < curves.Length
+        )
         {
             Vector<double> direction = rest[pivot].Normalize(2);
             chosen.Add(pivot);
@@ -27,7 +32,16 @@ internal static class Skeleton
         {
             var weights = new double[chosen.Count];
             for (int row = chosen.Count - 1; row >= 0; row--)
-                weights[row] = (projections[row][curve] - Enumerable.Range(row + 1, chosen.Count - row - 1).Sum(later => projections[row][chosen[later]] * weights[later])) / projections[row][chosen[row]];
+            {
+                weights[row] =
+                    (
+                        projections[row][curve]
+                        - Enumerable
+                            .Range(row + 1, chosen.Count - row - 1)
+                            .Sum(later => projections[row][chosen[later]] * weights[later])
+                    ) / projections[row][chosen[row]];
+            }
+
             return weights;
         }
     }

@@ -4,7 +4,13 @@ namespace GroundMotion.Simulation;
 public sealed record EnsembleValue
 {
     internal EnsembleValue(Site site, IntensityMeasure measure, double mean, double? deviation, int trials) =>
-        (Site, Measure, GeometricMean, LnStandardDeviation, LnStandardError) = (site, measure, mean, deviation, deviation / Math.Sqrt(trials));
+        (Site, Measure, GeometricMean, LnStandardDeviation, LnStandardError) = (
+            site,
+            measure,
+            mean,
+            deviation,
+            deviation / Math.Sqrt(trials)
+        );
 
     /// <summary>The site.</summary>
     public Site Site { get; }
@@ -28,7 +34,8 @@ public sealed record EnsembleValue
 /// </summary>
 public sealed record StochasticSimulation
 {
-    private const int TrialsAtOnce = 64, MostTrials = 1_000_000;
+    private const int TrialsAtOnce = 64,
+        MostTrials = 1_000_000;
 
     private readonly StochasticModel _model;
 
@@ -36,7 +43,13 @@ public sealed record StochasticSimulation
     {
         fields.RequireVersion(1);
         (_model, Oscillator) = (new(fields), new() { Damping = fields.NumberOr(0.05, "damping", 0, 0.99) });
-        Earthquake = new(_model.Magnitude, fields.Has("rake_deg") ? fields.Number("rake_deg", -360, 360) : null, _model.IsPoint ? null : _model.Fault, _model.Hypocenter, new(fields, "sites", withAmplification: true));
+        Earthquake = new(
+            _model.Magnitude,
+            fields.Has("rake_deg") ? fields.Number("rake_deg", -360, 360) : null,
+            _model.IsPoint ? null : _model.Fault,
+            _model.Hypocenter,
+            new(fields, "sites", withAmplification: true)
+        );
         (Trials, Seed) = (fields.Has("trials") ? fields.Integer("trials", 1, MostTrials) : 1, Noise.SeedOf(fields));
         Array.ForEach(Earthquake.Map.Sites, site => SitePlan.LengthAt(_model, site));
     }
@@ -48,7 +61,12 @@ public sealed record StochasticSimulation
     public int Trials
     {
         get;
-        init => field = value is >= 1 and <= MostTrials ? value : throw new ArgumentException(Invariant($"The trials must number from 1 to {MostTrials}, not {value}."));
+        init =>
+            field = value is >= 1 and <= MostTrials
+                ? value
+                : throw new ArgumentException(
+                    Invariant($"The trials must number from 1 to {MostTrials}, not {value}.")
+                );
     }
 
     /// <summary>The seed of the random numbers.</summary>
@@ -64,11 +82,13 @@ public sealed record StochasticSimulation
     /// <summary>Reads a case file.</summary>
     /// <exception cref="InvalidDataException">A key is unknown or missing, or a value is impossible. The message names it.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static StochasticSimulation Load(string path) => JsonFields.ReadFile(path, fields => new StochasticSimulation(fields));
+    public static StochasticSimulation Load(string path) =>
+        JsonFields.ReadFile(path, fields => new StochasticSimulation(fields));
 
     /// <summary>Reads a case from JSON text.</summary>
     /// <exception cref="InvalidDataException">A key is unknown or missing, or a value is impossible. The message names it.</exception>
-    public static StochasticSimulation Parse(string json) => JsonFields.ReadText(json, "the case", fields => new StochasticSimulation(fields));
+    public static StochasticSimulation Parse(string json) =>
+        JsonFields.ReadText(json, "the case", fields => new StochasticSimulation(fields));
 
     /// <summary>One trial's motion at one site, pads included. Both count from 0. It is the motion that <see cref="Run"/> measures.</summary>
     public Accelerogram Motion(int site, int trial) => Motions(site)(trial);
@@ -79,12 +99,31 @@ public sealed record StochasticSimulation
     {
         IntensityMeasure[] wanted = [.. measures];
         var statistics = new MathNet.Numerics.Statistics.RunningStatistics[Sites.Count, wanted.Length];
-        Visit(motion => Array.ConvertAll(wanted, measure => Math.Log(motion.Measure(measure, Oscillator))), options ?? new(), (site, logarithms) =>
-        {
-            foreach ((int m, double logarithm) in logarithms.Index())
-                (statistics[site, m] ??= new()).Push(logarithm);
-        });
-        return [.. Sites.SelectMany((site, s) => wanted.Select((measure, m) => new EnsembleValue(site, measure, Math.Exp(statistics[s, m].Mean), Trials > 1 ? statistics[s, m].StandardDeviation : null, Trials)))];
+        Visit(
+            motion => Array.ConvertAll(wanted, measure => Math.Log(motion.Measure(measure, Oscillator))),
+            options ?? new(),
+            (site, logarithms) =>
+            {
+                foreach ((int m, double logarithm) in logarithms.Index())
+                    (statistics[site, m] ??= new()).Push(logarithm);
+            }
+        );
+        return
+        [
+            .. Sites.SelectMany(
+                (site, s) =>
+                    wanted.Select(
+                        (measure, m) =>
+                            new EnsembleValue(
+                                site,
+                                measure,
+                                Math.Exp(statistics[s, m].Mean),
+                                Trials > 1 ? statistics[s, m].StandardDeviation : null,
+                                Trials
+                            )
+                    )
+            ),
+        ];
     }
 
     /// <summary>A site's motion for any trial.</summary>
@@ -97,13 +136,20 @@ public sealed record StochasticSimulation
     /// <summary>Measures the motions in parallel, and hands over the results in the order of sites and trials.</summary>
     internal void Visit<T>(Func<Accelerogram, T> measure, SimulationOptions options, Action<int, T> collect)
     {
-        long done = 0, total = (long)Sites.Count * Trials;
-        foreach ((int Site, Lazy<Func<int, Accelerogram>> Motions, int Trial)[] batch in Enumerable.Range(0, Sites.Count)
-            .Select(site => (site, motions: new Lazy<Func<int, Accelerogram>>(() => Motions(site))))
-            .SelectMany(_ => Enumerable.Range(0, Trials), (at, trial) => (at.site, at.motions, trial)).Chunk(Math.Max(Math.Min(TrialsAtOnce, 4 * Trials), 4 * Math.Min(options.Threads, TrialsAtOnce))))
+        long done = 0,
+            total = (long)Sites.Count * Trials;
+        foreach (
+            (int Site, Lazy<Func<int, Accelerogram>> Motions, int Trial)[] batch in Enumerable
+                .Range(0, Sites.Count)
+                .Select(site => (site, motions: new Lazy<Func<int, Accelerogram>>(() => Motions(site))))
+                .SelectMany(_ => Enumerable.Range(0, Trials), (at, trial) => (at.site, at.motions, trial))
+                .Chunk(Math.Max(Math.Min(TrialsAtOnce, 4 * Trials), 4 * Math.Min(options.Threads, TrialsAtOnce)))
+        )
         {
             var results = new T[batch.Length];
-            options.For(batch.Length, (double)done / total, (double)(done += batch.Length) / total, i => results[i] = measure(batch[i].Motions.Value(batch[i].Trial)));
+            options.For(batch.Length, (double)done / total, (double)(done += batch.Length) / total, i =>
+                results[i] = measure(batch[i].Motions.Value(batch[i].Trial))
+            );
             foreach ((int i, T result) in results.Index())
                 collect(batch[i].Site, result);
         }

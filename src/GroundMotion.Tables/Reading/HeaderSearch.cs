@@ -11,7 +11,13 @@ internal static class HeaderSearch
     private const int RowsSearched = 100;
     private const string Separators = ",;\t|";
 
-    public static HeaderCandidate Find(Stream stream, string path, Func<string, bool> isKnownColumn, string expected, List<string> notices)
+    public static HeaderCandidate Find(
+        Stream stream,
+        string path,
+        Func<string, bool> isKnownColumn,
+        string expected,
+        List<string> notices
+    )
     {
         if (stream.Length == 0)
             throw new InvalidDataException($"{path}: the file is empty.");
@@ -25,7 +31,9 @@ internal static class HeaderSearch
                 using IRows rows = way.Open();
                 for (int i = 0; i < RowsSearched && rows.MoveNext(); i++)
                 {
-                    int known = Enumerable.Range(0, rows.Count).Count(column => rows[column] is [_, ..] name && isKnownColumn(name.ToString()));
+                    int known = Enumerable
+                        .Range(0, rows.Count)
+                        .Count(column => rows[column] is [_, ..] name && isKnownColumn(name.ToString()));
                     if (known > 0)
                         found.Add(way with { Row = rows.Number, Known = known, Cells = rows.Count });
                 }
@@ -37,9 +45,16 @@ internal static class HeaderSearch
             }
         }
 
-        HeaderCandidate best = found.OrderByDescending(header => header.Known).ThenByDescending(header => header.Sheet is null ? header.Cells : 0).FirstOrDefault()
-            ?? throw failure ?? new InvalidDataException(Invariant(
-                $"{path}: no header was found in the first {RowsSearched} rows. Expected {expected}, separated by commas, semicolons or tabs."));
+        HeaderCandidate best = found
+            .OrderByDescending(header => header.Known)
+            .ThenByDescending(header => header.Sheet is null ? header.Cells : 0)
+            .FirstOrDefault()
+            ?? throw failure
+                ?? new InvalidDataException(
+                    Invariant(
+                        $"{path}: no header was found in the first {RowsSearched} rows. Expected {expected}, separated by commas, semicolons or tabs."
+                    )
+                );
         if (found.Exists(header => header.Sheet != best.Sheet))
             notices.Add($"{path}: several worksheets have known columns; only {Names.Quote(best.Sheet)} is read");
         return best;
@@ -50,7 +65,14 @@ internal static class HeaderSearch
         if (!SheetRows.IsWorkbook(stream))
         {
             Encoding encoding = TextFile.DetectEncoding(stream, path);
-            return Separators.Select(separator => new HeaderCandidate(() => new TextRows(stream, encoding, separator, path), separator, null, 0, 0, 0));
+            return Separators.Select(separator => new HeaderCandidate(
+                () => new TextRows(stream, encoding, separator, path),
+                separator,
+                null,
+                0,
+                0,
+                0
+            ));
         }
 
         List<HeaderCandidate> sheets = [];

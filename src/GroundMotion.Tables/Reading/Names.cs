@@ -5,7 +5,8 @@ namespace GroundMotion.Tables;
 /// <summary>Compares the names that people type, whatever their letter case, accents, blanks and punctuation.</summary>
 internal static class Names
 {
-    private const string Accented = "ıİçÇğĞöÖşŞüÜâÂ²", Plain = "iiccggoossuuaa2";
+    private const string Accented = "ıİçÇğĞöÖşŞüÜâÂ²",
+        Plain = "iiccggoossuuaa2";
 
     /// <summary>The letters and digits of a name, in plain lower case: "Z1.0" and "z1_0" are both "z10".</summary>
     public static string Key(ReadOnlySpan<char> name)
@@ -24,7 +25,9 @@ internal static class Names
 
     /// <summary>The column of exactly this name, else the first with its key, else -1.</summary>
     public static int IndexOf(string[] header, string name) =>
-        Array.IndexOf(header, name) is >= 0 and int exact ? exact : Array.FindIndex(header, column => Key(column) == Key(name));
+        Array.IndexOf(header, name) is >= 0 and int exact
+            ? exact
+            : Array.FindIndex(header, column => Key(column) == Key(name));
 
     /// <summary>Splits "Rjb (km)" or "Rjb [km]" into the name and what is in the brackets.</summary>
     public static (string Name, string? Bracketed) SplitBrackets(string header) =>

@@ -10,7 +10,8 @@ internal sealed class NumberText(char? separator)
 
     private static readonly string[] MissingWords = ["", "-", "NA", "N/A", "#N/A", "NaN", "None", "null", "unknown"];
 
-    private bool _seenPoint, _seenComma;
+    private bool _seenPoint,
+        _seenComma;
 
     /// <summary>Whether a cell is empty or a word for "not known".</summary>
     public static bool IsMissing(ReadOnlySpan<char> text)
@@ -37,7 +38,8 @@ internal sealed class NumberText(char? separator)
             return TryParse(plain, out value);
         }
 
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
     }
 
     /// <summary>Notes the decimal mark of a cell, if it is a number that leaves no doubt.</summary>
@@ -55,14 +57,22 @@ internal sealed class NumberText(char? separator)
             return true;
 
         bool isPoint = number[mark] == '.';
-        ReadOnlySpan<char> whole = number[..mark].TrimStart("+-\u2212"), fraction = number[(mark + 1)..];
-        if (whole.Length is 0 or > 3 || whole[0] == '0' || fraction.Length != 3 || fraction.ContainsAnyExceptInRange('0', '9'))
+        ReadOnlySpan<char> whole = number[..mark].TrimStart("+-\u2212"),
+            fraction = number[(mark + 1)..];
+        if (
+            whole.Length is 0 or > 3
+            || whole[0] == '0'
+            || fraction.Length != 3
+            || fraction.ContainsAnyExceptInRange('0', '9')
+        )
         {
             _seenPoint |= isPoint;
             _seenComma |= !isPoint;
             return true;
         }
 
-        return isPoint ? !_seenComma && (_seenPoint || separator != ';') : !_seenPoint && (_seenComma || separator == ';');
+        return isPoint
+            ? !_seenComma && (_seenPoint || separator != ';')
+            : !_seenPoint && (_seenComma || separator == ';');
     }
 }

@@ -4,7 +4,8 @@ namespace GroundMotion.Tables;
 internal static class Ownership
 {
     /// <summary>Makes the owner, and closes the resource if that fails.</summary>
-    public static TOwner Into<TResource, TOwner>(this TResource resource, Func<TResource, TOwner> makeOwner) where TResource : IDisposable
+    public static TOwner Into<TResource, TOwner>(this TResource resource, Func<TResource, TOwner> makeOwner)
+        where TResource : IDisposable
     {
         try
         {

@@ -31,15 +31,24 @@ internal sealed class SheetRows : IRows
 
     public double Progress => (double)Number / Math.Max(_reader.RowCount, 1);
 
-    public ReadOnlySpan<char> this[int column] => (_reader.GetValue(column) switch
-    {
-        null => _errors.GetValueOrDefault((Number, column), ""),
-        DateTime time => time.ToString(time.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture),
-    }).AsSpan().Trim(TextRows.Blanks);
+    public ReadOnlySpan<char> this[int column] =>
+        (
+            _reader.GetValue(column) switch
+            {
+                null => _errors.GetValueOrDefault((Number, column), ""),
+                DateTime time => time.ToString(
+                    time.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+                    CultureInfo.InvariantCulture
+                ),
+                var value => Convert.ToString(value, CultureInfo.InvariantCulture),
+            }
+        )
+            .AsSpan()
+            .Trim(TextRows.Blanks);
 
     /// <summary>Whether a file starts as an xlsx or an xls workbook does.</summary>
-    public static bool IsWorkbook(Stream stream) => TextFile.Head(stream, 4) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+    public static bool IsWorkbook(Stream stream) =>
+        TextFile.Head(stream, 4) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
 
     /// <summary>Makes cells with an error read as its text. That takes a pass over the sheet, so it is left out while searching for the header.</summary>
     public void ShowErrors() => _errors = Guard(() => ErrorCells.Find(_stream, SheetName));
@@ -60,9 +69,21 @@ internal sealed class SheetRows : IRows
         {
             return read();
         }
-        catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException or ArgumentException or FormatException or InvalidOperationException or NullReferenceException)
+        catch (Exception error)
+            when (error
+                    is ExcelReaderException
+                        or InvalidDataException
+                        or XmlException
+                        or ArgumentException
+                        or FormatException
+                        or InvalidOperationException
+                        or NullReferenceException
+            )
         {
-            throw new InvalidDataException($"{_path}: the file is an archive or a workbook, but cannot be read as xlsx ({error.Message}). Unpack it, or save it as xlsx or CSV without a password.", error);
+            throw new InvalidDataException(
+                $"{_path}: the file is an archive or a workbook, but cannot be read as xlsx ({error.Message}). Unpack it, or save it as xlsx or CSV without a password.",
+                error
+            );
         }
     }
 }

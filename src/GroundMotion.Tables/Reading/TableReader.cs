@@ -3,7 +3,8 @@ namespace GroundMotion.Tables;
 /// <summary>A table as people save it, read a row at a time. Every error is an <see cref="InvalidDataException"/> that names its place.</summary>
 internal sealed class TableReader : IDisposable
 {
-    private const int RowsSampled = 1000, CellsSampled = 20_000;
+    private const int RowsSampled = 1000,
+        CellsSampled = 20_000;
     private const double MissingCode = -999;
 
     private readonly Stream _stream;
@@ -61,8 +62,16 @@ internal sealed class TableReader : IDisposable
                 continue;
             if (filled > Columns.Length || _rows.Count < Columns.Length)
             {
-                throw Error(Invariant($"there are {(filled > Columns.Length ? filled : _rows.Count)} cells under a header of {Columns.Length}, so they cannot be matched to their columns")
-                    + (filled > Columns.Length ? ". Is there a decimal comma, or a separator inside a text without quotes?" : ""));
+                throw Error(
+                    Invariant(
+                        $"there are {(filled > Columns.Length ? filled : _rows.Count)} cells under a header of {Columns.Length}, so they cannot be matched to their columns"
+                    )
+                        + (
+                            filled > Columns.Length
+                                ? ". Is there a decimal comma, or a separator inside a text without quotes?"
+                                : ""
+                        )
+                );
             }
 
             RowsRead++;
@@ -87,15 +96,28 @@ internal sealed class TableReader : IDisposable
             if (!NumberText.TryParse(text, out value))
                 throw Error(column, $"{Names.Quote(text)} is not a number{(unit.Length > 0 ? $" ({unit})" : "")}");
             if (!_numbers.IsClear(text))
-                throw Error(column, $"{Names.Quote(text)} could have a decimal mark or a thousands separator. Use one decimal mark in the whole file, and no thousands separators");
+            {
+                throw Error(
+                    column,
+                    $"{Names.Quote(text)} could have a decimal mark or a thousands separator. Use one decimal mark in the whole file, and no thousands separators"
+                );
+            }
         }
 
         return value == MissingCode ? null : value;
     }
 
     /// <summary>A cell's yes or no; null if it is empty.</summary>
-    public bool? Flag(int column) => NumberText.IsMissing(_rows[column]) ? null
-        : NumberText.TryParse(_rows[column], out double number) ? number switch { 1 => true, 0 => false, MissingCode => null, _ => throw NotAFlag(column) }
+    public bool? Flag(int column) =>
+        NumberText.IsMissing(_rows[column]) ? null
+        : NumberText.TryParse(_rows[column], out double number)
+            ? number switch
+            {
+                1 => true,
+                0 => false,
+                MissingCode => null,
+                _ => throw NotAFlag(column),
+            }
         : Names.Key(_rows[column]) switch
         {
             "true" or "t" or "yes" or "y" or "evet" or "dogru" or "measured" => true,
@@ -114,7 +136,8 @@ internal sealed class TableReader : IDisposable
 
     public InvalidDataException Error(string problem) => new(Invariant($"{Path}: row {Row}: {problem}"));
 
-    public InvalidDataException Error(int column, string problem) => new(Invariant($"{Path}: row {Row}, {Columns[column]}: {problem}"));
+    public InvalidDataException Error(int column, string problem) =>
+        new(Invariant($"{Path}: row {Row}, {Columns[column]}: {problem}"));
 
     public void Dispose()
     {
@@ -130,7 +153,8 @@ internal sealed class TableReader : IDisposable
         return rows;
     }
 
-    private static string[] ColumnsOf(IRows header) => [.. Enumerable.Range(0, Filled(header)).Select(column => header[column].ToString())];
+    private static string[] ColumnsOf(IRows header) =>
+        [.. Enumerable.Range(0, Filled(header)).Select(column => header[column].ToString())];
 
     /// <summary>The number of cells up to the last that is not empty.</summary>
     private static int Filled(IRows rows)
@@ -143,7 +167,10 @@ internal sealed class TableReader : IDisposable
 
     private void LearnDecimalMark(IRows sample, Func<string, bool> isKnownColumn)
     {
-        int[] known = [.. ColumnsOf(sample).Index().Where(column => isKnownColumn(column.Item)).Select(column => column.Index)];
+        int[] known =
+        [
+            .. ColumnsOf(sample).Index().Where(column => isKnownColumn(column.Item)).Select(column => column.Index),
+        ];
         for (int row = 0; row < RowsSampled && row * known.Length < CellsSampled && sample.MoveNext(); row++)
         {
             foreach (int column in known.TakeWhile(column => column < sample.Count))
@@ -151,5 +178,6 @@ internal sealed class TableReader : IDisposable
         }
     }
 
-    private InvalidDataException NotAFlag(int column) => Error(column, $"{Names.Quote(_rows[column])} is neither true nor false (write 1 or 0)");
+    private InvalidDataException NotAFlag(int column) =>
+        Error(column, $"{Names.Quote(_rows[column])} is neither true nor false (write 1 or 0)");
 }

@@ -23,7 +23,14 @@ internal static class TextFile
 
         using (file)
         {
-            var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+            var copy = new FileStream(
+                Path.GetTempFileName(),
+                FileMode.Open,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                1 << 16,
+                FileOptions.DeleteOnClose
+            );
             file.CopyTo(copy);
             copy.Position = 0;
             return copy;
@@ -41,7 +48,12 @@ internal static class TextFile
     public static string ReadAll(Stream stream, string path, int mostMegabytes)
     {
         if (stream.Length > mostMegabytes * 1_000_000L)
-            throw new InvalidDataException(Invariant($"{path}: the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB."));
+        {
+            throw new InvalidDataException(
+                Invariant($"{path}: the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB.")
+            );
+        }
+
         using TextReader reader = Read(stream, DetectEncoding(stream, path));
         return reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
     }
@@ -68,7 +80,8 @@ internal static class TextFile
                 throw new InvalidDataException($"{path}: the file is compressed. Unpack it first.");
         }
 
-        int evenZeros = 0, oddZeros = 0;
+        int evenZeros = 0,
+            oddZeros = 0;
         for (int i = 0; i + 1 < head.Length; i += 2)
         {
             evenZeros += head[i] == 0 ? 1 : 0;
@@ -77,7 +90,8 @@ internal static class TextFile
 
         return oddZeros > head.Length / 4 && evenZeros <= oddZeros / 10 ? Encoding.Unicode
             : evenZeros > head.Length / 4 && oddZeros <= evenZeros / 10 ? Encoding.BigEndianUnicode
-            : head.TrimEnd((byte)0).Contains((byte)0) ? throw new InvalidDataException($"{path}: the file is binary, not text.")
+            : head.TrimEnd((byte)0).Contains((byte)0)
+                ? throw new InvalidDataException($"{path}: the file is binary, not text.")
             : IsUtf8(stream, path) ? Encoding.UTF8
             : Encoding.GetEncoding(TurkishCodePage);
     }
@@ -97,7 +111,9 @@ internal static class TextFile
     {
         using TextReader reader = Read(stream, Encoding.UTF8);
         var buffer = new char[1 << 15];
-        long valid = 0, invalid = 0, line = 1;
+        long valid = 0,
+            invalid = 0,
+            line = 1;
         while (reader.Read(buffer) is > 0 and int read)
         {
             ReadOnlySpan<char> text = buffer.AsSpan(0, read);
@@ -106,11 +122,21 @@ internal static class TextFile
             if (Ascii.IsValid(text))
                 continue;
             foreach (char letter in text)
-                (valid, invalid) = letter == '\uFFFD' ? (valid, invalid + 1) : (valid + (letter > 127 ? 1 : 0), invalid);
+            {
+                (valid, invalid) =
+                    letter == '\uFFFD' ? (valid, invalid + 1) : (valid + (letter > 127 ? 1 : 0), invalid);
+            }
         }
 
-        return invalid == 0 || (valid > invalid
-            ? throw new InvalidDataException(Invariant($"{path}: the text is UTF-8, but line {line} has a character that is damaged or in another encoding. Retype it, and save the file as UTF-8."))
-            : false);
+        return invalid == 0
+            || (
+                valid > invalid
+                    ? throw new InvalidDataException(
+                        Invariant(
+                            $"{path}: the text is UTF-8, but line {line} has a character that is damaged or in another encoding. Retype it, and save the file as UTF-8."
+                        )
+                    )
+                    : false
+            );
     }
 }

@@ -22,7 +22,9 @@ internal sealed class TextRows : IRows
         (_stream, _separator, _path) = (stream, separator, path);
         try
         {
-            _reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(TextFile.Read(stream, encoding));
+            _reader = Sep.New(separator)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+                .From(TextFile.Read(stream, encoding));
         }
         catch (NotSupportedException)
         {
@@ -43,7 +45,9 @@ internal sealed class TextRows : IRows
             ReadOnlySpan<char> cell = _reader.Current[column].Span.Trim(Blanks);
             if (!cell.Contains('"'))
                 return cell;
-            return IsQuoted(cell) ? cell[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim(Blanks) : cell;
+            return IsQuoted(cell)
+                ? cell[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim(Blanks)
+                : cell;
         }
     }
 
@@ -71,7 +75,13 @@ internal sealed class TextRows : IRows
             {
                 ReadOnlySpan<char> cell = row[column].Span.Trim(Blanks);
                 if (!IsQuoted(cell) && cell.ContainsAny(_separator, '\n', '\r'))
-                    throw new InvalidDataException(Invariant($"{_path}: row {Number}, column {column + 1}: a quotation mark is not closed. Put the cell in quotes and double the marks inside it."));
+                {
+                    throw new InvalidDataException(
+                        Invariant(
+                            $"{_path}: row {Number}, column {column + 1}: a quotation mark is not closed. Put the cell in quotes and double the marks inside it."
+                        )
+                    );
+                }
             }
         }
 
@@ -82,8 +92,13 @@ internal sealed class TextRows : IRows
 
     public void Dispose() => _reader.Dispose();
 
-    private static bool IsQuoted(ReadOnlySpan<char> cell) => cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
+    private static bool IsQuoted(ReadOnlySpan<char> cell) =>
+        cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
 
     private InvalidDataException EndlessRow() =>
-        new(Invariant($"{_path}: the row after row {Number} is longer than the limit of 16 million characters. Is a quotation mark not closed?"));
+        new(
+            Invariant(
+                $"{_path}: the row after row {Number} is longer than the limit of 16 million characters. Is a quotation mark not closed?"
+            )
+        );
 }

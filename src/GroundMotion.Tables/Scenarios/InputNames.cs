@@ -14,7 +14,19 @@ internal static class InputNames
         (Input.Dip, ["dip", "dip_angle"]),
         (Input.Ztor, ["ztor", "z_top", "depth_top_of_rupture"]),
         (Input.Width, ["width", "w", "rupture_width"]),
-        (Input.HypocenterDepth, ["hypo_depth", "hypocenter_depth", "hypocentre_depth", "hypocentral_depth", "focal_depth", "event_depth", "zhyp", "zhypo"]),
+        (
+            Input.HypocenterDepth,
+            [
+                "hypo_depth",
+                "hypocenter_depth",
+                "hypocentre_depth",
+                "hypocentral_depth",
+                "focal_depth",
+                "event_depth",
+                "zhyp",
+                "zhypo",
+            ]
+        ),
         (Input.IsAftershock, ["aftershock", "is_aftershock"]),
         (Input.Rrup, ["rrup", "rup_dist", "rupture_distance"]),
         (Input.Rjb, ["rjb", "jb_dist", "joyner_boore_distance"]),
@@ -27,17 +39,49 @@ internal static class InputNames
         (Input.Z2p5Km, ["z2pt5", "z2p5", "z2.5"]),
     ];
 
-    private static readonly Dictionary<string, Input> ByKey =
-        Columns.SelectMany(column => column.Spellings, (column, spelling) => (Names.Key(spelling), column.Input)).ToDictionary();
+    private static readonly Dictionary<string, Input> ByKey = Columns
+        .SelectMany(column => column.Spellings, (column, spelling) => (Names.Key(spelling), column.Input))
+        .ToDictionary();
 
     // The size of each unit, by the key of its spelling, in the library's unit.
     private static readonly Dictionary<string, Dictionary<string, double>> UnitSizes = new()
     {
-        ["km"] = new() { ["km"] = 1, ["m"] = 1e-3, ["meters"] = 1e-3, ["metres"] = 1e-3 },
-        ["m"] = new() { ["km"] = 1e3, ["m"] = 1, ["meters"] = 1, ["metres"] = 1 },
-        ["m/s"] = new() { ["ms"] = 1, ["msec"] = 1, ["msn"] = 1, ["mps"] = 1, ["kms"] = 1e3 },
-        ["degrees"] = new() { ["deg"] = 1, ["degrees"] = 1, ["degree"] = 1, ["derece"] = 1 },
-        [""] = new() { ["mw"] = 1, ["m"] = 1, ["01"] = 1, ["10"] = 1 },
+        ["km"] = new()
+        {
+            ["km"] = 1,
+            ["m"] = 1e-3,
+            ["meters"] = 1e-3,
+            ["metres"] = 1e-3,
+        },
+        ["m"] = new()
+        {
+            ["km"] = 1e3,
+            ["m"] = 1,
+            ["meters"] = 1,
+            ["metres"] = 1,
+        },
+        ["m/s"] = new()
+        {
+            ["ms"] = 1,
+            ["msec"] = 1,
+            ["msn"] = 1,
+            ["mps"] = 1,
+            ["kms"] = 1e3,
+        },
+        ["degrees"] = new()
+        {
+            ["deg"] = 1,
+            ["degrees"] = 1,
+            ["degree"] = 1,
+            ["derece"] = 1,
+        },
+        [""] = new()
+        {
+            ["mw"] = 1,
+            ["m"] = 1,
+            ["01"] = 1,
+            ["10"] = 1,
+        },
     };
 
     public const string MechanismChoices = "strike-slip, normal, reverse or unspecified";
@@ -49,15 +93,21 @@ internal static class InputNames
     public static InputColumn? Match(string header)
     {
         (string name, string? bracketed) = Names.SplitBrackets(header);
-        string key = Names.Key(name), unit = Names.Key(bracketed);
+        string key = Names.Key(name),
+            unit = Names.Key(bracketed);
         if (ByKey.TryGetValue(key, out Input input))
             return new(input, unit.Length == 0 ? 1 : UnitSizes[input.Rule().Unit].GetValueOrDefault(unit, double.NaN));
 
         // A unit may also end the name, though not a name of one letter: "wm" is no width.
         for (int split = 2; bracketed is null && split < key.Length; split++)
         {
-            if (ByKey.TryGetValue(key[..split], out input) && UnitSizes[input.Rule().Unit].TryGetValue(key[split..], out double size))
+            if (
+                ByKey.TryGetValue(key[..split], out input)
+                && UnitSizes[input.Rule().Unit].TryGetValue(key[split..], out double size)
+            )
+            {
                 return new(input, size);
+            }
         }
 
         return null;
@@ -77,7 +127,15 @@ internal static class InputNames
         return nearest is null ? null : ByKey[nearest];
     }
 
-    public static bool IsMechanism(string header) => Names.Key(header) is "mechanism" or "mech" or "styleoffaulting" or "sof" or "faulttype" or "faulting" or "mekanizma";
+    public static bool IsMechanism(string header) =>
+        Names.Key(header)
+            is "mechanism"
+                or "mech"
+                or "styleoffaulting"
+                or "sof"
+                or "faulttype"
+                or "faulting"
+                or "mekanizma";
 
     /// <summary>Reads a style of faulting as its rake, which is null for an unspecified one.</summary>
     public static bool TryParseMechanism(ReadOnlySpan<char> text, out double? rake)

@@ -20,9 +20,19 @@ internal sealed class ScenarioColumns
             if (InputNames.Match(header) is not { } column)
                 continue;
             if (double.IsNaN(column.Factor))
-                throw table.Error(index, $"the unit is not one that is known here; give {column.Input.ColumnName()} {(column.Input.Rule().Unit is [_, ..] unit ? "in " + unit : "as " + column.Input.Rule().Limits)}");
+            {
+                throw table.Error(
+                    index,
+                    $"the unit is not one that is known here; give {column.Input.ColumnName()} {(column.Input.Rule().Unit is [_, ..] unit ? "in " + unit : "as " + column.Input.Rule().Limits)}"
+                );
+            }
+
             if (Inputs.HasFlag(column.Input))
-                throw table.Error($"{Names.Quote(table.Columns[_inputs.Find(other => other.Column.Input == column.Input).Index])} and {Names.Quote(table.Columns[index])} both give {column.Input.ColumnName()}; remove or rename one");
+            {
+                throw table.Error(
+                    $"{Names.Quote(table.Columns[_inputs.Find(other => other.Column.Input == column.Input).Index])} and {Names.Quote(table.Columns[index])} both give {column.Input.ColumnName()}; remove or rename one"
+                );
+            }
 
             _inputs.Add((index, column));
             Inputs |= column.Input;
@@ -32,7 +42,11 @@ internal sealed class ScenarioColumns
         foreach (string header in table.Columns.Intersect(names).Where(header => !IsKnown(header)))
         {
             if (InputNames.NearMatch(header) is { } meant && !Inputs.HasFlag(meant))
-                table.Notices.Add($"{table.Path}: the column {Names.Quote(header)} is not read as an input; did you mean {meant.ColumnName()}?");
+            {
+                table.Notices.Add(
+                    $"{table.Path}: the column {Names.Quote(header)} is not read as an input; did you mean {meant.ColumnName()}?"
+                );
+            }
         }
     }
 
@@ -48,8 +62,13 @@ internal sealed class ScenarioColumns
         foreach ((int index, (Input input, double factor)) in _inputs)
         {
             InputRule rule = input.Rule();
-            double? value = InputRules.Flags.HasFlag(input) ? (_table.Flag(index) == true ? 1 : 0)
-                : input == Input.Rake && _table[index] is [var first, ..] && char.IsLetter(first) && InputNames.TryParseMechanism(_table[index], out double? rake) ? rake
+            double? value =
+                InputRules.Flags.HasFlag(input) ? (_table.Flag(index) == true ? 1 : 0)
+                : input == Input.Rake
+                && _table[index] is [var first, ..]
+                && char.IsLetter(first)
+                && InputNames.TryParseMechanism(_table[index], out double? rake)
+                    ? rake
                 : _table.Number(index, factor == 1 ? rule.Unit : "") * factor;
             if (refuseImpossible && value is { } number && !rule.Allows(number))
                 throw _table.Error(index, $"{rule.Show(number)} is impossible: it must be {rule.Limits}");
@@ -60,7 +79,10 @@ internal sealed class ScenarioColumns
         {
             values[Input.Rake] = InputNames.TryParseMechanism(_table[_mechanism], out double? rake)
                 ? rake
-                : throw _table.Error(_mechanism, $"{Names.Quote(_table[_mechanism])} is not {InputNames.MechanismChoices}; for oblique faulting give a rake");
+                : throw _table.Error(
+                    _mechanism,
+                    $"{Names.Quote(_table[_mechanism])} is not {InputNames.MechanismChoices}; for oblique faulting give a rake"
+                );
         }
 
         return new(values);

@@ -19,7 +19,12 @@ public sealed class ScenarioFile : IDisposable
         if (isSiteList)
         {
             _position = new(table);
-            _id = _id >= 0 ? _id : Array.FindIndex(table.Columns, header => Names.Key(header) is "stationid" or "siteid" or "station" or "site" or "name");
+            _id =
+                _id >= 0
+                    ? _id
+                    : Array.FindIndex(table.Columns, header =>
+                        Names.Key(header) is "stationid" or "siteid" or "station" or "site" or "name"
+                    );
         }
     }
 
@@ -38,12 +43,23 @@ public sealed class ScenarioFile : IDisposable
     /// <exception cref="InvalidDataException">The file has no header of scenario columns, or two columns for one input.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static ScenarioFile Open(string path) =>
-        TableReader.Open(path, header => IsId(header) || ScenarioColumns.IsKnown(header), "column names such as mag, rjb and vs30").Into(table => new ScenarioFile(table, isSiteList: false));
+        TableReader
+            .Open(
+                path,
+                header => IsId(header) || ScenarioColumns.IsKnown(header),
+                "column names such as mag, rjb and vs30"
+            )
+            .Into(table => new ScenarioFile(table, isSiteList: false));
 
     /// <summary>Opens a list of sites, whose rows also have a longitude and a latitude in degrees. Without an <c>id</c>, a station's id or name serves.</summary>
     /// <inheritdoc cref="Open" path="/exception"/>
     public static ScenarioFile OpenSites(string path) =>
-        TableReader.Open(path, header => IsId(header) || PositionColumns.IsKnown(header) || ScenarioColumns.IsKnown(header), "column names such as lon, lat and vs30")
+        TableReader
+            .Open(
+                path,
+                header => IsId(header) || PositionColumns.IsKnown(header) || ScenarioColumns.IsKnown(header),
+                "column names such as lon, lat and vs30"
+            )
             .Into(table => new ScenarioFile(table, isSiteList: true));
 
     /// <summary>Reads the rows that have not yet been read.</summary>
@@ -57,16 +73,27 @@ public sealed class ScenarioFile : IDisposable
 
     internal static bool IsId(string header) => Names.Key(header) == "id";
 
-    internal int IndexOf(string column) => Names.IndexOf(_table.Columns, column) is >= 0 and int index
-        ? index
-        : throw new ArgumentException($"{_table.Path} has no column {Names.Quote(column)}. It has {string.Join(", ", _table.Columns)}.");
+    internal int IndexOf(string column) =>
+        Names.IndexOf(_table.Columns, column) is >= 0 and int index
+            ? index
+            : throw new ArgumentException(
+                $"{_table.Path} has no column {Names.Quote(column)}. It has {string.Join(", ", _table.Columns)}."
+            );
 
     internal IEnumerable<ScenarioRow> Read(int[] keep)
     {
         while (_table.Read())
         {
             string id = _id >= 0 && !_table[_id].IsEmpty ? _table.Text(_id) : Invariant($"{_table.RowsRead}");
-            yield return new(id, _table.Row, _scenario.Read(), keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.Text)) { Position = _position?.Read() };
+            yield return new(
+                id,
+                _table.Row,
+                _scenario.Read(),
+                keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.Text)
+            )
+            {
+                Position = _position?.Read(),
+            };
         }
     }
 }

@@ -5,7 +5,8 @@ namespace GroundMotion.Tables;
 /// <summary>One row of a <see cref="ScenarioFile"/>.</summary>
 public sealed record ScenarioRow
 {
-    internal ScenarioRow(string id, int row, Scenario scenario, IReadOnlyList<string> cells) => (Id, Row, Scenario, Cells) = (id, row, scenario, cells);
+    internal ScenarioRow(string id, int row, Scenario scenario, IReadOnlyList<string> cells) =>
+        (Id, Row, Scenario, Cells) = (id, row, scenario, cells);
 
     /// <summary>The row's <c>id</c> cell or, if it has none, its position among the rows of data, from 1.</summary>
     public string Id { get; }

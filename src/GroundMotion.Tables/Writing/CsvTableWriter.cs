@@ -23,7 +23,9 @@ internal sealed class CsvTableWriter : TableWriter
     {
         Separate();
         text = SafeText.ForSpreadsheet(text ?? "");
-        _writer.Write(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
+        _writer.Write(
+            text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text
+        );
         return this;
     }
 

@@ -14,7 +14,8 @@ internal sealed class JsonTableWriter : TableWriter
     private readonly string[] _columns;
     private readonly bool _isGeoJson;
     private int _column;
-    private double _longitude, _latitude;
+    private double _longitude,
+        _latitude;
 
     public JsonTableWriter(Stream stream, IEnumerable<string> columns, bool isGeoJson = false)
     {
@@ -31,7 +32,13 @@ internal sealed class JsonTableWriter : TableWriter
     }
 
     /// <summary>Indented, with letters of every alphabet as they are, and with what could be markup escaped.</summary>
-    public static JsonWriterOptions Options { get; } = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    public static JsonWriterOptions Options { get; } =
+        new()
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        };
 
     public override TableWriter Text(string? text)
     {

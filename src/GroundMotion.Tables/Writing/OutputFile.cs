@@ -9,14 +9,18 @@ internal static class OutputFile
         var file = new FileInfo(path);
 
         // A device or a pipe cannot be replaced, and has nothing to lose.
-        if (file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (
+            file.FullName.StartsWith("/dev/", StringComparison.Ordinal)
+            && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal)
+        )
         {
             using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
             write(device);
             return;
         }
 
-        string target = Resolve(path), draft = $"{target}.{Guid.NewGuid():N}.tmp";
+        string target = Resolve(path),
+            draft = $"{target}.{Guid.NewGuid():N}.tmp";
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
@@ -32,18 +36,19 @@ internal static class OutputFile
     }
 
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
-    {
-        using StreamWriter writer = TableWriter.Utf8(stream);
-        write(writer);
-    });
+        {
+            using StreamWriter writer = TableWriter.Utf8(stream);
+            write(writer);
+        });
 
     /// <summary>Writes a CSV file.</summary>
-    public static void WriteCsv(string path, IEnumerable<string> columns, Action<TableWriter> writeRows) => Write(path, stream =>
-    {
-        using var table = new CsvTableWriter(stream, columns);
-        writeRows(table);
-        table.Finish();
-    });
+    public static void WriteCsv(string path, IEnumerable<string> columns, Action<TableWriter> writeRows) =>
+        Write(path, stream =>
+        {
+            using var table = new CsvTableWriter(stream, columns);
+            writeRows(table);
+            table.Finish();
+        });
 
     /// <summary>Refuses a path that cannot be a file, so that a caller can find out before long work.</summary>
     public static void RequireWritable(string path)
@@ -56,5 +61,7 @@ internal static class OutputFile
 
     /// <summary>The full path of a file, past any symbolic link.</summary>
     public static string Resolve(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 }

@@ -39,13 +39,25 @@ internal static class OutputFolder
     private static List<string> MoveIn(string draft, string folder)
     {
         List<string> notices = [];
-        string[] names = [.. Directory.GetFiles(draft, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(draft, file))];
-        foreach ((string file, string target) in names.Select(name => (Path.Combine(draft, name), Path.Combine(folder, name))))
+        string[] names =
+        [
+            .. Directory
+                .GetFiles(draft, "*", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(draft, file)),
+        ];
+        foreach (
+            (string file, string target) in names.Select(name =>
+                (Path.Combine(draft, name), Path.Combine(folder, name))
+            )
+        )
         {
             // Names such as stations.csv are common. A file that does not start as ours does is not an earlier result.
             if (File.Exists(target) && Start(target) != Start(file))
             {
-                string kept = Enumerable.Range(1, int.MaxValue).Select(copy => Invariant($"{target}.{copy}.bak")).First(path => !Path.Exists(path));
+                string kept = Enumerable
+                    .Range(1, int.MaxValue)
+                    .Select(copy => Invariant($"{target}.{copy}.bak"))
+                    .First(path => !Path.Exists(path));
                 File.Move(target, kept);
                 notices.Add($"{target} was not an earlier result, and is kept as {kept}");
             }
@@ -54,10 +66,18 @@ internal static class OutputFolder
             File.Move(file, target, overwrite: true);
         }
 
-        foreach ((string inner, int written) in names.CountBy(name => Path.GetDirectoryName(name)!).Where(count => count.Key.Length > 0))
+        foreach (
+            (string inner, int written) in names
+                .CountBy(name => Path.GetDirectoryName(name)!)
+                .Where(count => count.Key.Length > 0)
+        )
         {
             if (Directory.GetFiles(Path.Combine(folder, inner)).Length - written is > 0 and int others)
-                notices.Add(Invariant($"{Path.Combine(folder, inner)} also holds {others} files that are not of this run"));
+            {
+                notices.Add(
+                    Invariant($"{Path.Combine(folder, inner)} also holds {others} files that are not of this run")
+                );
+            }
         }
 
         return notices;
@@ -68,7 +88,9 @@ internal static class OutputFolder
             using var reader = new StreamReader(path);
             var head = new char[200];
             string text = new(head, 0, reader.ReadBlock(head));
-            return path.EndsWith(".csv", StringComparison.Ordinal) ? string.Join(',', text.Split(',').Take(text.StartsWith("time", StringComparison.Ordinal) ? 1 : 2)) : string.Concat(text.TakeWhile(letter => letter > ' ' && !char.IsAsciiDigit(letter) && letter != '-'));
+            return path.EndsWith(".csv", StringComparison.Ordinal)
+                ? string.Join(',', text.Split(',').Take(text.StartsWith("time", StringComparison.Ordinal) ? 1 : 2))
+                : string.Concat(text.TakeWhile(letter => letter > ' ' && !char.IsAsciiDigit(letter) && letter != '-'));
         }
     }
 }

@@ -24,5 +24,6 @@ internal abstract class TableWriter : IDisposable
         return this;
     }
 
-    public static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+    public static StreamWriter Utf8(Stream stream) =>
+        new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
 }

@@ -26,10 +26,11 @@ public enum Component
 internal static class Components
 {
     /// <summary>"horizontal", "vertical" or "ratio". Only components of one direction can be compared or mixed.</summary>
-    public static string Direction(this Component component) => component switch
-    {
-        Component.Vertical => "vertical",
-        Component.VerticalToHorizontalRatio => "ratio",
-        _ => "horizontal",
-    };
+    public static string Direction(this Component component) =>
+        component switch
+        {
+            Component.Vertical => "vertical",
+            Component.VerticalToHorizontalRatio => "ratio",
+            _ => "horizontal",
+        };
 }

@@ -22,7 +22,8 @@ public sealed record InputRange(Input Input, double Min, double Max)
         get
         {
             InputRule rule = Input.Rule();
-            string limits = IsExclusion ? Invariant($"not between {Min} and {rule.Show(Max)}")
+            string limits =
+                IsExclusion ? Invariant($"not between {Min} and {rule.Show(Max)}")
                 : double.IsInfinity(Max) ? $"from {rule.Show(Min)}"
                 : double.IsInfinity(Min) ? $"up to {rule.Show(Max)}"
                 : Invariant($"{Min:G6} to {rule.Show(Max)}");
@@ -30,7 +31,12 @@ public sealed record InputRange(Input Input, double Min, double Max)
         }
     }
 
-    internal InputRange For(string condition, Func<double, bool> rakeMeetsCondition) => this with { Condition = condition, RakeMeetsCondition = rakeMeetsCondition };
+    internal InputRange For(string condition, Func<double, bool> rakeMeetsCondition) =>
+        this with
+        {
+            Condition = condition,
+            RakeMeetsCondition = rakeMeetsCondition,
+        };
 
     internal bool IsBrokenBy(in Scenario scenario)
     {

@@ -22,7 +22,11 @@ public sealed record ModelInfo
     public required string Id { get; init; }
 
     /// <summary>The name in words.</summary>
-    public string Name { get => field ?? Id; init; }
+    public string Name
+    {
+        get => field ?? Id;
+        init;
+    }
 
     /// <summary>The publication.</summary>
     public string Citation { get; init; } = "";
@@ -64,24 +68,38 @@ public sealed record ModelInfo
     public Z1Relation Z1Relation { get; init; }
 
     /// <summary>The ranges in which the model is stated to hold.</summary>
-    public IReadOnlyList<InputRange> Ranges { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<InputRange> Ranges
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     internal Input UsedInputs => RequiredInputs | OptionalInputs;
 
     /// <summary>The model's own distance: the first that it requires of Rrup, Rjb, Repi and Rhypo.</summary>
-    internal Input Distance => (RequiredInputs & InputRules.Distances & ~Input.Rx) is not Input.None and var own ? own.Head() : Input.Rjb;
+    internal Input Distance =>
+        (RequiredInputs & InputRules.Distances & ~Input.Rx) is not Input.None and var own ? own.Head() : Input.Rjb;
 
     internal bool HasSigma => Sigmas != Sigmas.None;
 
     internal bool HasTauAndPhi => Sigmas == Sigmas.TotalTauPhi;
 
     /// <summary>The measures in a few words, such as "PGA, PGV, SA from 0.01 to 10 s".</summary>
-    internal string MeasureSummary => string.Join(", ", _measures.Where(measure => !measure.IsSpectral).Select(measure => measure.ToString()).Concat(Periods switch
-    {
-        [] => [],
-        [var only] => [IntensityMeasure.Sa(only).ToString()],
-        [var first, .., var last] => [Invariant($"SA from {first} to {last} s")],
-    }));
+    internal string MeasureSummary =>
+        string.Join(
+            ", ",
+            _measures
+                .Where(measure => !measure.IsSpectral)
+                .Select(measure => measure.ToString())
+                .Concat(
+                    Periods switch
+                    {
+                        [] => [],
+                        [var only] => [IntensityMeasure.Sa(only).ToString()],
+                        [var first, .., var last] => [Invariant($"SA from {first} to {last} s")],
+                    }
+                )
+        );
 
     /// <summary>Whether the measure is tabulated, or is a period between two tabulated ones.</summary>
     public bool Supports(IntensityMeasure measure) => Bracket.Find(_measures, measure).HasValue;
@@ -89,10 +107,14 @@ public sealed record ModelInfo
     /// <summary>The id.</summary>
     public override string ToString() => Id;
 
-    internal Bracket Locate(IntensityMeasure measure) => Bracket.Find(_measures, measure)
-        ?? throw new ArgumentException($"{Id} has no {measure}: it has {MeasureSummary}.{(measure.IsSpectral ? " Periods are not extrapolated." : "")}");
+    internal Bracket Locate(IntensityMeasure measure) =>
+        Bracket.Find(_measures, measure)
+        ?? throw new ArgumentException(
+            $"{Id} has no {measure}: it has {MeasureSummary}.{(measure.IsSpectral ? " Periods are not extrapolated." : "")}"
+        );
 
-    internal Unit UnitOf(IntensityMeasure measure) => Component == Component.VerticalToHorizontalRatio ? Unit.Ratio : measure.Unit;
+    internal Unit UnitOf(IntensityMeasure measure) =>
+        Component == Component.VerticalToHorizontalRatio ? Unit.Ratio : measure.Unit;
 
     internal InvalidOperationException NoSigma() => new($"{Id} has no standard deviation, so it gives medians only.");
 }

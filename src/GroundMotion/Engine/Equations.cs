@@ -55,7 +55,8 @@ internal abstract class Equations<T, TCoefficients, TSource, TShared> : Equation
     /// <summary>The coefficients of another table row in each lane.</summary>
     public TCoefficients Bind(int[] rows) => _bind(new(_table, rows));
 
-    public sealed override Kernel Prepare(MeasurePlan plan) => new VectorKernel<T, TCoefficients, TSource, TShared>(this, plan);
+    public sealed override Kernel Prepare(MeasurePlan plan) =>
+        new VectorKernel<T, TCoefficients, TSource, TShared>(this, plan);
 
     [MethodImpl(HotLoop)]
     public sealed override Motion<double> Evaluate(in Scenario scenario, Input used, Bracket bracket)
@@ -66,7 +67,14 @@ internal abstract class Equations<T, TCoefficients, TSource, TShared> : Equation
         TShared shared = Shared(rows[0], Source(rows[0], x), x);
         Motion<T> motion = Predict(rows[bracket.Lower], Source(rows[bracket.Lower], x), shared, x);
         if (!bracket.IsExact)
-            motion = Motion.Blend(motion, Predict(rows[bracket.Upper], Source(rows[bracket.Upper], x), shared, x), bracket.Weight);
+        {
+            motion = Motion.Blend(
+                motion,
+                Predict(rows[bracket.Upper], Source(rows[bracket.Upper], x), shared, x),
+                bracket.Weight
+            );
+        }
+
         return new(First(motion.LnMedian), First(motion.Sigma), First(motion.Tau), First(motion.Phi));
     }
 }

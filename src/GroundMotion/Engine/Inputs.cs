@@ -8,11 +8,25 @@ namespace GroundMotion.Engine;
 /// </summary>
 /// <remarks>The fields are in the order of <see cref="Input"/>.</remarks>
 [StructLayout(LayoutKind.Sequential)]
-internal struct Inputs<T> where T : unmanaged, ILanes<T>
+internal struct Inputs<T>
+    where T : unmanaged, ILanes<T>
 {
-    public T Magnitude, Rake, Dip, Ztor, Width, HypocenterDepth, Aftershock;
-    public T Rrup, Rjb, Rx, Repi, Rhypo;
-    public T Vs30, Vs30Measured, Z1p0Meters, Z2p5Km;
+    public T Magnitude,
+        Rake,
+        Dip,
+        Ztor,
+        Width,
+        HypocenterDepth,
+        Aftershock;
+    public T Rrup,
+        Rjb,
+        Rx,
+        Repi,
+        Rhypo;
+    public T Vs30,
+        Vs30Measured,
+        Z1p0Meters,
+        Z2p5Km;
 
     /// <summary>Puts one scenario in every lane.</summary>
     [MethodImpl(Inline)]

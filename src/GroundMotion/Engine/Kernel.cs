@@ -13,8 +13,13 @@ internal abstract class Kernel(MeasurePlan plan)
     public abstract void Predict(ScenarioBatch batch, PredictionTable table);
 
     /// <summary>The logarithm of a normal model's ratio, which far outside the model's range does not exist.</summary>
-    public static double LnRatio(double ratio, ModelInfo model, IntensityMeasure measure, int? row = null) => ratio > 0
-        ? Math.Log(ratio)
-        : throw new ArgumentException((row is { } known ? ScenarioBatch.Place(known) : "")
-            + Invariant($"{model.Id} gives a ratio of {ratio:G3} for {measure}, which is not positive: the scenario is too far outside its range ({string.Join("; ", model.Ranges)})."));
+    public static double LnRatio(double ratio, ModelInfo model, IntensityMeasure measure, int? row = null) =>
+        ratio > 0
+            ? Math.Log(ratio)
+            : throw new ArgumentException(
+                (row is { } known ? ScenarioBatch.Place(known) : "")
+                    + Invariant(
+                        $"{model.Id} gives a ratio of {ratio:G3} for {measure}, which is not positive: the scenario is too far outside its range ({string.Join("; ", model.Ranges)})."
+                    )
+            );
 }

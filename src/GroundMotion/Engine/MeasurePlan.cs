@@ -5,9 +5,10 @@ internal sealed class MeasurePlan(ModelInfo model, IntensityMeasure[] measures)
 {
     public ModelInfo Model { get; } = model;
 
-    public IntensityMeasure[] Measures { get; } = measures.Length > 0
-        ? measures
-        : throw new ArgumentException($"Ask {model.Id} for at least one measure: it has {model.MeasureSummary}.");
+    public IntensityMeasure[] Measures { get; } =
+        measures.Length > 0
+            ? measures
+            : throw new ArgumentException($"Ask {model.Id} for at least one measure: it has {model.MeasureSummary}.");
 
     public Bracket[] Brackets { get; } = Array.ConvertAll(measures, model.Locate);
 }

@@ -20,7 +20,11 @@ internal abstract class ModelDefinition(CoefficientTable table) : IVectorModel, 
     public CoefficientTable Table { get; } = table;
 
     /// <summary>The description. A published form with fitted coefficients is given one of its own.</summary>
-    public ModelInfo Info { get => field ??= Describe(); init; }
+    public ModelInfo Info
+    {
+        get => field ??= Describe();
+        init;
+    }
 
     public Kernel Prepare(MeasurePlan plan, LaneWidth width) => At(width).Prepare(plan);
 
@@ -30,15 +34,23 @@ internal abstract class ModelDefinition(CoefficientTable table) : IVectorModel, 
         Bracket bracket = info.Locate(measure);
         scenario.Values.Validate(info);
         Motion<double> motion = At(width).Evaluate(scenario, info.UsedInputs, bracket);
-        return new(info, measure, info.Distribution == Distribution.Normal ? motion.WithLnMedian(Kernel.LnRatio(motion.LnMedian, info, measure)) : motion);
+        return new(
+            info,
+            measure,
+            info.Distribution == Distribution.Normal
+                ? motion.WithLnMedian(Kernel.LnRatio(motion.LnMedian, info, measure))
+                : motion
+        );
     }
 
     Equations ILaneWork<Equations>.Run<T>() => Bind<T>();
 
     protected abstract ModelInfo Describe();
 
-    protected abstract Equations Bind<T>() where T : unmanaged, ILanes<T>;
+    protected abstract Equations Bind<T>()
+        where T : unmanaged, ILanes<T>;
 
     // Threads that race here bind equal, immutable equations, so either may win.
-    private Equations At(LaneWidth width) => _byWidth[BitOperations.Log2((uint)width / (uint)LaneWidth.Scalar)] ??= width.Run(this);
+    private Equations At(LaneWidth width) =>
+        _byWidth[BitOperations.Log2((uint)width / (uint)LaneWidth.Scalar)] ??= width.Run(this);
 }

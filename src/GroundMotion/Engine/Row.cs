@@ -3,7 +3,8 @@ namespace GroundMotion.Engine;
 /// <summary>The coefficients of one measure in every lane, or of another measure in each lane.</summary>
 /// <param name="table">The model's table.</param>
 /// <param name="rows">The table's row for each lane. The last one fills any lanes that are left.</param>
-internal sealed class Row<T>(CoefficientTable table, int[] rows) where T : unmanaged, ILanes<T>
+internal sealed class Row<T>(CoefficientTable table, int[] rows)
+    where T : unmanaged, ILanes<T>
 {
     /// <summary>The coefficient in a column.</summary>
     public T this[string column] => Gather(table.Columns[column]);
@@ -12,7 +13,8 @@ internal sealed class Row<T>(CoefficientTable table, int[] rows) where T : unman
     public T this[string column, double ifAbsent] => table.Columns.ContainsKey(column) ? this[column] : ifAbsent;
 
     /// <summary>A coefficient that the paper gives as a function of the measure.</summary>
-    public T From(Func<IntensityMeasure, double> formula) => Gather(Array.ConvertAll(table.Measures, measure => formula(measure)));
+    public T From(Func<IntensityMeasure, double> formula) =>
+        Gather(Array.ConvertAll(table.Measures, measure => formula(measure)));
 
     private T Gather(double[] column) => LoadPadded<T>(Array.ConvertAll(rows, row => column[row]));
 }

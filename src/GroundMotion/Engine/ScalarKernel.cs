@@ -23,7 +23,10 @@ internal sealed class ScalarKernel(IGmpe model, MeasurePlan plan) : Kernel(plan)
             Motion<double> motion = Tabulated(scenario, bracket.Lower);
             if (!bracket.IsExact)
                 motion = Motion.Blend(motion, Tabulated(scenario, bracket.Upper), bracket.Weight);
-            cells.Store(m * table.Stride, IsRatio ? motion.WithLnMedian(LnRatio(motion.LnMedian, Plan.Model, Plan.Measures[m])) : motion);
+            cells.Store(
+                m * table.Stride,
+                IsRatio ? motion.WithLnMedian(LnRatio(motion.LnMedian, Plan.Model, Plan.Measures[m])) : motion
+            );
         }
     }
 
@@ -31,8 +34,16 @@ internal sealed class ScalarKernel(IGmpe model, MeasurePlan plan) : Kernel(plan)
     {
         IntensityMeasure measure = Plan.Model.Measures[row];
         Prediction prediction = model.Predict(scenario, measure).In(Plan.Model.UnitOf(measure));
-        if ((Plan.Model.HasSigma && prediction.SigmaOrNull is null) || (Plan.Model.HasTauAndPhi && prediction.Tau is null))
-            throw new InvalidOperationException($"{Plan.Model.Id} declares Sigmas = {Plan.Model.Sigmas}, but its prediction of {measure} has fewer.");
+        if (
+            (Plan.Model.HasSigma && prediction.SigmaOrNull is null)
+            || (Plan.Model.HasTauAndPhi && prediction.Tau is null)
+        )
+        {
+            throw new InvalidOperationException(
+                $"{Plan.Model.Id} declares Sigmas = {Plan.Model.Sigmas}, but its prediction of {measure} has fewer."
+            );
+        }
+
         return IsRatio ? prediction.Motion.WithLnMedian(prediction.Median) : prediction.Motion;
     }
 }

@@ -49,7 +49,14 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
             ref readonly AcrossMeasures c = ref vectors[v];
             Motion<T> motion = equations.Predict(c.Lower, equations.Source(c.Lower, x), shared, x);
             if (T.Any(c.Weight > 0))
-                motion = Motion.Blend(motion, equations.Predict(c.Upper, equations.Source(c.Upper, x), shared, x), c.Weight);
+            {
+                motion = Motion.Blend(
+                    motion,
+                    equations.Predict(c.Upper, equations.Source(c.Upper, x), shared, x),
+                    c.Weight
+                );
+            }
+
             cells.Store(v, motion, _hasTauAndPhi);
         }
 
@@ -110,7 +117,12 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
 
     /// <summary>The hottest case, one earthquake at a block of sites, with so little in the loop that it stays in registers around the call.</summary>
     [MethodImpl(HotLoop)]
-    private void PredictSites(int row, ReadOnlySpan<Inputs<T>> block, ReadOnlySpan<TShared> shared, MotionPlanes<T> cells)
+    private void PredictSites(
+        int row,
+        ReadOnlySpan<Inputs<T>> block,
+        ReadOnlySpan<TShared> shared,
+        MotionPlanes<T> cells
+    )
     {
         Equations<T, TCoefficients, TSource, TShared> equations = _equations;
         ref readonly TCoefficients c = ref equations.Rows[row];
@@ -127,7 +139,14 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
 
     /// <summary>Evaluates one table row for a block. With a weight above 0 the results are blended into those already in the cells.</summary>
     [MethodImpl(HotLoop)]
-    private void PredictBlock(int row, ReadOnlySpan<Inputs<T>> block, ReadOnlySpan<TShared> shared, bool oneSource, MotionPlanes<T> cells, double weight)
+    private void PredictBlock(
+        int row,
+        ReadOnlySpan<Inputs<T>> block,
+        ReadOnlySpan<TShared> shared,
+        bool oneSource,
+        MotionPlanes<T> cells,
+        double weight
+    )
     {
         Equations<T, TCoefficients, TSource, TShared> equations = _equations;
         ref readonly TCoefficients c = ref equations.Rows[row];
@@ -155,7 +174,12 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
                 for (int lane = 0; lane < T.Count; lane++)
                 {
                     int position = start + v * T.Count + lane;
-                    LnRatio(Unsafe.Add(ref Unsafe.As<T, double>(ref ratios[v]), lane), Plan.Model, Plan.Measures[measure ?? position], measure is null ? null : position);
+                    LnRatio(
+                        Unsafe.Add(ref Unsafe.As<T, double>(ref ratios[v]), lane),
+                        Plan.Model,
+                        Plan.Measures[measure ?? position],
+                        measure is null ? null : position
+                    );
                 }
             }
 
@@ -167,6 +191,7 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
     private struct AcrossMeasures
     {
         public T Weight;
-        public TCoefficients Lower, Upper;
+        public TCoefficients Lower,
+            Upper;
     }
 }

@@ -15,7 +15,12 @@ internal readonly record struct CrossSection(double Ztor, double Width, double D
     {
         (double sin, double cos) = double.SinCosPi(azimuth / 180);
         if (rjb == 0 && Dip < 90)
-            return rrup is not { } known ? H / 2 : known < Ztor / Cos ? Leg(known, Ztor) : (known - Ztor * Cos) / Sin;
+        {
+            return rrup is not { } known ? H / 2
+                : known < Ztor / Cos ? Leg(known, Ztor)
+                : (known - Ztor * Cos) / Sin;
+        }
+
         if (Dip == 90 || azimuth < 0)
             return rjb * sin;
 
@@ -23,10 +28,12 @@ internal readonly record struct CrossSection(double Ztor, double Width, double D
         return rjb * sin <= H * Math.Abs(cos) ? rjb * sin / Math.Abs(cos) : sin * (H * sin + Leg(rjb, H * cos));
     }
 
-    public double Rrup(double rjb, double rx) => Dip == 90 ? double.Hypot(rjb, Ztor) : double.Hypot(InSection(rx), Leg(rjb, OffTheSide(rx)));
+    public double Rrup(double rjb, double rx) =>
+        Dip == 90 ? double.Hypot(rjb, Ztor) : double.Hypot(InSection(rx), Leg(rjb, OffTheSide(rx)));
 
     /// <summary>The Rjb that goes with Rx and, if it is known, Rrup. Without Rrup the site is beside the rupture, not off its end.</summary>
-    public double RjbFromRx(double rx, double? rrup) => double.Hypot(OffTheSide(rx), rrup is { } known ? Leg(known, InSection(rx)) : 0);
+    public double RjbFromRx(double rx, double? rrup) =>
+        double.Hypot(OffTheSide(rx), rrup is { } known ? Leg(known, InSection(rx)) : 0);
 
     /// <summary>The Rjb at which a site at this azimuth has this Rrup; 0 if Rrup is smaller than any.</summary>
     public double RjbFromRrup(double rrup, double azimuth)
@@ -35,11 +42,18 @@ internal readonly record struct CrossSection(double Ztor, double Width, double D
             return Leg(rrup, Ztor);
 
         CrossSection section = this;
-        return MathNet.Numerics.RootFinding.Brent.FindRoot(rjb => (rjb > 0 ? section.Rrup(rjb, section.Rx(rjb, azimuth)) : section.Ztor) - rrup, 0, rrup + 1, accuracy: 1e-9, maxIterations: 200);
+        return MathNet.Numerics.RootFinding.Brent.FindRoot(
+            rjb => (rjb > 0 ? section.Rrup(rjb, section.Rx(rjb, azimuth)) : section.Ztor) - rrup,
+            0,
+            rrup + 1,
+            accuracy: 1e-9,
+            maxIterations: 200
+        );
     }
 
     /// <summary>The other leg of a right triangle; 0 if there is none.</summary>
-    public static double Leg(double hypotenuse, double leg) => Math.Sqrt(Math.Max(hypotenuse * hypotenuse - leg * leg, 0));
+    public static double Leg(double hypotenuse, double leg) =>
+        Math.Sqrt(Math.Max(hypotenuse * hypotenuse - leg * leg, 0));
 
     private double OffTheSide(double rx) => rx < 0 ? -rx : Math.Max(rx - H, 0);
 

@@ -20,6 +20,11 @@ public sealed record EstimateOptions
     public double HypocenterShareOfWidth
     {
         get;
-        init => field = value is >= 0 and <= 1 ? value : throw new ArgumentException(Invariant($"{nameof(HypocenterShareOfWidth)} must be from 0 to 1, not {value}."));
+        init =>
+            field = value is >= 0 and <= 1
+                ? value
+                : throw new ArgumentException(
+                    Invariant($"{nameof(HypocenterShareOfWidth)} must be from 0 to 1, not {value}.")
+                );
     } = 0.6;
 }

@@ -10,9 +10,23 @@ public readonly record struct GeoPoint
     /// <exception cref="ArgumentException">A value is outside those limits.</exception>
     public GeoPoint(double longitude, double latitude, double depthKm = 0)
     {
-        Longitude = Math.Abs(longitude) <= 360 ? longitude : throw new ArgumentException(Invariant($"A longitude of {longitude} degrees is impossible: it must be from -360 to 360."));
-        Latitude = Math.Abs(latitude) <= 90 ? latitude : throw new ArgumentException(Invariant($"A latitude of {latitude} degrees is impossible: it must be from -90 to 90."));
-        DepthKm = depthKm is >= 0 and <= 1000 ? depthKm : throw new ArgumentException(Invariant($"A depth of {depthKm} km is impossible: it must be from 0 to 1000."));
+        Longitude =
+            Math.Abs(longitude) <= 360
+                ? longitude
+                : throw new ArgumentException(
+                    Invariant($"A longitude of {longitude} degrees is impossible: it must be from -360 to 360.")
+                );
+        Latitude =
+            Math.Abs(latitude) <= 90
+                ? latitude
+                : throw new ArgumentException(
+                    Invariant($"A latitude of {latitude} degrees is impossible: it must be from -90 to 90.")
+                );
+        DepthKm = depthKm is >= 0 and <= 1000
+            ? depthKm
+            : throw new ArgumentException(
+                Invariant($"A depth of {depthKm} km is impossible: it must be from 0 to 1000.")
+            );
     }
 
     /// <summary>Degrees east.</summary>
@@ -31,7 +45,11 @@ public readonly record struct GeoPoint
     public double AzimuthTo(GeoPoint other)
     {
         Vector3D target = Sphere.Up(other);
-        return (double.RadiansToDegrees(Math.Atan2(Sphere.Heading(this, 90).Dot(target), Sphere.Heading(this, 0).Dot(target))) + 360) % 360;
+        return (
+                double.RadiansToDegrees(
+                    Math.Atan2(Sphere.Heading(this, 90).Dot(target), Sphere.Heading(this, 0).Dot(target))
+                ) + 360
+            ) % 360;
     }
 
     /// <summary>The point so far along the surface on an initial bearing in degrees, and so much deeper.</summary>
@@ -42,5 +60,6 @@ public readonly record struct GeoPoint
     }
 
     /// <summary>The point in words, in every culture.</summary>
-    public override string ToString() => Invariant($"{Longitude:0.#####} E, {Latitude:0.#####} N, {DepthKm:0.###} km deep");
+    public override string ToString() =>
+        Invariant($"{Longitude:0.#####} E, {Latitude:0.#####} N, {DepthKm:0.###} km deep");
 }

@@ -17,16 +17,31 @@ public sealed class Rupture
     public Rupture(double magnitude, double? rake, IEnumerable<RupturePlane> planes, GeoPoint? hypocenter = null)
     {
         ArgumentNullException.ThrowIfNull(planes);
-        (Magnitude, Rake, Hypocenter) = (Input.Magnitude.Checked(magnitude), rake is { } known ? Input.Rake.Checked(known) : null, hypocenter);
+        (Magnitude, Rake, Hypocenter) = (
+            Input.Magnitude.Checked(magnitude),
+            rake is { } known ? Input.Rake.Checked(known) : null,
+            hypocenter
+        );
         _planes = [.. planes];
         if (_planes.Length is 0 or > MostPlanes)
-            throw new ArgumentException(Invariant($"A rupture has from 1 to {MostPlanes} planes, not {_planes.Length}."));
+        {
+            throw new ArgumentException(
+                Invariant($"A rupture has from 1 to {MostPlanes} planes, not {_planes.Length}.")
+            );
+        }
 
         _coordinates = _planes.Length > 1 ? new(_planes) : null;
-        (Dip, Width, Ztor) = (Math.Min(Mean(plane => plane.Dip), 90), Mean(plane => plane.Width), Mean(plane => plane.Ztor));
+        (Dip, Width, Ztor) = (
+            Math.Min(Mean(plane => plane.Dip), 90),
+            Mean(plane => plane.Width),
+            Mean(plane => plane.Ztor)
+        );
 
         double Mean(Func<RupturePlane, double> value) =>
-            _planes is [var only] ? value(only) : _planes.Sum(plane => plane.Length * plane.Width * value(plane)) / _planes.Sum(plane => plane.Length * plane.Width);
+            _planes is [var only]
+                ? value(only)
+                : _planes.Sum(plane => plane.Length * plane.Width * value(plane))
+                    / _planes.Sum(plane => plane.Length * plane.Width);
     }
 
     /// <summary>The moment magnitude.</summary>
@@ -54,7 +69,8 @@ public sealed class Rupture
     public Scenario ScenarioAt(GeoPoint site)
     {
         (double rrup, double rjb, double rx, _) = DistancesTo(Sphere.Up(site));
-        double? repi = Hypocenter?.DistanceKmTo(site), depth = Hypocenter?.DepthKm;
+        double? repi = Hypocenter?.DistanceKmTo(site),
+            depth = Hypocenter?.DepthKm;
         return new()
         {
             Magnitude = Magnitude,
@@ -76,7 +92,8 @@ public sealed class Rupture
         if (_coordinates is null)
             return _planes[0].DistancesTo(site);
 
-        double rrup = double.MaxValue, rjb = double.MaxValue;
+        double rrup = double.MaxValue,
+            rjb = double.MaxValue;
         foreach (RupturePlane plane in _planes)
         {
             var distances = plane.DistancesTo(site);

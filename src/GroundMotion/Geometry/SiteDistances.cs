@@ -4,14 +4,26 @@ namespace GroundMotion.Geometry;
 public sealed class SiteDistances
 {
     private readonly Vector3D[] _sites;
-    private readonly double[] _rrup, _rjb, _rx, _ry0, _repi, _rhypo;
+    private readonly double[] _rrup,
+        _rjb,
+        _rx,
+        _ry0,
+        _repi,
+        _rhypo;
 
     /// <summary>Takes the sites, which lie at the surface whatever their depth.</summary>
     public SiteDistances(IEnumerable<GeoPoint> sites)
     {
         ArgumentNullException.ThrowIfNull(sites);
         _sites = [.. sites.Select(Sphere.Up)];
-        (_rrup, _rjb, _rx, _ry0, _repi, _rhypo) = (new double[SiteCount], new double[SiteCount], new double[SiteCount], new double[SiteCount], new double[SiteCount], new double[SiteCount]);
+        (_rrup, _rjb, _rx, _ry0, _repi, _rhypo) = (
+            new double[SiteCount],
+            new double[SiteCount],
+            new double[SiteCount],
+            new double[SiteCount],
+            new double[SiteCount],
+            new double[SiteCount]
+        );
     }
 
     /// <summary>The number of sites.</summary>
@@ -30,7 +42,11 @@ public sealed class SiteDistances
         ArgumentNullException.ThrowIfNull(rupture);
         ArgumentNullException.ThrowIfNull(batch);
         if (batch.Count != SiteCount)
-            throw new ArgumentException(Invariant($"The batch has {batch.Count} rows, but there are {SiteCount} sites."));
+        {
+            throw new ArgumentException(
+                Invariant($"The batch has {batch.Count} rows, but there are {SiteCount} sites.")
+            );
+        }
 
         for (int i = 0; i < SiteCount; i++)
             (_rrup[i], _rjb[i], _rx[i], _ry0[i]) = rupture.DistancesTo(_sites[i]);
@@ -44,7 +60,13 @@ public sealed class SiteDistances
             }
         }
 
-        (batch.Magnitude, batch.Rake, batch.Dip, batch.Ztor, batch.Width) = (rupture.Magnitude, rupture.Rake, rupture.Dip, rupture.Ztor, rupture.Width);
+        (batch.Magnitude, batch.Rake, batch.Dip, batch.Ztor, batch.Width) = (
+            rupture.Magnitude,
+            rupture.Rake,
+            rupture.Dip,
+            rupture.Ztor,
+            rupture.Width
+        );
         (batch.Rrup, batch.Rjb, batch.Rx, batch.HypocenterDepth) = (_rrup, _rjb, _rx, rupture.Hypocenter?.DepthKm);
         (batch.Repi, batch.Rhypo) = rupture.Hypocenter is null ? (null, null) : (_repi, _rhypo);
     }

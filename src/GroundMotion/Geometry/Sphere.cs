@@ -26,7 +26,11 @@ internal static class Sphere
     }
 
     public static GeoPoint Point(Vector3D direction, double depthKm) =>
-        new(double.RadiansToDegrees(Math.Atan2(direction.Y, direction.X)), double.RadiansToDegrees(Math.Atan2(direction.Z, double.Hypot(direction.X, direction.Y))), depthKm);
+        new(
+            double.RadiansToDegrees(Math.Atan2(direction.Y, direction.X)),
+            double.RadiansToDegrees(Math.Atan2(direction.Z, double.Hypot(direction.X, direction.Y))),
+            depthKm
+        );
 
     /// <summary>The great-circle distance between two unit vectors, km.</summary>
     public static double Arc(Vector3D a, Vector3D b) => 2 * Arc(0.5 * (a - b).Length);

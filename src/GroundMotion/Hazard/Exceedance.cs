@@ -13,15 +13,32 @@ public static class Exceedance
     /// <param name="truncation">How much of the scatter counts.</param>
     /// <exception cref="ArgumentException">A level is impossible, or the span is too short.</exception>
     /// <exception cref="InvalidOperationException">The model has no standard deviation, and one is needed.</exception>
-    public static void Probabilities(PredictionTable table, int measure, ReadOnlySpan<double> levels, Span<double> probabilities, Truncation truncation = default)
+    public static void Probabilities(
+        PredictionTable table,
+        int measure,
+        ReadOnlySpan<double> levels,
+        Span<double> probabilities,
+        Truncation truncation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(table);
         RequireLevels(levels);
         long cells = (long)table.ScenarioCount * levels.Length;
         if (probabilities.Length < cells)
-            throw new ArgumentException(Invariant($"{table.ScenarioCount} scenarios by {levels.Length} levels need room for {cells} probabilities, not {probabilities.Length}."));
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"{table.ScenarioCount} scenarios by {levels.Length} levels need room for {cells} probabilities, not {probabilities.Length}."
+                )
+            );
+        }
+
         if (levels.Overlaps(probabilities))
-            throw new ArgumentException("The probabilities would overwrite the levels. Give them an array of their own.");
+        {
+            throw new ArgumentException(
+                "The probabilities would overwrite the levels. Give them an array of their own."
+            );
+        }
 
         probabilities[..(int)cells].Clear();
         ExceedanceKernel.Best.Add(table, measure, .., levels, truncation, 1, probabilities);
@@ -34,7 +51,13 @@ public static class Exceedance
         foreach (double level in levels)
         {
             if (!(level > 0 && double.IsNormal(level)))
-                throw new ArgumentException(Invariant($"A level of {level} is impossible: it must be finite and above 0. Give the motions themselves, not their logarithms."));
+            {
+                throw new ArgumentException(
+                    Invariant(
+                        $"A level of {level} is impossible: it must be finite and above 0. Give the motions themselves, not their logarithms."
+                    )
+                );
+            }
         }
     }
 }

@@ -18,7 +18,8 @@ public sealed class HazardCurve
     public IReadOnlyList<double> AnnualRates { get; }
 
     /// <summary>The Poisson probability of at least one exceedance in so many years, for each level.</summary>
-    public IReadOnlyList<double> Probabilities(double years) => [.. AnnualRates.Select(rate => PoissonProcess.Probability(rate, years))];
+    public IReadOnlyList<double> Probabilities(double years) =>
+        [.. AnnualRates.Select(rate => PoissonProcess.Probability(rate, years))];
 
     /// <summary>The level with this return period in years, interpolated linearly in the logarithms of level and rate.</summary>
     /// <exception cref="ArgumentException">The return period lies off either end of the curve, which is never extrapolated.</exception>
@@ -28,16 +29,28 @@ public sealed class HazardCurve
         int last = AnnualRates.TakeWhile(value => value > 0).Count() - 1;
         if (last < 0 || rate > AnnualRates[0] || rate < AnnualRates[last])
         {
-            throw new ArgumentException(Invariant($"A return period of {returnPeriodYears:G6} years is off the end of the curve of {Measure} at site {_site}, ") + (last < 0
-                ? "on which no level is ever exceeded."
-                : Invariant($"which runs from {1 / AnnualRates[0]:G4} to {1 / AnnualRates[last]:G4} years. Add levels {(rate > AnnualRates[0] ? "below" : "above")} {Levels[rate > AnnualRates[0] ? 0 : last]}")
-                    + (rate > AnnualRates[0] ? ", unless the ruptures themselves are rarer than that." : ".")));
+            throw new ArgumentException(
+                Invariant(
+                    $"A return period of {returnPeriodYears:G6} years is off the end of the curve of {Measure} at site {_site}, "
+                )
+                    + (
+                        last < 0
+                            ? "on which no level is ever exceeded."
+                            : Invariant(
+                                $"which runs from {1 / AnnualRates[0]:G4} to {1 / AnnualRates[last]:G4} years. Add levels {(rate > AnnualRates[0] ? "below" : "above")} {Levels[rate > AnnualRates[0] ? 0 : last]}"
+                            ) + (rate > AnnualRates[0] ? ", unless the ruptures themselves are rarer than that." : ".")
+                    )
+            );
         }
 
         while (AnnualRates[last] < rate)
             last--;
         return AnnualRates[last] == rate
             ? Levels[last]
-            : Levels[last] * Math.Pow(Levels[last + 1] / Levels[last], Math.Log(rate / AnnualRates[last]) / Math.Log(AnnualRates[last + 1] / AnnualRates[last]));
+            : Levels[last]
+                * Math.Pow(
+                    Levels[last + 1] / Levels[last],
+                    Math.Log(rate / AnnualRates[last]) / Math.Log(AnnualRates[last + 1] / AnnualRates[last])
+                );
     }
 }

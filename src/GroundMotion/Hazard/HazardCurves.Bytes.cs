@@ -55,12 +55,31 @@ public sealed partial class HazardCurves
     private static HazardCurves Read(BinaryReader reader)
     {
         if (reader.ReadInt32() is not FormatVersion and int version)
-            throw new InvalidDataException(Invariant($"The hazard curves have format version {version}, and this release reads version {FormatVersion}."));
+        {
+            throw new InvalidDataException(
+                Invariant(
+                    $"The hazard curves have format version {version}, and this release reads version {FormatVersion}."
+                )
+            );
+        }
 
-        (int sites, var cut, double sigmas, string id, int component) = (reader.ReadInt32(), (Truncation.Tails)reader.ReadInt32(), reader.ReadDouble(), reader.ReadString(), reader.ReadInt32());
-        List<(IntensityMeasure Measure, List<double> Levels)> measures = ReadList(() => (IntensityMeasure.Parse(reader.ReadString()), ReadList(reader.ReadDouble)));
-        if (reader.BaseStream.Length - reader.BaseStream.Position != sizeof(double) * measures.Sum(measure => (long)sites * measure.Levels.Count))
+        (int sites, var cut, double sigmas, string id, int component) = (
+            reader.ReadInt32(),
+            (Truncation.Tails)reader.ReadInt32(),
+            reader.ReadDouble(),
+            reader.ReadString(),
+            reader.ReadInt32()
+        );
+        List<(IntensityMeasure Measure, List<double> Levels)> measures = ReadList(() =>
+            (IntensityMeasure.Parse(reader.ReadString()), ReadList(reader.ReadDouble))
+        );
+        if (
+            reader.BaseStream.Length - reader.BaseStream.Position
+            != sizeof(double) * measures.Sum(measure => (long)sites * measure.Levels.Count)
+        )
+        {
             throw new FormatException("their length does not match their header.");
+        }
 
         int next = 0;
         var curves = new HazardCurves(sites, measures.Select(measure => measure.Measure), _ => measures[next++].Levels)
@@ -80,7 +99,7 @@ public sealed partial class HazardCurves
         List<T> ReadList<T>(Func<T> read)
         {
             List<T> items = [];
-            for (int count = reader.ReadInt32(); items.Count < count;)
+            for (int count = reader.ReadInt32(); items.Count < count; )
                 items.Add(read());
             return items;
         }

@@ -12,20 +12,23 @@ public sealed partial class HazardCurves
     private readonly IntensityMeasure[] _measures;
 
     // For each measure: its levels, and its rates by site and then by level.
-    private readonly double[][] _levels, _rates;
+    private readonly double[][] _levels,
+        _rates;
     private readonly ConditionalWeakTable<LogicTree, (Predictor Predictor, PredictionTable Table)[]> _prepared = [];
     private (string Id, Component Component)? _firstModel;
 
     /// <summary>Starts curves that have the same ascending levels for every measure.</summary>
     /// <exception cref="ArgumentException">The levels do not ascend from above 0, or there are more than 250 million sites × measures × levels.</exception>
     public HazardCurves(int sites, IEnumerable<IntensityMeasure> measures, IEnumerable<double> levels)
-        : this(sites, measures, _ => levels)
-    {
-    }
+        : this(sites, measures, _ => levels) { }
 
     /// <summary>Starts curves that have levels of their own for each measure, as PGV beside PGA needs.</summary>
     /// <exception cref="ArgumentException">The levels do not ascend from above 0, or there are more than 250 million sites × measures × levels.</exception>
-    public HazardCurves(int sites, IEnumerable<IntensityMeasure> measures, Func<IntensityMeasure, IEnumerable<double>> levelsOf)
+    public HazardCurves(
+        int sites,
+        IEnumerable<IntensityMeasure> measures,
+        Func<IntensityMeasure, IEnumerable<double>> levelsOf
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(sites);
         ArgumentNullException.ThrowIfNull(measures);
@@ -35,13 +38,23 @@ public sealed partial class HazardCurves
         foreach (double[] levels in _levels)
         {
             Exceedance.RequireLevels(levels);
-            if (levels.Zip(levels.Skip(1)).Where(pair => pair.Second <= pair.First).ToArray() is [var (first, second), ..])
+            if (
+                levels.Zip(levels.Skip(1)).Where(pair => pair.Second <= pair.First).ToArray()
+                is [var (first, second), ..]
+            )
+            {
                 throw new ArgumentException(Invariant($"The levels must ascend, but {second} follows {first}."));
+            }
         }
 
         long cells = _levels.Sum(levels => (long)levels.Length * sites);
         if (cells is 0 or > MostCells)
-            throw new ArgumentException(Invariant($"Sites × measures × levels must be from 1 to {MostCells}, not {cells}."));
+        {
+            throw new ArgumentException(
+                Invariant($"Sites × measures × levels must be from 1 to {MostCells}, not {cells}.")
+            );
+        }
+
         _rates = Array.ConvertAll(_levels, levels => new double[sites * levels.Length]);
     }
 
@@ -60,7 +73,15 @@ public sealed partial class HazardCurves
         get
         {
             if ((uint)measure >= (uint)_measures.Length)
-                throw new ArgumentOutOfRangeException(nameof(measure), Invariant($"There are {_measures.Length} measures, so there is none at {measure}. The order is [measure, site]."));
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(measure),
+                    Invariant(
+                        $"There are {_measures.Length} measures, so there is none at {measure}. The order is [measure, site]."
+                    )
+                );
+            }
+
             return new(_measures[measure], site, _levels[measure], Rates(measure, site).ToArray());
         }
     }
@@ -84,7 +105,9 @@ public sealed partial class HazardCurves
         ArgumentNullException.ThrowIfNull(batch);
         PoissonProcess.CheckedRate(annualRate);
         RequireRows(batch.Count, SiteCount, "sites");
-        (Predictor Predictor, PredictionTable Table)[] branches = _prepared.TryGetValue(models, out var known) ? known : Prepare(models);
+        (Predictor Predictor, PredictionTable Table)[] branches = _prepared.TryGetValue(models, out var known)
+            ? known
+            : Prepare(models);
         foreach ((Predictor predictor, PredictionTable table) in branches)
         {
             RequireUsable(predictor.Info);
@@ -127,10 +150,12 @@ public sealed partial class HazardCurves
     public void Merge(HazardCurves other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        string? problem = other == this ? "are the same object"
+        string? problem =
+            other == this ? "are the same object"
             : other.SiteCount != SiteCount ? Invariant($"have {SiteCount} and {other.SiteCount} sites")
             : !other._measures.AsSpan().SequenceEqual(_measures) ? "have different measures"
-            : !_levels.Zip(other._levels).All(pair => pair.First.AsSpan().SequenceEqual(pair.Second)) ? "have different levels"
+            : !_levels.Zip(other._levels).All(pair => pair.First.AsSpan().SequenceEqual(pair.Second))
+                ? "have different levels"
             : other.Truncation != Truncation ? $"are {Truncation} and {other.Truncation}"
             : null;
         if (problem is not null)
@@ -148,20 +173,35 @@ public sealed partial class HazardCurves
 
     /// <summary>The level of each measure, in the order of <see cref="Measures"/>, that has this return period in years at a site.</summary>
     /// <inheritdoc cref="HazardCurve.LevelAt" path="/exception"/>
-    public IReadOnlyList<double> UniformHazardSpectrum(int site, double returnPeriodYears) => [.. _measures.Select((_, measure) => this[measure, site].LevelAt(returnPeriodYears))];
+    public IReadOnlyList<double> UniformHazardSpectrum(int site, double returnPeriodYears) =>
+        [.. _measures.Select((_, measure) => this[measure, site].LevelAt(returnPeriodYears))];
 
     private static void RequireRows(int rows, int expected, string what)
     {
         if (rows != expected)
-            throw new ArgumentException(Invariant($"There are {rows} scenarios for {expected} {what}; each needs one."));
+        {
+            throw new ArgumentException(
+                Invariant($"There are {rows} scenarios for {expected} {what}; each needs one.")
+            );
+        }
     }
 
     private (Predictor, PredictionTable)[] Prepare(LogicTree models) =>
-        _prepared.GetValue(models, tree => [.. tree.Branches.Select(branch => (branch.Model.Prepare(_measures), new PredictionTable(_measures.Length, SiteCount)))]);
+        _prepared.GetValue(models, tree =>
+            [
+                .. tree.Branches.Select(branch =>
+                    (branch.Model.Prepare(_measures), new PredictionTable(_measures.Length, SiteCount))
+                ),
+            ]
+        );
 
-    private Span<double> Rates(int measure, int site) => (uint)site < (uint)SiteCount
-        ? _rates[measure].AsSpan(site * _levels[measure].Length, _levels[measure].Length)
-        : throw new ArgumentOutOfRangeException(nameof(site), Invariant($"There are {SiteCount} sites, so there is none at {site}."));
+    private Span<double> Rates(int measure, int site) =>
+        (uint)site < (uint)SiteCount
+            ? _rates[measure].AsSpan(site * _levels[measure].Length, _levels[measure].Length)
+            : throw new ArgumentOutOfRangeException(
+                nameof(site),
+                Invariant($"There are {SiteCount} sites, so there is none at {site}.")
+            );
 
     private void Admit(PredictionTable table, int rows, string what)
     {
@@ -169,7 +209,12 @@ public sealed partial class HazardCurves
         RequireUsable(table.Model);
         RequireRows(table.ScenarioCount, rows, what);
         if (!table.Measures.SequenceEqual(_measures))
-            throw new ArgumentException($"The table holds {string.Join(", ", table.Measures.ToArray())}, but the curves are for {string.Join(", ", _measures)}.");
+        {
+            throw new ArgumentException(
+                $"The table holds {string.Join(", ", table.Measures.ToArray())}, but the curves are for {string.Join(", ", _measures)}."
+            );
+        }
+
         _firstModel ??= (table.Model.Id, table.Model.Component);
     }
 

@@ -15,8 +15,18 @@ public sealed class LogicTree
         {
             ArgumentNullException.ThrowIfNull(model, nameof(branches));
             if (!(weight >= 0))
-                throw new ArgumentException(Invariant($"{model.Info.Id} has a weight of {weight}; it must be from 0 to 1."));
-            RequireSameDirection(Branches[0].Model.Info.Id, Branches[0].Model.Info.Component, model.Info.Id, model.Info.Component);
+            {
+                throw new ArgumentException(
+                    Invariant($"{model.Info.Id} has a weight of {weight}; it must be from 0 to 1.")
+                );
+            }
+
+            RequireSameDirection(
+                Branches[0].Model.Info.Id,
+                Branches[0].Model.Info.Component,
+                model.Info.Id,
+                model.Info.Component
+            );
         }
 
         double sum = Branches.Sum(branch => branch.Weight);
@@ -29,7 +39,12 @@ public sealed class LogicTree
 
     /// <summary>The weighted probability that one scenario's motion exceeds a level, in the measure's unit. In a hot loop use <see cref="HazardCurves"/>.</summary>
     /// <exception cref="ArgumentException">An input or the level is impossible, or a model lacks an input or the measure.</exception>
-    public double ExceedanceProbability(Scenario scenario, IntensityMeasure measure, double level, Truncation truncation = default)
+    public double ExceedanceProbability(
+        Scenario scenario,
+        IntensityMeasure measure,
+        double level,
+        Truncation truncation = default
+    )
     {
         var table = new PredictionTable(1, 1);
         return Branches.Sum(branch =>
@@ -42,11 +57,16 @@ public sealed class LogicTree
     }
 
     /// <summary>The ids and weights, in every culture.</summary>
-    public override string ToString() => string.Join(", ", Branches.Select(branch => Invariant($"{branch.Model.Info.Id} {branch.Weight}")));
+    public override string ToString() =>
+        string.Join(", ", Branches.Select(branch => Invariant($"{branch.Model.Info.Id} {branch.Weight}")));
 
     internal static void RequireSameDirection(string firstId, Component first, string id, Component component)
     {
         if (first.Direction() != component.Direction())
-            throw new ArgumentException($"{firstId} is a {first.Direction()} model and {id} is a {component.Direction()} one, so they cannot be mixed.");
+        {
+            throw new ArgumentException(
+                $"{firstId} is a {first.Direction()} model and {id} is a {component.Direction()} one, so they cannot be mixed."
+            );
+        }
     }
 }

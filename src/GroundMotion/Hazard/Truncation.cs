@@ -5,7 +5,13 @@ public readonly record struct Truncation
 {
     internal Truncation(Tails cut, double sigmas) => (Cut, Sigmas) = (cut, sigmas);
 
-    internal enum Tails { None, Upper, Both, All }
+    internal enum Tails
+    {
+        None,
+        Upper,
+        Both,
+        All,
+    }
 
     /// <summary>The whole distribution.</summary>
     public static Truncation None => default;
@@ -26,14 +32,20 @@ public readonly record struct Truncation
     public static Truncation BothSides(double sigmas) => new(Tails.Both, Checked(sigmas));
 
     /// <summary>The truncation in words, in every culture.</summary>
-    public override string ToString() => Cut switch
-    {
-        Tails.None => "untruncated",
-        Tails.All => "no scatter",
-        _ => Invariant($"cut at {(Cut == Tails.Both ? "±" : "+")}{Sigmas} sigma"),
-    };
+    public override string ToString() =>
+        Cut switch
+        {
+            Tails.None => "untruncated",
+            Tails.All => "no scatter",
+            _ => Invariant($"cut at {(Cut == Tails.Both ? "±" : "+")}{Sigmas} sigma"),
+        };
 
-    private static double Checked(double sigmas) => sigmas is >= 0.01 and <= NormalTail.Farthest
-        ? sigmas
-        : throw new ArgumentException(Invariant($"A truncation must be from 0.01 to 30 sigma, not {sigmas}. For the median alone use Truncation.NoScatter, and for none Truncation.None."));
+    private static double Checked(double sigmas) =>
+        sigmas is >= 0.01 and <= NormalTail.Farthest
+            ? sigmas
+            : throw new ArgumentException(
+                Invariant(
+                    $"A truncation must be from 0.01 to 30 sigma, not {sigmas}. For the median alone use Truncation.NoScatter, and for none Truncation.None."
+                )
+            );
 }

@@ -6,7 +6,8 @@ namespace GroundMotion.Lanes;
 /// An array that starts on a cache line, since a 512-bit access across two lines costs double.
 /// If the garbage collector moves an unpinned one it stays correct, and may lose that speed.
 /// </summary>
-internal readonly struct AlignedArray<T> where T : unmanaged
+internal readonly struct AlignedArray<T>
+    where T : unmanaged
 {
     private readonly double[] _storage;
     private readonly int _offset;
@@ -36,8 +37,10 @@ internal static class Alignment
 
     /// <summary>The doubles to reserve for so many aligned items.</summary>
     [MethodImpl(Inline)]
-    public static int DoublesFor<T>(int count) where T : unmanaged => count * Unsafe.SizeOf<T>() / sizeof(double) + MaxLanes;
+    public static int DoublesFor<T>(int count)
+        where T : unmanaged => count * Unsafe.SizeOf<T>() / sizeof(double) + MaxLanes;
 
     [MethodImpl(Inline)]
-    public static Span<T> As<T>(Span<double> buffer) where T : unmanaged => MemoryMarshal.Cast<double, T>(buffer[Offset(buffer)..]);
+    public static Span<T> As<T>(Span<double> buffer)
+        where T : unmanaged => MemoryMarshal.Cast<double, T>(buffer[Offset(buffer)..]);
 }

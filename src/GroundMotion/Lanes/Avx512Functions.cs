@@ -19,15 +19,43 @@ internal static class Avx512Functions
         // Adding this rounds to sixteenths, and leaves their count in the lowest bits.
         const double Rounder = 1.5 * TwoToThe52 / 16;
 
-        x = Avx512F.Min(Avx512F.Max(x, Vector512.Create(-VectorFunctions.ExpLimit)), Vector512.Create(VectorFunctions.ExpLimit));
-        Vector512<double> rounded = Line(Rounder, 1 / Ln2, x), n = rounded - Vector512.Create(Rounder);
-        Vector512<double> r = Avx512F.FusedMultiplyAdd(n, Vector512.Create(-Ln2), x), r2 = r * r;
+        x = Avx512F.Min(
+            Avx512F.Max(x, Vector512.Create(-VectorFunctions.ExpLimit)),
+            Vector512.Create(VectorFunctions.ExpLimit)
+        );
+        Vector512<double> rounded = Line(Rounder, 1 / Ln2, x),
+            n = rounded - Vector512.Create(Rounder);
+        Vector512<double> r = Avx512F.FusedMultiplyAdd(n, Vector512.Create(-Ln2), x),
+            r2 = r * r;
         Vector512<double> twoToTheFraction = Lookup(
             rounded,
-            Vector512.Create(1.0, 1.0442737824274138, 1.0905077326652577, 1.1387886347566916, 1.189207115002721, 1.241857812073484, 1.2968395546510096, 1.3542555469368927),
-            Vector512.Create(1.4142135623730951, 1.4768261459394993, 1.5422108254079407, 1.6104903319492543, 1.681792830507429, 1.7562521603732995, 1.8340080864093424, 1.9152065613971474));
+            Vector512.Create(
+                1.0,
+                1.0442737824274138,
+                1.0905077326652577,
+                1.1387886347566916,
+                1.189207115002721,
+                1.241857812073484,
+                1.2968395546510096,
+                1.3542555469368927
+            ),
+            Vector512.Create(
+                1.4142135623730951,
+                1.4768261459394993,
+                1.5422108254079407,
+                1.6104903319492543,
+                1.681792830507429,
+                1.7562521603732995,
+                1.8340080864093424,
+                1.9152065613971474
+            )
+        );
         Vector512<double> power = Avx512F.Scale(twoToTheFraction, n);
-        Vector512<double> tail = Avx512F.FusedMultiplyAdd(Line(0.04166731832755018, 0.0083334264275936, r), r2, Line(0.4999999999617807, 0.16666666666120677, r));
+        Vector512<double> tail = Avx512F.FusedMultiplyAdd(
+            Line(0.04166731832755018, 0.0083334264275936, r),
+            r2,
+            Line(0.4999999999617807, 0.16666666666120677, r)
+        );
         return Avx512F.FusedMultiplyAdd(tail, power * r2, Avx512F.FusedMultiplyAdd(power, r, power));
     }
 
@@ -37,19 +65,67 @@ internal static class Avx512Functions
     {
         const byte ThreeQuartersToThreeHalves = 3;
 
-        Vector512<double> m = Avx512F.GetMantissa(x, ThreeQuartersToThreeHalves), n = Avx512F.GetExponent(x) - Avx512F.GetExponent(m);
+        Vector512<double> m = Avx512F.GetMantissa(x, ThreeQuartersToThreeHalves),
+            n = Avx512F.GetExponent(x) - Avx512F.GetExponent(m);
         Vector512<double> twentieths = Line(TwoToThe52, 20, m);
         Vector512<double> inverseC = Lookup(
             twentieths,
-            Vector512.Create(1.25, 1.1764705882352942, 1.1111111111111112, 1.0526315789473684, 1.0, 0.9523809523809523, 0.9090909090909091, 0.8695652173913043),
-            Vector512.Create(0.8333333333333334, 0.8, 0.7692307692307693, 0.7407407407407407, 0.7142857142857143, 0.6896551724137931, 0.6666666666666666, 1.3333333333333333));
+            Vector512.Create(
+                1.25,
+                1.1764705882352942,
+                1.1111111111111112,
+                1.0526315789473684,
+                1.0,
+                0.9523809523809523,
+                0.9090909090909091,
+                0.8695652173913043
+            ),
+            Vector512.Create(
+                0.8333333333333334,
+                0.8,
+                0.7692307692307693,
+                0.7407407407407407,
+                0.7142857142857143,
+                0.6896551724137931,
+                0.6666666666666666,
+                1.3333333333333333
+            )
+        );
         Vector512<double> lnC = Lookup(
             twentieths,
-            Vector512.Create(-0.22314355131420976, -0.16251892949777494, -0.10536051565782635, -0.05129329438755048, 0.0, 0.048790164169432056, 0.0953101798043249, 0.13976194237515874),
-            Vector512.Create(0.1823215567939546, 0.2231435513142097, 0.262364264467491, 0.30010459245033816, 0.3364722366212129, 0.37156355643248296, 0.40546510810816444, -0.28768207245178085));
-        Vector512<double> r = Avx512F.FusedMultiplyAdd(m, inverseC, Vector512.Create(-1.0)), r2 = r * r;
-        Vector512<double> high = Avx512F.FusedMultiplyAdd(Line(-0.1668752085299894, 0.14304251761779802, r), r2, Line(-0.24999991308287567, 0.19999992273807843, r));
-        Vector512<double> low = Avx512F.FusedMultiplyAdd(Line(-0.5000000000053655, 0.33333333333810283, r), r2, r + Avx512F.FusedMultiplyAdd(n, Vector512.Create(Ln2), lnC));
+            Vector512.Create(
+                -0.22314355131420976,
+                -0.16251892949777494,
+                -0.10536051565782635,
+                -0.05129329438755048,
+                0.0,
+                0.048790164169432056,
+                0.0953101798043249,
+                0.13976194237515874
+            ),
+            Vector512.Create(
+                0.1823215567939546,
+                0.2231435513142097,
+                0.262364264467491,
+                0.30010459245033816,
+                0.3364722366212129,
+                0.37156355643248296,
+                0.40546510810816444,
+                -0.28768207245178085
+            )
+        );
+        Vector512<double> r = Avx512F.FusedMultiplyAdd(m, inverseC, Vector512.Create(-1.0)),
+            r2 = r * r;
+        Vector512<double> high = Avx512F.FusedMultiplyAdd(
+            Line(-0.1668752085299894, 0.14304251761779802, r),
+            r2,
+            Line(-0.24999991308287567, 0.19999992273807843, r)
+        );
+        Vector512<double> low = Avx512F.FusedMultiplyAdd(
+            Line(-0.5000000000053655, 0.33333333333810283, r),
+            r2,
+            r + Avx512F.FusedMultiplyAdd(n, Vector512.Create(Ln2), lnC)
+        );
         return Avx512F.FusedMultiplyAdd(high, r2 * r2, low);
     }
 
@@ -59,6 +135,9 @@ internal static class Avx512Functions
 
     /// <summary>The entries that the lowest four bits of each lane choose.</summary>
     [MethodImpl(Inline)]
-    private static Vector512<double> Lookup(Vector512<double> index, Vector512<double> lower, Vector512<double> upper) =>
-        Avx512F.PermuteVar8x64x2(lower, index.AsInt64(), upper);
+    private static Vector512<double> Lookup(
+        Vector512<double> index,
+        Vector512<double> lower,
+        Vector512<double> upper
+    ) => Avx512F.PermuteVar8x64x2(lower, index.AsInt64(), upper);
 }

@@ -4,21 +4,33 @@ namespace GroundMotion.Lanes;
 /// One or several doubles that are computed on together. An equation written over this interface runs at every vector width.
 /// A comparison gives a mask, which is only for <see cref="Select"/>, <see cref="Any"/>, <c>|</c> and the left of <c>&amp;</c>.
 /// </summary>
-internal interface ILanes<T> where T : unmanaged, ILanes<T>
+internal interface ILanes<T>
+    where T : unmanaged, ILanes<T>
 {
     static abstract int Count { get; }
 
     static abstract implicit operator T(double value);
+
     static abstract T operator +(T a, T b);
+
     static abstract T operator -(T a, T b);
+
     static abstract T operator *(T a, T b);
+
     static abstract T operator /(T a, T b);
+
     static abstract T operator -(T a);
+
     static abstract T operator <(T a, T b);
+
     static abstract T operator >(T a, T b);
+
     static abstract T operator <=(T a, T b);
+
     static abstract T operator >=(T a, T b);
+
     static abstract T operator &(T a, T b);
+
     static abstract T operator |(T a, T b);
 
     static abstract T Select(T mask, T ifTrue, T ifFalse);
@@ -44,7 +56,8 @@ internal interface ILanes<T> where T : unmanaged, ILanes<T>
 }
 
 /// <summary>Lanes in a vector register, with the bit operations that <see cref="VectorFunctions"/> builds on.</summary>
-internal interface IVectorLanes<T> : ILanes<T> where T : unmanaged, IVectorLanes<T>
+internal interface IVectorLanes<T> : ILanes<T>
+    where T : unmanaged, IVectorLanes<T>
 {
     /// <summary>Adds the bit patterns as 64-bit integers.</summary>
     static abstract T AddBits(T a, T b);

@@ -21,40 +21,50 @@ internal static class LaneMath
     public const int MaxLanes = 8;
 
     [MethodImpl(Inline)]
-    public static T Square<T>(T x) where T : unmanaged, ILanes<T> => x * x;
+    public static T Square<T>(T x)
+        where T : unmanaged, ILanes<T> => x * x;
 
     [MethodImpl(Inline)]
-    public static T Clamp<T>(T x, T low, T high) where T : unmanaged, ILanes<T> => T.Min(T.Max(x, low), high);
+    public static T Clamp<T>(T x, T low, T high)
+        where T : unmanaged, ILanes<T> => T.Min(T.Max(x, low), high);
 
     /// <summary>The value where the mask holds, and 0 elsewhere.</summary>
     [MethodImpl(Inline)]
-    public static T Where<T>(T mask, T value) where T : unmanaged, ILanes<T> => mask & value;
+    public static T Where<T>(T mask, T value)
+        where T : unmanaged, ILanes<T> => mask & value;
 
     /// <summary>Whether x lies strictly between the limits.</summary>
     [MethodImpl(Inline)]
-    public static T Between<T>(T x, T low, T high) where T : unmanaged, ILanes<T> => (x > low) & (x < high);
+    public static T Between<T>(T x, T low, T high)
+        where T : unmanaged, ILanes<T> => (x > low) & (x < high);
 
     /// <summary>Whether x lies between the limits or on one.</summary>
     [MethodImpl(Inline)]
-    public static T Within<T>(T x, T low, T high) where T : unmanaged, ILanes<T> => (x >= low) & (x <= high);
+    public static T Within<T>(T x, T low, T high)
+        where T : unmanaged, ILanes<T> => (x >= low) & (x <= high);
 
     /// <summary>Whether an optional input was given. An unknown one is NaN, and fails every comparison.</summary>
     [MethodImpl(Inline)]
-    public static T IsKnown<T>(T x) where T : unmanaged, ILanes<T> => x >= double.MinValue;
+    public static T IsKnown<T>(T x)
+        where T : unmanaged, ILanes<T> => x >= double.MinValue;
 
     [MethodImpl(Inline)]
-    public static T Lerp<T>(T from, T to, T weight) where T : unmanaged, ILanes<T> => T.MultiplyAdd(to - from, weight, from);
+    public static T Lerp<T>(T from, T to, T weight)
+        where T : unmanaged, ILanes<T> => T.MultiplyAdd(to - from, weight, from);
 
     /// <summary>√(a² + b²).</summary>
     [MethodImpl(Inline)]
-    public static T Hypot<T>(T a, T b) where T : unmanaged, ILanes<T> => T.Sqrt(T.MultiplyAdd(a, a, b * b));
+    public static T Hypot<T>(T a, T b)
+        where T : unmanaged, ILanes<T> => T.Sqrt(T.MultiplyAdd(a, a, b * b));
 
     /// <summary>ln √(a² + b²).</summary>
     [MethodImpl(Inline)]
-    public static T LogHypot<T>(T a, T b) where T : unmanaged, ILanes<T> => 0.5 * T.Log(T.MultiplyAdd(a, a, b * b));
+    public static T LogHypot<T>(T a, T b)
+        where T : unmanaged, ILanes<T> => 0.5 * T.Log(T.MultiplyAdd(a, a, b * b));
 
     [MethodImpl(Inline)]
-    public static T Cosh<T>(T x) where T : unmanaged, ILanes<T>
+    public static T Cosh<T>(T x)
+        where T : unmanaged, ILanes<T>
     {
         T e = T.Exp(x);
         return 0.5 * (e + 1 / e);
@@ -62,7 +72,8 @@ internal static class LaneMath
 
     /// <summary>1 / cosh x, for x ≥ 0.</summary>
     [MethodImpl(Inline)]
-    public static T Sech<T>(T x) where T : unmanaged, ILanes<T>
+    public static T Sech<T>(T x)
+        where T : unmanaged, ILanes<T>
     {
         T e = T.Exp(-x);
         return (e + e) / T.MultiplyAdd(e, e, 1);
@@ -70,26 +81,43 @@ internal static class LaneMath
 
     /// <summary>tanh x, for x ≥ 0. From 15 on it is 1 to 2e-13, so lanes that are all 0 or beyond that need no exponential.</summary>
     [MethodImpl(Inline)]
-    public static T Tanh<T>(T x) where T : unmanaged, ILanes<T> => T.Any(Between(x, 0, 15)) ? 1 - 2 / (T.Exp(x + x) + 1) : T.Min(x, 1);
+    public static T Tanh<T>(T x)
+        where T : unmanaged, ILanes<T> => T.Any(Between(x, 0, 15)) ? 1 - 2 / (T.Exp(x + x) + 1) : T.Min(x, 1);
 
     /// <summary>The cosine of an angle within [0°, 180°], as a Chebyshev fit to the sine of its complement. Exactly 0 at 90°.</summary>
     [MethodImpl(Inline)]
-    public static T CosDegrees<T>(T degrees) where T : unmanaged, ILanes<T>
+    public static T CosDegrees<T>(T degrees)
+        where T : unmanaged, ILanes<T>
     {
         T x = (90 - degrees) * (Math.PI / 180);
-        T x2 = x * x, x4 = x2 * x2;
-        T even = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(1.6048168318165643e-10, x4, 2.7557316609073673e-06), x4, 0.008333333333282756), x4, 1);
-        T odd = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(-7.374387503862757e-13, x4, -2.505188194671259e-08), x4, -0.00019841269824861897), x4, -0.16666666666666072);
+        T x2 = x * x,
+            x4 = x2 * x2;
+        T even = T.MultiplyAdd(
+            T.MultiplyAdd(T.MultiplyAdd(1.6048168318165643e-10, x4, 2.7557316609073673e-06), x4, 0.008333333333282756),
+            x4,
+            1
+        );
+        T odd = T.MultiplyAdd(
+            T.MultiplyAdd(
+                T.MultiplyAdd(-7.374387503862757e-13, x4, -2.505188194671259e-08),
+                x4,
+                -0.00019841269824861897
+            ),
+            x4,
+            -0.16666666666666072
+        );
         return x * T.MultiplyAdd(odd, x2, even);
     }
 
     /// <summary>The value in the first lane.</summary>
     [MethodImpl(Inline)]
-    public static double First<T>(T lanes) where T : unmanaged, ILanes<T> => Unsafe.As<T, double>(ref lanes);
+    public static double First<T>(T lanes)
+        where T : unmanaged, ILanes<T> => Unsafe.As<T, double>(ref lanes);
 
     /// <summary>The first values in lanes. The last value fills any lanes that are left.</summary>
     [MethodImpl(Inline)]
-    public static T LoadPadded<T>(ReadOnlySpan<double> values) where T : unmanaged, ILanes<T>
+    public static T LoadPadded<T>(ReadOnlySpan<double> values)
+        where T : unmanaged, ILanes<T>
     {
         if (values.Length >= T.Count)
             return MemoryMarshal.Cast<double, T>(values)[0];
@@ -101,5 +129,6 @@ internal static class LaneMath
 
     /// <summary>The number of vectors that hold so many values.</summary>
     [MethodImpl(Inline)]
-    public static int VectorsFor<T>(int values) where T : unmanaged, ILanes<T> => (values + T.Count - 1) / T.Count;
+    public static int VectorsFor<T>(int values)
+        where T : unmanaged, ILanes<T> => (values + T.Count - 1) / T.Count;
 }

@@ -14,7 +14,8 @@ internal enum LaneWidth
 /// <summary>Work that is written once over lanes, for <see cref="LaneWidths.Run"/> to give it a lane type.</summary>
 internal interface ILaneWork<out TResult>
 {
-    TResult Run<T>() where T : unmanaged, ILanes<T>;
+    TResult Run<T>()
+        where T : unmanaged, ILanes<T>;
 }
 
 /// <summary>The one place that turns a width into a lane type.</summary>
@@ -27,11 +28,12 @@ internal static class LaneWidths
         : Vector128.IsHardwareAccelerated ? LaneWidth.Bits128
         : LaneWidth.Scalar;
 
-    public static TResult Run<TResult>(this LaneWidth width, ILaneWork<TResult> work) => width switch
-    {
-        LaneWidth.Bits512 => work.Run<Lanes512>(),
-        LaneWidth.Bits256 => work.Run<Lanes256>(),
-        LaneWidth.Bits128 => work.Run<Lanes128>(),
-        _ => work.Run<ScalarLane>(),
-    };
+    public static TResult Run<TResult>(this LaneWidth width, ILaneWork<TResult> work) =>
+        width switch
+        {
+            LaneWidth.Bits512 => work.Run<Lanes512>(),
+            LaneWidth.Bits256 => work.Run<Lanes256>(),
+            LaneWidth.Bits128 => work.Run<Lanes128>(),
+            _ => work.Run<ScalarLane>(),
+        };
 }

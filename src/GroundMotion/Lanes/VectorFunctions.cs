@@ -14,7 +14,8 @@ internal static class VectorFunctions
 
     /// <summary>e^x = 2^n e^r, with n the integer nearest to x / ln 2.</summary>
     [MethodImpl(Inline)]
-    public static T Exp<T>(T x) where T : unmanaged, ILanes<T>, IVectorLanes<T>
+    public static T Exp<T>(T x)
+        where T : unmanaged, ILanes<T>, IVectorLanes<T>
     {
         // Adding this rounds to an integer, and leaves that integer in the lowest bits.
         const double Rounder = 1.5 * TwoToThe52;
@@ -25,14 +26,35 @@ internal static class VectorFunctions
 
         // Even and odd powers form two chains that the processor runs side by side.
         T r2 = r * r;
-        T even = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(2.4876178959085513e-05, r2, 0.001388882165071769), r2, 0.0416666668910917), r2, 0.49999999999797773), r2, 1);
-        T odd = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(2.762511557828763e-06, r2, 0.00019841208732536384), r2, 0.008333333353729397), r2, 0.1666666666664829), r2, 1);
+        T even = T.MultiplyAdd(
+            T.MultiplyAdd(
+                T.MultiplyAdd(T.MultiplyAdd(2.4876178959085513e-05, r2, 0.001388882165071769), r2, 0.0416666668910917),
+                r2,
+                0.49999999999797773
+            ),
+            r2,
+            1
+        );
+        T odd = T.MultiplyAdd(
+            T.MultiplyAdd(
+                T.MultiplyAdd(
+                    T.MultiplyAdd(2.762511557828763e-06, r2, 0.00019841208732536384),
+                    r2,
+                    0.008333333353729397
+                ),
+                r2,
+                0.1666666666664829
+            ),
+            r2,
+            1
+        );
         return T.AddBits(T.MultiplyAdd(odd, r, even), T.ShiftIntoExponent(rounded));
     }
 
     /// <summary>ln x = n ln 2 + 2 atanh s, where x = 2^n m with m within [√½, √2), and s = (m - 1) / (m + 1).</summary>
     [MethodImpl(Inline)]
-    public static T Log<T>(T x) where T : unmanaged, ILanes<T>, IVectorLanes<T>
+    public static T Log<T>(T x)
+        where T : unmanaged, ILanes<T>, IVectorLanes<T>
     {
         const double SqrtHalf = 0.7071067811865476;
         const long SqrtHalfToOne = 0x3FF0000000000000 - 0x3FE6A09E667F3BCD;
@@ -43,7 +65,8 @@ internal static class VectorFunctions
         T m = T.AddBits(shifted & BitConverter.Int64BitsToDouble(Mantissa), SqrtHalf);
         T s = (m - 1) / (m + 1);
 
-        T s2 = s * s, s4 = s2 * s2;
+        T s2 = s * s,
+            s4 = s2 * s2;
         T even = T.MultiplyAdd(T.MultiplyAdd(0.2217424991007749, s4, 0.3999999489183238), s4, 1.9999999999999472);
         T odd = T.MultiplyAdd(T.MultiplyAdd(0.19608095639753054, s4, 0.28572166145875727), s4, 0.6666666667957926);
         return T.MultiplyAdd(T.MultiplyAdd(odd, s2, even), s, n * Ln2);

@@ -7,34 +7,57 @@ public sealed class BooreEtAl1997() : Gmpe(() => new Bjf97());
 
 internal sealed class Bjf97() : ModelDefinition(CoefficientTable.Load("bjf97"))
 {
-    protected override ModelInfo Describe() => new()
-    {
-        Id = "BJF97",
-        Name = "Boore, Joyner & Fumal (1997), western North America",
-        Citation = "Boore, Joyner & Fumal (1997), Seismological Research Letters 68(1), 128-153; erratum: Boore (2005), 76(3), 368-369",
-        Component = Component.RandomHorizontal,
-        Sigmas = Sigmas.TotalTauPhi,
-        Measures = Table.Measures,
-        RequiredInputs = Input.Magnitude | Input.Rjb | Input.Vs30,
-        OptionalInputs = Input.Rake,
-        Ranges = [new(Input.Magnitude, 5.5, 7.5), new(Input.Rjb, 0, 80), new(Input.Vs30, 180, double.PositiveInfinity)],
-    };
+    protected override ModelInfo Describe() =>
+        new()
+        {
+            Id = "BJF97",
+            Name = "Boore, Joyner & Fumal (1997), western North America",
+            Citation =
+                "Boore, Joyner & Fumal (1997), Seismological Research Letters 68(1), 128-153; erratum: Boore (2005), 76(3), 368-369",
+            Component = Component.RandomHorizontal,
+            Sigmas = Sigmas.TotalTauPhi,
+            Measures = Table.Measures,
+            RequiredInputs = Input.Magnitude | Input.Rjb | Input.Vs30,
+            OptionalInputs = Input.Rake,
+            Ranges =
+            [
+                new(Input.Magnitude, 5.5, 7.5),
+                new(Input.Rjb, 0, 80),
+                new(Input.Vs30, 180, double.PositiveInfinity),
+            ],
+        };
 
     protected override Equations Bind<T>() => new Terms<T>(Table);
 
-    private readonly struct Coefficients<T>(Row<T> row) where T : unmanaged, ILanes<T>
+    private readonly struct Coefficients<T>(Row<T> row)
+        where T : unmanaged, ILanes<T>
     {
-        public readonly T B1StrikeSlip = row["b1ss"], B1Reverse = row["b1rv"], B1All = row["b1all"], B2 = row["b2"], B3 = row["b3"], B5 = row["b5"];
-        public readonly T Bv = row["bv"], LnVa = T.Log(row["VA"]), H = row["h"], Sigma = row["sigma_lnY"], Tau = row["sigma_e"], Phi = row["sigma_r"];
+        public readonly T B1StrikeSlip = row["b1ss"],
+            B1Reverse = row["b1rv"],
+            B1All = row["b1all"],
+            B2 = row["b2"],
+            B3 = row["b3"],
+            B5 = row["b5"];
+        public readonly T Bv = row["bv"],
+            LnVa = T.Log(row["VA"]),
+            H = row["h"],
+            Sigma = row["sigma_lnY"],
+            Tau = row["sigma_e"],
+            Phi = row["sigma_r"];
     }
 
-    private sealed class Terms<T>(CoefficientTable table) : Equations<T, Coefficients<T>, T, T>(table, row => new(row)) where T : unmanaged, ILanes<T>
+    private sealed class Terms<T>(CoefficientTable table) : Equations<T, Coefficients<T>, T, T>(table, row => new(row))
+        where T : unmanaged, ILanes<T>
     {
         [MethodImpl(Stage)]
         public override T Source(in Coefficients<T> c, in Inputs<T> x)
         {
             // Normal faulting has no coefficient of its own.
-            T b1 = T.Select(Faulting.IsReverse(x.Rake, 30), c.B1Reverse, T.Select(Faulting.IsNormal(x.Rake, 30), c.B1All, T.Select(IsKnown(x.Rake), c.B1StrikeSlip, c.B1All)));
+            T b1 = T.Select(
+                Faulting.IsReverse(x.Rake, 30),
+                c.B1Reverse,
+                T.Select(Faulting.IsNormal(x.Rake, 30), c.B1All, T.Select(IsKnown(x.Rake), c.B1StrikeSlip, c.B1All))
+            );
             return b1 + c.B2 * (x.Magnitude - 6) + c.B3 * Square(x.Magnitude - 6);
         }
 

@@ -12,7 +12,8 @@ public abstract class Gmpe : IGmpe
     private static readonly ConcurrentDictionary<Type, ModelDefinition> Definitions = new();
 
     /// <summary>For a built-in model: all instances of its class share one definition.</summary>
-    private protected Gmpe(Func<ModelDefinition> define) => Definition = Definitions.GetOrAdd(GetType(), static (_, define) => define(), define);
+    private protected Gmpe(Func<ModelDefinition> define) =>
+        Definition = Definitions.GetOrAdd(GetType(), static (_, define) => define(), define);
 
     /// <summary>For a fitted model.</summary>
     private protected Gmpe(IVectorModel definition) => Definition = definition;
@@ -23,10 +24,12 @@ public abstract class Gmpe : IGmpe
     internal IVectorModel Definition { get; }
 
     /// <inheritdoc/>
-    public Prediction Predict(Scenario scenario, IntensityMeasure measure) => Definition.Predict(scenario, measure, LaneWidth.Scalar);
+    public Prediction Predict(Scenario scenario, IntensityMeasure measure) =>
+        Definition.Predict(scenario, measure, LaneWidth.Scalar);
 
     /// <summary>The model's id.</summary>
     public override string ToString() => Info.Id;
 
-    internal static Kernel KernelFor(IGmpe model, MeasurePlan plan, LaneWidth width) => model is Gmpe vectorised ? vectorised.Definition.Prepare(plan, width) : new ScalarKernel(model, plan);
+    internal static Kernel KernelFor(IGmpe model, MeasurePlan plan, LaneWidth width) =>
+        model is Gmpe vectorised ? vectorised.Definition.Prepare(plan, width) : new ScalarKernel(model, plan);
 }

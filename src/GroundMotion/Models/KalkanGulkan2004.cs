@@ -12,26 +12,30 @@ public sealed class KalkanGulkan2004Ratio() : Gmpe(() => new Kg04Ratio(Coefficie
 internal abstract class Kg04(CoefficientTable table) : ModelDefinition(table)
 {
     // The paper gives each class only a typical velocity (700, 400 and 200 m/s). A site takes the nearest, and the stiffer on a tie.
-    public const double RockFrom = 550, SoilFrom = 300;
+    public const double RockFrom = 550,
+        SoilFrom = 300;
 
-    protected ModelInfo Describe(string id, string subject, Component component, string remarks) => new()
-    {
-        Id = id,
-        Name = "Kalkan & Gülkan (2004), " + subject,
-        Citation = "Kalkan & Gülkan (2004), Earthquake Spectra 20(3), 853-882",
-        Remarks = "No independent implementation exists to check against. " + remarks,
-        Component = component,
-        Distribution = component == Component.Vertical ? Distribution.LogNormal : Distribution.Normal,
-        Sigmas = Sigmas.Total,
-        Measures = Table.Measures,
-        RequiredInputs = Input.Magnitude | Input.Rjb | Input.Vs30,
-        Ranges = [new(Input.Magnitude, 4.5, 7.5), new(Input.Rjb, 0, 200)],
-    };
+    protected ModelInfo Describe(string id, string subject, Component component, string remarks) =>
+        new()
+        {
+            Id = id,
+            Name = "Kalkan & Gülkan (2004), " + subject,
+            Citation = "Kalkan & Gülkan (2004), Earthquake Spectra 20(3), 853-882",
+            Remarks = "No independent implementation exists to check against. " + remarks,
+            Component = component,
+            Distribution = component == Component.Vertical ? Distribution.LogNormal : Distribution.Normal,
+            Sigmas = Sigmas.Total,
+            Measures = Table.Measures,
+            RequiredInputs = Input.Magnitude | Input.Rjb | Input.Vs30,
+            Ranges = [new(Input.Magnitude, 4.5, 7.5), new(Input.Rjb, 0, 200)],
+        };
 
     /// <summary>A value for each site class.</summary>
-    protected readonly struct ByClass<T>(T rock, T soil, T softSoil) where T : unmanaged, ILanes<T>
+    protected readonly struct ByClass<T>(T rock, T soil, T softSoil)
+        where T : unmanaged, ILanes<T>
     {
-        public static ByClass<T> Sigmas(Row<T> row) => new(row["sigma_rock"], row["sigma_soil"], row["sigma_soft_soil"]);
+        public static ByClass<T> Sigmas(Row<T> row) =>
+            new(row["sigma_rock"], row["sigma_soil"], row["sigma_soft_soil"]);
 
         [MethodImpl(Inline)]
         public T At(T vs30) => T.Select(vs30 >= RockFrom, rock, T.Select(vs30 >= SoilFrom, soil, softSoil));
@@ -40,18 +44,33 @@ internal abstract class Kg04(CoefficientTable table) : ModelDefinition(table)
 
 internal sealed class Kg04Vertical(CoefficientTable table) : Kg04(table)
 {
-    protected override ModelInfo Describe() => Describe("KG04-V", "vertical motion", Component.Vertical, "The published row at 0.17 s is probably misprinted, and about 15% low.");
+    protected override ModelInfo Describe() =>
+        Describe(
+            "KG04-V",
+            "vertical motion",
+            Component.Vertical,
+            "The published row at 0.17 s is probably misprinted, and about 15% low."
+        );
 
     protected override Equations Bind<T>() => new Terms<T>(Table);
 
-    private readonly struct Coefficients<T>(Row<T> row) where T : unmanaged, ILanes<T>
+    private readonly struct Coefficients<T>(Row<T> row)
+        where T : unmanaged, ILanes<T>
     {
-        public readonly T C1 = row["C1"], C2 = row["C2"], C3 = row["C3"], C4 = row["C4"], C5 = row["C5"], H = row["h"];
-        public readonly ByClass<T> Site = new(0, row["C6"], row["C7"]), Sigma = ByClass<T>.Sigmas(row);
+        public readonly T C1 = row["C1"],
+            C2 = row["C2"],
+            C3 = row["C3"],
+            C4 = row["C4"],
+            C5 = row["C5"],
+            H = row["h"];
+        public readonly ByClass<T> Site = new(0, row["C6"], row["C7"]),
+            Sigma = ByClass<T>.Sigmas(row);
     }
 
     /// <summary>Eqs. 1 and 2.</summary>
-    private sealed class Terms<T>(CoefficientTable table) : Equations<T, Coefficients<T>, T, NoTerms>(table, row => new(row)) where T : unmanaged, ILanes<T>
+    private sealed class Terms<T>(CoefficientTable table)
+        : Equations<T, Coefficients<T>, T, NoTerms>(table, row => new(row))
+        where T : unmanaged, ILanes<T>
     {
         [MethodImpl(Stage)]
         public override T Source(in Coefficients<T> c, in Inputs<T> x)
@@ -71,19 +90,30 @@ internal sealed class Kg04Vertical(CoefficientTable table) : Kg04(table)
 
 internal sealed class Kg04Ratio(CoefficientTable table) : Kg04(table)
 {
-    protected override ModelInfo Describe() => Describe("KG04-VH", "V/H ratio", Component.VerticalToHorizontalRatio,
-        "The denominator is the larger horizontal component, so the ratio times a geometric mean underestimates the vertical.");
+    protected override ModelInfo Describe() =>
+        Describe(
+            "KG04-VH",
+            "V/H ratio",
+            Component.VerticalToHorizontalRatio,
+            "The denominator is the larger horizontal component, so the ratio times a geometric mean underestimates the vertical."
+        );
 
     protected override Equations Bind<T>() => new Terms<T>(Table);
 
-    private readonly struct Coefficients<T>(Row<T> row) where T : unmanaged, ILanes<T>
+    private readonly struct Coefficients<T>(Row<T> row)
+        where T : unmanaged, ILanes<T>
     {
-        public readonly T C1 = row["C1"], C2 = row["C2"], C3 = row["C3"];
-        public readonly ByClass<T> Site = new(0, row["C4"], row["C5"]), Sigma = ByClass<T>.Sigmas(row);
+        public readonly T C1 = row["C1"],
+            C2 = row["C2"],
+            C3 = row["C3"];
+        public readonly ByClass<T> Site = new(0, row["C4"], row["C5"]),
+            Sigma = ByClass<T>.Sigmas(row);
     }
 
     /// <summary>Eq. 3. It gives the ratio itself, which is interpolated before the loops take its logarithm.</summary>
-    private sealed class Terms<T>(CoefficientTable table) : Equations<T, Coefficients<T>, T, NoTerms>(table, row => new(row)) where T : unmanaged, ILanes<T>
+    private sealed class Terms<T>(CoefficientTable table)
+        : Equations<T, Coefficients<T>, T, NoTerms>(table, row => new(row))
+        where T : unmanaged, ILanes<T>
     {
         [MethodImpl(Stage)]
         public override T Source(in Coefficients<T> c, in Inputs<T> x) => c.C1 + c.C2 * x.Magnitude;

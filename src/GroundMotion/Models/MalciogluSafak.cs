@@ -9,35 +9,50 @@ internal sealed class MsIst(CoefficientTable table) : ModelDefinition(table)
 {
     public const double ReferenceMagnitude = 6.75;
 
-    protected override ModelInfo Describe() => new()
-    {
-        Id = "MS-IST",
-        Name = "Malcioglu & Safak, Istanbul: a trend line for M 4.0-5.7, with no sigma",
-        Citation = "Malcioglu & Safak, Consistency evaluation of ground motion prediction equations with strong motion records from dense urban network of Istanbul",
-        Remarks = "A trend line for M 4.0-5.7 with no sigma, and by its authors' word no GMPE: above that range it grows without limit. Its units are inferred. No independent implementation exists to check against.",
-        Component = Component.GeometricMean,
-        Sigmas = Sigmas.None,
-        Measures = Table.Measures,
-        RequiredInputs = Input.Magnitude | Input.Repi | Input.Vs30,
-        Ranges = [new(Input.Magnitude, 4, 5.7), new(Input.Repi, 2, 200)],
-    };
+    protected override ModelInfo Describe() =>
+        new()
+        {
+            Id = "MS-IST",
+            Name = "Malcioglu & Safak, Istanbul: a trend line for M 4.0-5.7, with no sigma",
+            Citation =
+                "Malcioglu & Safak, Consistency evaluation of ground motion prediction equations with strong motion records from dense urban network of Istanbul",
+            Remarks =
+                "A trend line for M 4.0-5.7 with no sigma, and by its authors' word no GMPE: above that range it grows without limit. Its units are inferred. No independent implementation exists to check against.",
+            Component = Component.GeometricMean,
+            Sigmas = Sigmas.None,
+            Measures = Table.Measures,
+            RequiredInputs = Input.Magnitude | Input.Repi | Input.Vs30,
+            Ranges = [new(Input.Magnitude, 4, 5.7), new(Input.Repi, 2, 200)],
+        };
 
     protected override Equations Bind<T>() => new Terms<T>(Table);
 
-    private readonly struct Coefficients<T>(Row<T> row) where T : unmanaged, ILanes<T>
+    private readonly struct Coefficients<T>(Row<T> row)
+        where T : unmanaged, ILanes<T>
     {
-        public readonly T B1 = row["b1"] + row.From(Units.LnFromCentimeters), B2 = row["b2"], A2 = row["a2"], A3 = row["a3"], A4 = row["a4"], A5 = row["a5"], A6 = row["a6"];
+        public readonly T B1 = row["b1"] + row.From(Units.LnFromCentimeters),
+            B2 = row["b2"],
+            A2 = row["a2"],
+            A3 = row["a3"],
+            A4 = row["a4"],
+            A5 = row["a5"],
+            A6 = row["a6"];
 
         // Only a refit of the form has this.
         public readonly T Sigma = row["sigma", 0];
     }
 
     /// <summary>Eqs. 1 and 2.</summary>
-    private sealed class Terms<T>(CoefficientTable table) : Equations<T, Coefficients<T>, Decay<T>, T>(table, row => new(row)) where T : unmanaged, ILanes<T>
+    private sealed class Terms<T>(CoefficientTable table)
+        : Equations<T, Coefficients<T>, Decay<T>, T>(table, row => new(row))
+        where T : unmanaged, ILanes<T>
     {
         [MethodImpl(Stage)]
         public override Decay<T> Source(in Coefficients<T> c, in Inputs<T> x) =>
-            new(c.B1 + c.A2 * (x.Magnitude - ReferenceMagnitude) + c.A3 * Square(8.5 - x.Magnitude), c.A4 + c.A5 * (x.Magnitude - ReferenceMagnitude));
+            new(
+                c.B1 + c.A2 * (x.Magnitude - ReferenceMagnitude) + c.A3 * Square(8.5 - x.Magnitude),
+                c.A4 + c.A5 * (x.Magnitude - ReferenceMagnitude)
+            );
 
         /// <summary>ln Vs30.</summary>
         [MethodImpl(Stage)]

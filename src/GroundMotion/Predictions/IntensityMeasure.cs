@@ -39,15 +39,40 @@ public readonly record struct IntensityMeasure
     public double Period { get; }
 
     /// <summary>The unit in which the library gives this measure.</summary>
-    public Unit Unit => Kind switch
-    {
-        MeasureKind.Pgv => Unit.CentimetersPerSecond,
-        MeasureKind.Pgd => Unit.Centimeters,
-        _ => Unit.G,
-    };
+    public Unit Unit =>
+        Kind switch
+        {
+            MeasureKind.Pgv => Unit.CentimetersPerSecond,
+            MeasureKind.Pgd => Unit.Centimeters,
+            _ => Unit.G,
+        };
 
     /// <summary>The 22 periods of the NGA project, s.</summary>
-    internal static double[] NgaPeriods => field ??= [0.01, 0.02, 0.03, 0.04, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 7.5, 10];
+    internal static double[] NgaPeriods =>
+        field ??= [
+            0.01,
+            0.02,
+            0.03,
+            0.04,
+            0.05,
+            0.075,
+            0.1,
+            0.15,
+            0.2,
+            0.25,
+            0.3,
+            0.4,
+            0.5,
+            0.75,
+            1,
+            1.5,
+            2,
+            3,
+            4,
+            5,
+            7.5,
+            10,
+        ];
 
     /// <summary>PGA, PGV, PGD and SA at the NGA periods.</summary>
     internal static IntensityMeasure[] Usual => [Pga, Pgv, Pgd, .. NgaPeriods.Select(Sa)];
@@ -56,15 +81,21 @@ public readonly record struct IntensityMeasure
 
     /// <summary>Pseudo-spectral acceleration, g, at a period in seconds.</summary>
     /// <exception cref="ArgumentException">The period is not a positive, finite number.</exception>
-    public static IntensityMeasure Sa(double period) => IsPeriod(period)
-        ? new(MeasureKind.Sa, period)
-        : throw new ArgumentException(Invariant($"A period of {period} s is impossible: it must be above 0. For a period of 0, ask for PGA."));
+    public static IntensityMeasure Sa(double period) =>
+        IsPeriod(period)
+            ? new(MeasureKind.Sa, period)
+            : throw new ArgumentException(
+                Invariant($"A period of {period} s is impossible: it must be above 0. For a period of 0, ask for PGA.")
+            );
 
     /// <summary>Reads <c>PGA</c>, <c>PGV</c>, <c>PGD</c>, <c>SA(0.2)</c> or <c>0.2</c>, in any letter case and with a decimal point.</summary>
     /// <exception cref="FormatException">The text is none of these.</exception>
-    public static IntensityMeasure Parse(string text) => TryParse(text, out IntensityMeasure measure)
-        ? measure
-        : throw new FormatException($"\"{text}\" is not an intensity measure. Write PGA, PGV, PGD, SA(0.2), or a period above 0 in seconds such as 0.2.");
+    public static IntensityMeasure Parse(string text) =>
+        TryParse(text, out IntensityMeasure measure)
+            ? measure
+            : throw new FormatException(
+                $"\"{text}\" is not an intensity measure. Write PGA, PGV, PGD, SA(0.2), or a period above 0 in seconds such as 0.2."
+            );
 
     /// <summary>Like <see cref="Parse"/>, but returns false instead of throwing.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, out IntensityMeasure measure)
@@ -76,7 +107,8 @@ public readonly record struct IntensityMeasure
             "PGA" => Pga,
             "PGV" => Pgv,
             "PGD" => Pgd,
-            _ when double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double period) && IsPeriod(period) => Sa(period),
+            _ when double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double period)
+                    && IsPeriod(period) => Sa(period),
             _ => null,
         };
         measure = found.GetValueOrDefault();

@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace GroundMotion;
 
 /// <summary>A view of four equally long planes in one buffer, read and written as doubles or as whole vectors.</summary>
-internal readonly ref struct MotionPlanes<T> where T : unmanaged
+internal readonly ref struct MotionPlanes<T>
+    where T : unmanaged
 {
     private readonly ref T _first;
     private readonly nint _planeBytes;
@@ -35,7 +36,8 @@ internal readonly ref struct MotionPlanes<T> where T : unmanaged
 
     /// <summary>Stores a motion, but not the standard deviations that the model lacks: writing is much of a simple model's cost.</summary>
     [MethodImpl(Inline)]
-    public void Store(int index, in Motion<T> motion, bool tauAndPhi = true) => Store(ref Plane(0)[index], motion, tauAndPhi);
+    public void Store(int index, in Motion<T> motion, bool tauAndPhi = true) =>
+        Store(ref Plane(0)[index], motion, tauAndPhi);
 
     /// <summary>The same, at a cell of the first plane.</summary>
     [MethodImpl(Inline)]
@@ -51,5 +53,6 @@ internal readonly ref struct MotionPlanes<T> where T : unmanaged
     }
 
     [MethodImpl(Inline)]
-    private Span<T> Plane(int plane) => MemoryMarshal.CreateSpan(ref Unsafe.AddByteOffset(ref _first, plane * _planeBytes), _length);
+    private Span<T> Plane(int plane) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.AddByteOffset(ref _first, plane * _planeBytes), _length);
 }

@@ -18,7 +18,9 @@ public readonly record struct Prediction
     private readonly ModelInfo? _model;
 
     // NaN stands for a standard deviation that the model does not publish.
-    private readonly double _sigma, _tau, _phi;
+    private readonly double _sigma,
+        _tau,
+        _phi;
 
     /// <summary>Makes a prediction, as a model of your own does.</summary>
     /// <param name="model">The model's description, which gives the distribution and says which sigmas exist.</param>
@@ -28,11 +30,27 @@ public readonly record struct Prediction
     /// <param name="tau">The between-event standard deviation, if the model has one.</param>
     /// <param name="phi">The within-event standard deviation, if the model has one.</param>
     /// <exception cref="ArgumentException">A number is not finite, or the sigmas given are not those that <see cref="ModelInfo.Sigmas"/> declares.</exception>
-    public Prediction(ModelInfo model, IntensityMeasure measure, double lnMedian, double? sigma = null, double? tau = null, double? phi = null)
-        : this(model ?? throw new ArgumentNullException(nameof(model)), measure, new Motion<double>(lnMedian, sigma ?? double.NaN, tau ?? double.NaN, phi ?? double.NaN))
+    public Prediction(
+        ModelInfo model,
+        IntensityMeasure measure,
+        double lnMedian,
+        double? sigma = null,
+        double? tau = null,
+        double? phi = null
+    )
+        : this(
+            model ?? throw new ArgumentNullException(nameof(model)),
+            measure,
+            new Motion<double>(lnMedian, sigma ?? double.NaN, tau ?? double.NaN, phi ?? double.NaN)
+        )
     {
         if (!double.IsFinite(lnMedian))
-            throw new ArgumentException(Invariant($"{model.Id} gave ln median = {lnMedian} for {measure}; it must be finite."));
+        {
+            throw new ArgumentException(
+                Invariant($"{model.Id} gave ln median = {lnMedian} for {measure}; it must be finite.")
+            );
+        }
+
         Require(nameof(sigma), sigma, model.HasSigma);
         Require(nameof(tau), tau, model.HasTauAndPhi);
         Require(nameof(phi), phi, model.HasTauAndPhi);
@@ -40,9 +58,18 @@ public readonly record struct Prediction
         void Require(string name, double? value, bool declared)
         {
             if (value.HasValue != declared)
-                throw new ArgumentException($"{model.Id} declares Sigmas = {model.Sigmas}, so {name} must {(declared ? "be given" : "be left out")}.");
+            {
+                throw new ArgumentException(
+                    $"{model.Id} declares Sigmas = {model.Sigmas}, so {name} must {(declared ? "be given" : "be left out")}."
+                );
+            }
+
             if (value is { } number && !(number >= 0 && double.IsFinite(number)))
-                throw new ArgumentException(Invariant($"{model.Id} gave {name} = {number} for {measure}; it must be finite and not negative."));
+            {
+                throw new ArgumentException(
+                    Invariant($"{model.Id} gave {name} = {number} for {measure}; it must be finite and not negative.")
+                );
+            }
         }
     }
 
@@ -85,7 +112,8 @@ public readonly record struct Prediction
 
     internal double? SigmaOrNull => Model.HasSigma ? _sigma : null;
 
-    private ModelInfo Model => _model ?? throw new InvalidOperationException("This prediction is a default value that no model made.");
+    private ModelInfo Model =>
+        _model ?? throw new InvalidOperationException("This prediction is a default value that no model made.");
 
     /// <summary>The motion so many standard deviations above the median. A normal distribution's lower tail can be negative.</summary>
     public double AtEpsilon(double epsilon) =>
@@ -94,15 +122,22 @@ public readonly record struct Prediction
         : Math.Exp(LnMedian + epsilon * Sigma);
 
     /// <summary>The motion that is not exceeded with this probability, which lies strictly between 0 and 1.</summary>
-    public double Quantile(double probability) => probability is > 0 and < 1
-        ? AtEpsilon(-Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability))
-        : throw new ArgumentException(Invariant($"A probability must lie strictly between 0 and 1, not {probability}. The 84th percentile is 0.84."));
+    public double Quantile(double probability) =>
+        probability is > 0 and < 1
+            ? AtEpsilon(-Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability))
+            : throw new ArgumentException(
+                Invariant(
+                    $"A probability must lie strictly between 0 and 1, not {probability}. The 84th percentile is 0.84."
+                )
+            );
 
     /// <summary>How many standard deviations a level, in <see cref="Unit"/>, lies above the median.</summary>
     public double Epsilon(double level) =>
         Distribution == Distribution.Normal && !double.IsNaN(level) ? (level - Median) / Sigma
         : level >= 0 ? (Math.Log(level) - LnMedian) / Sigma
-        : throw new ArgumentException(Invariant($"A level of {level} {Unit.Symbol()} is impossible: it must be a number and not negative."));
+        : throw new ArgumentException(
+            Invariant($"A level of {level} {Unit.Symbol()} is impossible: it must be a number and not negative.")
+        );
 
     /// <summary>The probability that the motion exceeds a level, in <see cref="Unit"/>, with no truncation.</summary>
     public double ExceedanceProbability(double level)
@@ -114,10 +149,17 @@ public readonly record struct Prediction
 
     /// <summary>The same prediction in another unit, such as cm/s² or m/s². Its quantiles and levels are then in that unit too.</summary>
     /// <exception cref="ArgumentException">The unit measures another quantity.</exception>
-    public Prediction In(Unit unit) => this with { Unit = unit, LnMedian = LnMedian + Math.Log(Units.Convert(1, Unit, unit)) };
+    public Prediction In(Unit unit) =>
+        this with
+        {
+            Unit = unit,
+            LnMedian = LnMedian + Math.Log(Units.Convert(1, Unit, unit)),
+        };
 
     /// <summary>A short description such as <c>BA08 PGA: 0.2512 g, sigma 0.564</c>, in every culture.</summary>
-    public override string ToString() => _model is null
-        ? "no prediction"
-        : Invariant($"{_model.Id} {Measure}: {Median:G4} {Unit.Symbol()}") + (_model.HasSigma ? Invariant($", sigma {_sigma:F3}") : "");
+    public override string ToString() =>
+        _model is null
+            ? "no prediction"
+            : Invariant($"{_model.Id} {Measure}: {Median:G4} {Unit.Symbol()}")
+                + (_model.HasSigma ? Invariant($", sigma {_sigma:F3}") : "");
 }

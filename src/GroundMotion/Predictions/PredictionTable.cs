@@ -10,7 +10,9 @@ public sealed class PredictionTable
 
     // Four planes, for ln median, sigma, tau and phi; in each, a row for every measure.
     private readonly AlignedArray<double> _cells;
-    private readonly int _measureCapacity, _scenarioCapacity, _planeLength;
+    private readonly int _measureCapacity,
+        _scenarioCapacity,
+        _planeLength;
     private ModelInfo? _model;
     private IntensityMeasure[] _measures = [];
 
@@ -23,7 +25,13 @@ public sealed class PredictionTable
         // With one scenario the measures lie side by side, as the lanes across periods do.
         long stride = scenarios == 1 ? 1 : Padded(scenarios);
         if (Math.Max(measures, 1) * stride > MostCells)
-            throw new ArgumentException(Invariant($"{measures} measures by {scenarios} scenarios is more than a table's {MostCells} cells. Predict in smaller batches."));
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"{measures} measures by {scenarios} scenarios is more than a table's {MostCells} cells. Predict in smaller batches."
+                )
+            );
+        }
 
         (_measureCapacity, _scenarioCapacity, Stride) = (measures, scenarios, (int)stride);
         _planeLength = (int)Padded(measures * stride);
@@ -43,7 +51,8 @@ public sealed class PredictionTable
 
     internal ReadOnlySpan<IntensityMeasure> Measures => _measures.AsSpan(0, MeasureCount);
 
-    internal ModelInfo Model => _model ?? throw new InvalidOperationException("The table is empty: pass it to Predictor.Predict first.");
+    internal ModelInfo Model =>
+        _model ?? throw new InvalidOperationException("The table is empty: pass it to Predictor.Predict first.");
 
     /// <summary>One prediction. Both positions count from 0, the measure's in the list given to <c>Prepare</c>.</summary>
     public Prediction this[int measure, int scenario]
@@ -52,7 +61,15 @@ public sealed class PredictionTable
         {
             RequireMeasure(measure);
             if ((uint)scenario >= (uint)ScenarioCount)
-                throw new ArgumentOutOfRangeException(nameof(scenario), Invariant($"The table holds {ScenarioCount} scenarios, so there is none at {scenario}. The order is [measure, scenario]."));
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(scenario),
+                    Invariant(
+                        $"The table holds {ScenarioCount} scenarios, so there is none at {scenario}. The order is [measure, scenario]."
+                    )
+                );
+            }
+
             return new(Model, _measures[measure], Planes<double>(measure * Stride + scenario)[0]);
         }
     }
@@ -71,7 +88,8 @@ public sealed class PredictionTable
 
     /// <summary>The four planes from a cell on.</summary>
     [MethodImpl(Inline)]
-    internal MotionPlanes<T> Planes<T>(int cell) where T : unmanaged => new(_cells.Span, _planeLength, cell);
+    internal MotionPlanes<T> Planes<T>(int cell)
+        where T : unmanaged => new(_cells.Span, _planeLength, cell);
 
     /// <summary>Empties the table for a prediction, so that one that fails leaves no stale numbers to read.</summary>
     [MethodImpl(Inline)]
@@ -100,7 +118,11 @@ public sealed class PredictionTable
     }
 
     private ArgumentException TooSmall(int measures, int scenarios) =>
-        new(Invariant($"The table has room for {_measureCapacity} measures by {_scenarioCapacity} scenarios, but {measures} by {scenarios} are to be predicted."));
+        new(
+            Invariant(
+                $"The table has room for {_measureCapacity} measures by {_scenarioCapacity} scenarios, but {measures} by {scenarios} are to be predicted."
+            )
+        );
 
     private MotionPlanes<double> Row(int measure)
     {
@@ -112,9 +134,14 @@ public sealed class PredictionTable
     {
         if ((uint)measure >= (uint)MeasureCount)
         {
-            throw new ArgumentOutOfRangeException(nameof(measure), MeasureCount == 0
-                ? "The table is empty: pass it to Predictor.Predict first."
-                : Invariant($"The table holds {MeasureCount} measures, so there is none at {measure}. The order is [measure, scenario]."));
+            throw new ArgumentOutOfRangeException(
+                nameof(measure),
+                MeasureCount == 0
+                    ? "The table is empty: pass it to Predictor.Predict first."
+                    : Invariant(
+                        $"The table holds {MeasureCount} measures, so there is none at {measure}. The order is [measure, scenario]."
+                    )
+            );
         }
     }
 }

@@ -52,16 +52,17 @@ public static class Units
 
     internal static bool IsLike(this Unit unit, Unit other) => Describe(unit).Base == Describe(other).Base;
 
-    private static (string Symbol, Unit Base, double Size) Describe(Unit unit) => unit switch
-    {
-        Unit.G => ("g", Unit.CentimetersPerSecondSquared, Gravity),
-        Unit.CentimetersPerSecondSquared => ("cm/s2", unit, 1),
-        Unit.MetersPerSecondSquared => ("m/s2", Unit.CentimetersPerSecondSquared, 100),
-        Unit.CentimetersPerSecond => ("cm/s", unit, 1),
-        Unit.MetersPerSecond => ("m/s", Unit.CentimetersPerSecond, 100),
-        Unit.Centimeters => ("cm", unit, 1),
-        Unit.Meters => ("m", Unit.Centimeters, 100),
-        Unit.Ratio => ("ratio", unit, 1),
-        _ => throw new ArgumentOutOfRangeException(nameof(unit), unit, "Not a unit."),
-    };
+    private static (string Symbol, Unit Base, double Size) Describe(Unit unit) =>
+        unit switch
+        {
+            Unit.G => ("g", Unit.CentimetersPerSecondSquared, Gravity),
+            Unit.CentimetersPerSecondSquared => ("cm/s2", unit, 1),
+            Unit.MetersPerSecondSquared => ("m/s2", Unit.CentimetersPerSecondSquared, 100),
+            Unit.CentimetersPerSecond => ("cm/s", unit, 1),
+            Unit.MetersPerSecond => ("m/s", Unit.CentimetersPerSecond, 100),
+            Unit.Centimeters => ("cm", unit, 1),
+            Unit.Meters => ("m", Unit.Centimeters, 100),
+            Unit.Ratio => ("ratio", unit, 1),
+            _ => throw new ArgumentOutOfRangeException(nameof(unit), unit, "Not a unit."),
+        };
 }

@@ -19,11 +19,19 @@ public readonly struct BatchInput
 
     private BatchInput(ReadOnlyMemory<double> values) => (_storage, _values) = (Storage.Values, values);
 
-    private BatchInput(ReadOnlyMemory<double?> values) => (_storage, _optionalValues) = (Storage.OptionalValues, values);
+    private BatchInput(ReadOnlyMemory<double?> values) =>
+        (_storage, _optionalValues) = (Storage.OptionalValues, values);
 
     internal BatchInput(ReadOnlyMemory<bool> flags) => (_storage, _flags) = (Storage.Flags, flags);
 
-    private enum Storage { Unknown, Value, Values, OptionalValues, Flags }
+    private enum Storage
+    {
+        Unknown,
+        Value,
+        Values,
+        OptionalValues,
+        Flags,
+    }
 
     internal bool IsGiven => _storage != Storage.Unknown;
 
@@ -32,14 +40,15 @@ public readonly struct BatchInput
     internal int Length => IsPerRow ? _values.Length + _optionalValues.Length + _flags.Length : int.MaxValue;
 
     /// <summary>The value in a row, counted from 0; null if it is unknown.</summary>
-    public double? this[int row] => _storage switch
-    {
-        Storage.Value => _value,
-        Storage.Values => _values.Span[row],
-        Storage.OptionalValues => _optionalValues.Span[row],
-        Storage.Flags => _flags.Span[row] ? 1 : 0,
-        _ => null,
-    };
+    public double? this[int row] =>
+        _storage switch
+        {
+            Storage.Value => _value,
+            Storage.Values => _values.Span[row],
+            Storage.OptionalValues => _optionalValues.Span[row],
+            Storage.Flags => _flags.Span[row] ? 1 : 0,
+            _ => null,
+        };
 
     /// <summary>One value for all rows; null for unknown.</summary>
     public static implicit operator BatchInput(double? value) => value is { } known ? new(known) : default;
@@ -107,12 +116,18 @@ public readonly struct BatchInput
 
     private static int FirstRefusedRow(ReadOnlySpan<double> values, InputRule rule)
     {
-        Vector<double> min = new(rule.Min), max = new(rule.Max);
+        Vector<double> min = new(rule.Min),
+            max = new(rule.Max);
         int row = 0;
         foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values))
         {
-            if (!Vector.AllWhereAllBitsSet(Vector.GreaterThanOrEqual(vector, min) & Vector.LessThanOrEqual(vector, max)))
+            if (
+                !Vector.AllWhereAllBitsSet(Vector.GreaterThanOrEqual(vector, min) & Vector.LessThanOrEqual(vector, max))
+            )
+            {
                 break;
+            }
+
             row += Vector<double>.Count;
         }
 

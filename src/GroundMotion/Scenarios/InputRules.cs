@@ -21,7 +21,14 @@ internal static class InputRules
 {
     public const int Count = 16;
     public const Input Flags = Input.IsAftershock | Input.IsVs30Measured;
-    public const Input Source = Input.Magnitude | Input.Rake | Input.Dip | Input.Ztor | Input.Width | Input.HypocenterDepth | Input.IsAftershock;
+    public const Input Source =
+        Input.Magnitude
+        | Input.Rake
+        | Input.Dip
+        | Input.Ztor
+        | Input.Width
+        | Input.HypocenterDepth
+        | Input.IsAftershock;
     public const Input Distances = Input.Rrup | Input.Rjb | Input.Rx | Input.Repi | Input.Rhypo;
     public const Input Site = Input.Vs30 | Input.IsVs30Measured | Input.Z1p0Meters | Input.Z2p5Km;
 
@@ -59,7 +66,8 @@ internal static class InputRules
     public static InputRule Rule(this Input input) => Rules[input.Index()];
 
     /// <summary>The value, if the input can take it.</summary>
-    public static double Checked(this Input input, double value) => input.Rule().Allows(value) ? value : throw new ArgumentException(input.Rule().Refusal(value));
+    public static double Checked(this Input input, double value) =>
+        input.Rule().Allows(value) ? value : throw new ArgumentException(input.Rule().Refusal(value));
 
     /// <summary>The first input of a set.</summary>
     [MethodImpl(Inline)]
@@ -70,15 +78,22 @@ internal static class InputRules
     public static Input Rest(this Input set) => set & (set - 1);
 
     /// <summary>The single inputs of a set.</summary>
-    public static IEnumerable<Input> Each(this Input set) => Rules.Select(rule => rule.Input).Where(input => set.HasFlag(input));
+    public static IEnumerable<Input> Each(this Input set) =>
+        Rules.Select(rule => rule.Input).Where(input => set.HasFlag(input));
 
     /// <summary>A rake brought within ±180°.</summary>
     [MethodImpl(Inline)]
     public static double WrapRake(double rake) => Math.Abs(rake) > 180 ? Math.IEEERemainder(rake, 360) : rake;
 
     public static ArgumentException Missing(ModelInfo model, Input missing, string place) =>
-        new($"{place}{model.Id} needs {missing}, which {(missing.Rest() == Input.None ? "is" : "are")} not given."
-            + ((missing & (Input.Magnitude | Input.Vs30)) == 0 ? " Estimate fills in a scenario, and Relations has basin depths for a batch." : ""));
+        new(
+            $"{place}{model.Id} needs {missing}, which {(missing.Rest() == Input.None ? "is" : "are")} not given."
+                + (
+                    (missing & (Input.Magnitude | Input.Vs30)) == 0
+                        ? " Estimate fills in a scenario, and Relations has basin depths for a batch."
+                        : ""
+                )
+        );
 
     private static InputRule Depth(Input input) => new(input, "km", 0, 1000, "from 0 to 1000 km");
 

@@ -13,61 +13,126 @@ public readonly record struct Scenario
     internal Scenario(in ScenarioValues values) => _values = values;
 
     /// <summary>Moment magnitude, from 0 to 10.</summary>
-    public double? Magnitude { get => _values[Input.Magnitude]; init => _values[Input.Magnitude] = value; }
+    public double? Magnitude
+    {
+        get => _values[Input.Magnitude];
+        init => _values[Input.Magnitude] = value;
+    }
 
     /// <summary>Rake in degrees; beyond ±180 it is wrapped. <see cref="Mechanism"/> has a rake for each style of faulting.</summary>
-    public double? Rake { get => _values[Input.Rake]; init => _values[Input.Rake] = value; }
+    public double? Rake
+    {
+        get => _values[Input.Rake];
+        init => _values[Input.Rake] = value;
+    }
 
     /// <summary>Dip in degrees, above 0 and at most 90.</summary>
-    public double? Dip { get => _values[Input.Dip]; init => _values[Input.Dip] = value; }
+    public double? Dip
+    {
+        get => _values[Input.Dip];
+        init => _values[Input.Dip] = value;
+    }
 
     /// <summary>Depth to the top of the rupture, km.</summary>
-    public double? Ztor { get => _values[Input.Ztor]; init => _values[Input.Ztor] = value; }
+    public double? Ztor
+    {
+        get => _values[Input.Ztor];
+        init => _values[Input.Ztor] = value;
+    }
 
     /// <summary>Down-dip width of the rupture, km.</summary>
-    public double? Width { get => _values[Input.Width]; init => _values[Input.Width] = value; }
+    public double? Width
+    {
+        get => _values[Input.Width];
+        init => _values[Input.Width] = value;
+    }
 
     /// <summary>Depth of the hypocentre, km.</summary>
-    public double? HypocenterDepth { get => _values[Input.HypocenterDepth]; init => _values[Input.HypocenterDepth] = value; }
+    public double? HypocenterDepth
+    {
+        get => _values[Input.HypocenterDepth];
+        init => _values[Input.HypocenterDepth] = value;
+    }
 
     /// <summary>Whether the earthquake is an aftershock. False unless set.</summary>
-    public bool IsAftershock { get => _values[Input.IsAftershock] == 1; init => _values[Input.IsAftershock] = value ? 1 : 0; }
+    public bool IsAftershock
+    {
+        get => _values[Input.IsAftershock] == 1;
+        init => _values[Input.IsAftershock] = value ? 1 : 0;
+    }
 
     /// <summary>Closest distance to the rupture, km.</summary>
-    public double? Rrup { get => _values[Input.Rrup]; init => _values[Input.Rrup] = value; }
+    public double? Rrup
+    {
+        get => _values[Input.Rrup];
+        init => _values[Input.Rrup] = value;
+    }
 
     /// <summary>Joyner-Boore distance: the closest to the rupture's surface projection, km.</summary>
-    public double? Rjb { get => _values[Input.Rjb]; init => _values[Input.Rjb] = value; }
+    public double? Rjb
+    {
+        get => _values[Input.Rjb];
+        init => _values[Input.Rjb] = value;
+    }
 
     /// <summary>Horizontal distance from the line of the rupture's top edge, km; positive on the hanging-wall side.</summary>
-    public double? Rx { get => _values[Input.Rx]; init => _values[Input.Rx] = value; }
+    public double? Rx
+    {
+        get => _values[Input.Rx];
+        init => _values[Input.Rx] = value;
+    }
 
     /// <summary>Epicentral distance, km.</summary>
-    public double? Repi { get => _values[Input.Repi]; init => _values[Input.Repi] = value; }
+    public double? Repi
+    {
+        get => _values[Input.Repi];
+        init => _values[Input.Repi] = value;
+    }
 
     /// <summary>Hypocentral distance, km.</summary>
-    public double? Rhypo { get => _values[Input.Rhypo]; init => _values[Input.Rhypo] = value; }
+    public double? Rhypo
+    {
+        get => _values[Input.Rhypo];
+        init => _values[Input.Rhypo] = value;
+    }
 
     /// <summary>Time-averaged shear-wave velocity of the top 30 m, m/s.</summary>
-    public double? Vs30 { get => _values[Input.Vs30]; init => _values[Input.Vs30] = value; }
+    public double? Vs30
+    {
+        get => _values[Input.Vs30];
+        init => _values[Input.Vs30] = value;
+    }
 
     /// <summary>Whether Vs30 was measured rather than inferred. False unless set.</summary>
-    public bool IsVs30Measured { get => _values[Input.IsVs30Measured] == 1; init => _values[Input.IsVs30Measured] = value ? 1 : 0; }
+    public bool IsVs30Measured
+    {
+        get => _values[Input.IsVs30Measured] == 1;
+        init => _values[Input.IsVs30Measured] = value ? 1 : 0;
+    }
 
     /// <summary>Depth at which the shear-wave velocity reaches 1.0 km/s, in <b>metres</b>.</summary>
-    public double? Z1p0Meters { get => _values[Input.Z1p0Meters]; init => _values[Input.Z1p0Meters] = value; }
+    public double? Z1p0Meters
+    {
+        get => _values[Input.Z1p0Meters];
+        init => _values[Input.Z1p0Meters] = value;
+    }
 
     /// <summary>Depth at which the shear-wave velocity reaches 2.5 km/s, in <b>kilometres</b>.</summary>
-    public double? Z2p5Km { get => _values[Input.Z2p5Km]; init => _values[Input.Z2p5Km] = value; }
+    public double? Z2p5Km
+    {
+        get => _values[Input.Z2p5Km];
+        init => _values[Input.Z2p5Km] = value;
+    }
 
     [UnscopedRef]
     internal ref readonly ScenarioValues Values => ref _values;
 
     /// <summary>The value of a single input: null if it is unknown, and 1 or 0 for a flag.</summary>
     /// <exception cref="ArgumentException"><paramref name="input"/> is not exactly one input.</exception>
-    public double? this[Input input] => input is > Input.None and <= Input.Z2p5Km && input.Rest() == Input.None
-        ? _values[input]
-        : throw new ArgumentException($"Name exactly one input, not {input}.", nameof(input));
+    public double? this[Input input] =>
+        input is > Input.None and <= Input.Z2p5Km && input.Rest() == Input.None
+            ? _values[input]
+            : throw new ArgumentException($"Name exactly one input, not {input}.", nameof(input));
 
     /// <summary>The inputs that are set, in every culture.</summary>
     public override string ToString()

@@ -16,56 +16,121 @@ public sealed class ScenarioBatch
     public int Count
     {
         get;
-        set => field = value >= 0 ? value : throw new ArgumentException(Invariant($"A batch cannot have {value} rows."));
+        set =>
+            field = value >= 0 ? value : throw new ArgumentException(Invariant($"A batch cannot have {value} rows."));
     }
 
     /// <inheritdoc cref="Scenario.Magnitude"/>
-    public BatchInput Magnitude { get => this[Input.Magnitude]; set => this[Input.Magnitude] = value; }
+    public BatchInput Magnitude
+    {
+        get => this[Input.Magnitude];
+        set => this[Input.Magnitude] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Rake"/>
-    public BatchInput Rake { get => this[Input.Rake]; set => this[Input.Rake] = value; }
+    public BatchInput Rake
+    {
+        get => this[Input.Rake];
+        set => this[Input.Rake] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Dip"/>
-    public BatchInput Dip { get => this[Input.Dip]; set => this[Input.Dip] = value; }
+    public BatchInput Dip
+    {
+        get => this[Input.Dip];
+        set => this[Input.Dip] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Ztor"/>
-    public BatchInput Ztor { get => this[Input.Ztor]; set => this[Input.Ztor] = value; }
+    public BatchInput Ztor
+    {
+        get => this[Input.Ztor];
+        set => this[Input.Ztor] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Width"/>
-    public BatchInput Width { get => this[Input.Width]; set => this[Input.Width] = value; }
+    public BatchInput Width
+    {
+        get => this[Input.Width];
+        set => this[Input.Width] = value;
+    }
 
     /// <inheritdoc cref="Scenario.HypocenterDepth"/>
-    public BatchInput HypocenterDepth { get => this[Input.HypocenterDepth]; set => this[Input.HypocenterDepth] = value; }
+    public BatchInput HypocenterDepth
+    {
+        get => this[Input.HypocenterDepth];
+        set => this[Input.HypocenterDepth] = value;
+    }
 
     /// <inheritdoc cref="Scenario.IsAftershock"/>
-    public BatchFlag IsAftershock { get => new(this[Input.IsAftershock]); set => this[Input.IsAftershock] = value.Column; }
+    public BatchFlag IsAftershock
+    {
+        get => new(this[Input.IsAftershock]);
+        set => this[Input.IsAftershock] = value.Column;
+    }
 
     /// <inheritdoc cref="Scenario.Rrup"/>
-    public BatchInput Rrup { get => this[Input.Rrup]; set => this[Input.Rrup] = value; }
+    public BatchInput Rrup
+    {
+        get => this[Input.Rrup];
+        set => this[Input.Rrup] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Rjb"/>
-    public BatchInput Rjb { get => this[Input.Rjb]; set => this[Input.Rjb] = value; }
+    public BatchInput Rjb
+    {
+        get => this[Input.Rjb];
+        set => this[Input.Rjb] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Rx"/>
-    public BatchInput Rx { get => this[Input.Rx]; set => this[Input.Rx] = value; }
+    public BatchInput Rx
+    {
+        get => this[Input.Rx];
+        set => this[Input.Rx] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Repi"/>
-    public BatchInput Repi { get => this[Input.Repi]; set => this[Input.Repi] = value; }
+    public BatchInput Repi
+    {
+        get => this[Input.Repi];
+        set => this[Input.Repi] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Rhypo"/>
-    public BatchInput Rhypo { get => this[Input.Rhypo]; set => this[Input.Rhypo] = value; }
+    public BatchInput Rhypo
+    {
+        get => this[Input.Rhypo];
+        set => this[Input.Rhypo] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Vs30"/>
-    public BatchInput Vs30 { get => this[Input.Vs30]; set => this[Input.Vs30] = value; }
+    public BatchInput Vs30
+    {
+        get => this[Input.Vs30];
+        set => this[Input.Vs30] = value;
+    }
 
     /// <inheritdoc cref="Scenario.IsVs30Measured"/>
-    public BatchFlag IsVs30Measured { get => new(this[Input.IsVs30Measured]); set => this[Input.IsVs30Measured] = value.Column; }
+    public BatchFlag IsVs30Measured
+    {
+        get => new(this[Input.IsVs30Measured]);
+        set => this[Input.IsVs30Measured] = value.Column;
+    }
 
     /// <inheritdoc cref="Scenario.Z1p0Meters"/>
-    public BatchInput Z1p0Meters { get => this[Input.Z1p0Meters]; set => this[Input.Z1p0Meters] = value; }
+    public BatchInput Z1p0Meters
+    {
+        get => this[Input.Z1p0Meters];
+        set => this[Input.Z1p0Meters] = value;
+    }
 
     /// <inheritdoc cref="Scenario.Z2p5Km"/>
-    public BatchInput Z2p5Km { get => this[Input.Z2p5Km]; set => this[Input.Z2p5Km] = value; }
+    public BatchInput Z2p5Km
+    {
+        get => this[Input.Z2p5Km];
+        set => this[Input.Z2p5Km] = value;
+    }
 
     /// <summary>The inputs that were set, for any row.</summary>
     internal Input Given { get; private set; }

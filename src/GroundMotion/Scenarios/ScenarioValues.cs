@@ -13,7 +13,6 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
     {
         [MethodImpl(Inline)]
         readonly get => ((Given | InputRules.Flags) & input) != 0 ? _slots[input.Index()] : null;
-
         [MethodImpl(Inline)]
         set
         {
@@ -52,7 +51,8 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
     public readonly ArgumentException Refusal(ModelInfo model, string place) =>
         _impossible != Input.None ? Impossible(place) : InputRules.Missing(model, Missing(model), place);
 
-    public readonly bool Equals(ScenarioValues other) => Given == other.Given && ((ReadOnlySpan<double>)_slots).SequenceEqual(other._slots);
+    public readonly bool Equals(ScenarioValues other) =>
+        Given == other.Given && ((ReadOnlySpan<double>)_slots).SequenceEqual(other._slots);
 
     public override readonly bool Equals(object? obj) => obj is ScenarioValues other && Equals(other);
 
@@ -64,7 +64,8 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
         return hash.ToHashCode();
     }
 
-    private readonly ArgumentException Impossible(string place) => new(place + _impossible.Rule().Refusal(_slots[_impossible.Index()]));
+    private readonly ArgumentException Impossible(string place) =>
+        new(place + _impossible.Rule().Refusal(_slots[_impossible.Index()]));
 
     [InlineArray(InputRules.Count)]
     private struct Slots

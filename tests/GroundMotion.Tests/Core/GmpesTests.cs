@@ -12,12 +12,21 @@ public class GmpesTests
 
     [Fact]
     public void A_wrong_id_gets_a_suggestion() =>
-        FluentActions.Invoking(() => Gmpes.Get("ba08tr")).Should().Throw<ArgumentException>().WithMessage("*Did you mean BA08-TR?*");
+        FluentActions
+            .Invoking(() => Gmpes.Get("ba08tr"))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*Did you mean BA08-TR?*");
 
     [Fact]
     public void Every_table_has_PGA_first_and_its_rows_in_the_order_of_its_description()
     {
         foreach (Models.Gmpe model in Gmpes.All.Cast<Models.Gmpe>())
-            ((Engine.ModelDefinition)model.Definition).Table.Measures.Should().Equal(model.Info.Measures).And.StartWith(Pga);
+        {
+            ((Engine.ModelDefinition)model.Definition)
+                .Table.Measures.Should()
+                .Equal(model.Info.Measures)
+                .And.StartWith(Pga);
+        }
     }
 }

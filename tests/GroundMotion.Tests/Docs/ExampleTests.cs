@@ -14,16 +14,23 @@ public class RunsAlone;
 public partial class ExampleTests : Scratch
 {
     private static readonly MetadataReference[] References =
-        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     public static TheoryData<string> Pages =>
-    [
-        .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
-            .Concat(Directory.GetFiles(Path.Combine(Repository.Root, "src"), "README.md", SearchOption.AllDirectories))
-            .Append(Path.Combine(Repository.Root, "README.md"))
-            .Where(path => Example().IsMatch(File.ReadAllText(path)))
-            .Select(path => Path.GetRelativePath(Repository.Root, path)),
-    ];
+        [
+            .. Directory
+                .GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
+                .Concat(
+                    Directory.GetFiles(Path.Combine(Repository.Root, "src"), "README.md", SearchOption.AllDirectories)
+                )
+                .Append(Path.Combine(Repository.Root, "README.md"))
+                .Where(path => Example().IsMatch(File.ReadAllText(path)))
+                .Select(path => Path.GetRelativePath(Repository.Root, path)),
+        ];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -47,7 +54,13 @@ public partial class ExampleTests : Scratch
     public void Commands_run_in_the_order_of_the_page(string page)
     {
         // The broadband example takes most of a minute.
-        string[] commands = [.. Command().Matches(File.ReadAllText(Path.Combine(Repository.Root, page))).Select(match => match.Groups["line"].Value).Where(line => !line.Contains("simulate broadband"))];
+        string[] commands =
+        [
+            .. Command()
+                .Matches(File.ReadAllText(Path.Combine(Repository.Root, page)))
+                .Select(match => match.Groups["line"].Value)
+                .Where(line => !line.Contains("simulate broadband")),
+        ];
         commands.Should().NotBeEmpty();
         BesideTheExamples(() => Array.ForEach(commands, line => Tool(line).Succeeds()));
     }
@@ -55,7 +68,11 @@ public partial class ExampleTests : Scratch
     [ConformanceFact]
     public void The_hazard_example_matches_PEER_Set_1()
     {
-        string code = Example().Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", "hazard.md"))).Single(example => example.Value.Contains("8a")).Groups["code"].Value;
+        string code = Example()
+            .Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", "hazard.md")))
+            .Single(example => example.Value.Contains("8a"))
+            .Groups["code"]
+            .Value;
         Run(code);
         Csv[] actual = Csv.Read(PathOf("peer-set1.csv"));
         foreach (string name in new[] { "1", "8a", "8b", "8c" })
@@ -63,10 +80,14 @@ public partial class ExampleTests : Scratch
             double[] errors =
             [
                 .. from site in Csv.Read(Repository.Reference($"reference/peer-hazard/Set1-Case{name}.csv")).Index()
-                   from level in site.Item.Columns.Skip(3)
-                   let ours = actual.Single(row => row.Text("case") == name && row["site"] == site.Index + 1 && row["pga"] == double.Parse(level, CultureInfo.InvariantCulture))["probability"]
-                   where Math.Max(site.Item[level], ours) > 1e-5
-                   select ours / site.Item[level] - 1,
+                from level in site.Item.Columns.Skip(3)
+                let ours = actual.Single(row =>
+                    row.Text("case") == name
+                    && row["site"] == site.Index + 1
+                    && row["pga"] == double.Parse(level, CultureInfo.InvariantCulture)
+                )["probability"]
+                where Math.Max(site.Item[level], ours) > 1e-5
+                select ours / site.Item[level] - 1,
             ];
             errors.Should().HaveCountGreaterThan(50);
             errors.Worst().Should().BeLessThan(0.03, "case {0}", name);
@@ -76,16 +97,33 @@ public partial class ExampleTests : Scratch
     [GeneratedRegex(@"```csharp\n(?<code>.*?)```\n(\n```text\n(?<output>.*?)```)?", RegexOptions.Singleline)]
     private static partial Regex Example();
 
-    [GeneratedRegex(@"^(groundmotion|dotnet run --project src/GroundMotion.Cli --) (?<line>.*)$", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(groundmotion|dotnet run --project src/GroundMotion.Cli --) (?<line>.*)$",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Command();
 
     private static MethodInfo Compile(string code)
     {
-        const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading.Tasks;";
-        var options = new CSharpCompilationOptions(OutputKind.ConsoleApplication, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable);
+        const string ImplicitUsings =
+            "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading.Tasks;";
+        var options = new CSharpCompilationOptions(
+            OutputKind.ConsoleApplication,
+            optimizationLevel: OptimizationLevel.Release,
+            nullableContextOptions: NullableContextOptions.Enable
+        );
         using var image = new MemoryStream();
-        CSharpCompilation.Create("Example", [CSharpSyntaxTree.ParseText(ImplicitUsings), CSharpSyntaxTree.ParseText(code)], References, options)
-            .Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Should().BeEmpty();
+        CSharpCompilation
+            .Create(
+                "Example",
+                [CSharpSyntaxTree.ParseText(ImplicitUsings), CSharpSyntaxTree.ParseText(code)],
+                References,
+                options
+            )
+            .Emit(image)
+            .Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+            .Should()
+            .BeEmpty();
         return Assembly.Load(image.ToArray()).EntryPoint;
     }
 
@@ -102,7 +140,11 @@ public partial class ExampleTests : Scratch
         foreach (string file in Directory.GetFiles(Repository.Example("")))
             File.Copy(file, Path.Combine(examples, Path.GetFileName(file)), overwrite: true);
 
-        (TextWriter console, string folder, CultureInfo culture) = (Console.Out, Environment.CurrentDirectory, CultureInfo.CurrentCulture);
+        (TextWriter console, string folder, CultureInfo culture) = (
+            Console.Out,
+            Environment.CurrentDirectory,
+            CultureInfo.CurrentCulture
+        );
         using var output = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
         try
         {

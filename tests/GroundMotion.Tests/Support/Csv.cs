@@ -27,23 +27,24 @@ internal sealed class Csv(Dictionary<string, string> cells)
 
     public double? Optional(string column) => cells.GetValueOrDefault(column, "") is "" ? null : this[column];
 
-    public Scenario ToScenario() => new()
-    {
-        Magnitude = Optional("mag"),
-        Rake = Optional("rake"),
-        Dip = Optional("dip"),
-        Ztor = Optional("ztor"),
-        Width = Optional("width"),
-        HypocenterDepth = Optional("hypo_depth"),
-        IsAftershock = Optional("aftershock") == 1,
-        Rrup = Optional("rrup"),
-        Rjb = Optional("rjb"),
-        Rx = Optional("rx"),
-        Repi = Optional("repi"),
-        Rhypo = Optional("rhypo"),
-        Vs30 = Optional("vs30"),
-        IsVs30Measured = Optional("vs30measured") == 1,
-        Z1p0Meters = Optional("z1pt0"),
-        Z2p5Km = Optional("z2pt5"),
-    };
+    public Scenario ToScenario() =>
+        new()
+        {
+            Magnitude = Optional("mag"),
+            Rake = Optional("rake"),
+            Dip = Optional("dip"),
+            Ztor = Optional("ztor"),
+            Width = Optional("width"),
+            HypocenterDepth = Optional("hypo_depth"),
+            IsAftershock = Optional("aftershock") == 1,
+            Rrup = Optional("rrup"),
+            Rjb = Optional("rjb"),
+            Rx = Optional("rx"),
+            Repi = Optional("repi"),
+            Rhypo = Optional("rhypo"),
+            Vs30 = Optional("vs30"),
+            IsVs30Measured = Optional("vs30measured") == 1,
+            Z1p0Meters = Optional("z1pt0"),
+            Z2p5Km = Optional("z2pt5"),
+        };
 }

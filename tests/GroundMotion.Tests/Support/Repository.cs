@@ -8,7 +8,10 @@ internal static class Repository
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
     /// <summary>The folder of other people's data that the conformance tests read; null if there is none.</summary>
-    public static string? ReferenceData { get; } = Environment.GetEnvironmentVariable("GROUNDMOTION_REFERENCE_DATA") is [_, ..] path ? Path.GetFullPath(path) : null;
+    public static string? ReferenceData { get; } =
+        Environment.GetEnvironmentVariable("GROUNDMOTION_REFERENCE_DATA") is [_, ..] path
+            ? Path.GetFullPath(path)
+            : null;
 
     public static string Data(string name) => Path.Combine(Root, "tests", "GroundMotion.Tests", "Data", name);
 
@@ -20,10 +23,16 @@ internal static class Repository
     internal static void UseRequestedCulture()
     {
         if (Environment.GetEnvironmentVariable("GROUNDMOTION_TEST_CULTURE") is [_, ..] name)
-            CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(name, predefinedOnly: true);
+        {
+            CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(
+                name,
+                predefinedOnly: true
+            );
+        }
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "GroundMotion.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "GroundMotion.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
 }
 
 /// <summary>A test on data that may not be redistributed. It is skipped where <c>GROUNDMOTION_REFERENCE_DATA</c> is unset.</summary>
@@ -31,7 +40,8 @@ public sealed class ConformanceFactAttribute : FactAttribute
 {
     public ConformanceFactAttribute() => Skip = Reason;
 
-    internal static string? Reason => Repository.ReferenceData is null ? "GROUNDMOTION_REFERENCE_DATA is not set." : null;
+    internal static string? Reason =>
+        Repository.ReferenceData is null ? "GROUNDMOTION_REFERENCE_DATA is not set." : null;
 }
 
 /// <inheritdoc cref="ConformanceFactAttribute"/>

@@ -19,7 +19,10 @@ public abstract class Scratch : IDisposable
     {
         using var output = new MemoryStream();
         using var error = new StringWriter(CultureInfo.InvariantCulture);
-        int code = Program.Run([.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], new(output, error));
+        int code = Program.Run(
+            [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
+            new(output, error)
+        );
         return new(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 

@@ -14,13 +14,32 @@ internal static class Workbook
     {
         using ZipArchive zip = ZipFile.Open(path, ZipArchiveMode.Create);
         int[] numbers = [.. Enumerable.Range(1, sheets.Length)];
-        Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='Sayfa{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>");
-        Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-            + string.Concat(numbers.Select(n => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")) + "</Relationships>");
+        Add(
+            "xl/workbook.xml",
+            $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='Sayfa{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>"
+        );
+        Add(
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                + string.Concat(
+                    numbers.Select(n =>
+                        $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>"
+                    )
+                )
+                + "</Relationships>"
+        );
         foreach (int n in numbers)
         {
-            var rows = sheets[n - 1].Split('\n').Select((line, row) => $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((cell, column) => Cell(cell, column, row + 1)))}</row>");
-            Add($"xl/worksheets/sheet{n}.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData></worksheet>");
+            var rows = sheets[n - 1]
+                .Split('\n')
+                .Select(
+                    (line, row) =>
+                        $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((cell, column) => Cell(cell, column, row + 1)))}</row>"
+                );
+            Add(
+                $"xl/worksheets/sheet{n}.xml",
+                $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData></worksheet>"
+            );
         }
 
         return path;
@@ -35,6 +54,7 @@ internal static class Workbook
     private static string Cell(string text, int column, int row) =>
         text == "" ? ""
         : text.StartsWith('#') ? $"<c r='{(char)('A' + column)}{row}' t='e'><v>{text}</v></c>"
-        : double.TryParse(text, CultureInfo.InvariantCulture, out _) ? $"<c r='{(char)('A' + column)}{row}'><v>{text}</v></c>"
+        : double.TryParse(text, CultureInfo.InvariantCulture, out _)
+            ? $"<c r='{(char)('A' + column)}{row}'><v>{text}</v></c>"
         : $"<c r='{(char)('A' + column)}{row}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>";
 }

@@ -5,29 +5,48 @@ namespace GroundMotion.Tests;
 
 public class ScenarioFileTests : Scratch
 {
-    private const string Clean = "id,mag,rjb,vs30,mechanism\nDüzce,7.1,11.312,270,strike-slip\nİzmir ğş,6,0.5,1100,normal\n";
+    private const string Clean =
+        "id,mag,rjb,vs30,mechanism\nDüzce,7.1,11.312,270,strike-slip\nİzmir ğş,6,0.5,1100,normal\n";
 
     private static readonly (string, Scenario)[] Expected =
     [
-        ("Düzce", new() { Magnitude = 7.1, Rjb = 11.312, Vs30 = 270, Rake = 180 }),
-        ("İzmir ğş", new() { Magnitude = 6, Rjb = 0.5, Vs30 = 1100, Rake = -90 }),
+        (
+            "Düzce",
+            new()
+            {
+                Magnitude = 7.1,
+                Rjb = 11.312,
+                Vs30 = 270,
+                Rake = 180,
+            }
+        ),
+        (
+            "İzmir ğş",
+            new()
+            {
+                Magnitude = 6,
+                Rjb = 0.5,
+                Vs30 = 1100,
+                Rake = -90,
+            }
+        ),
     ];
 
     public static TheoryData<string> Layouts =>
-    [
-        Clean,
-        Clean.Replace("\n", "\r\n"),
-        Clean.Replace('\n', '\r').TrimEnd(),
-        Clean.Replace(',', ';').Replace('.', ','),
-        Clean.Replace(',', ';'),
-        Clean.Replace(',', '\t').Replace('.', ','),
-        Clean.Replace(",", " , "),
-        "sep=;\n" + Clean.Replace(',', ';'),
-        "Scenarios, December; draft\n\n" + Clean.Replace("\n", ",,\n,,,,,,\n\n# a comment\n"),
-        "\"id\",\"mag\",\"rjb\",\"vs30\",\"mechanism\"\n\"Düzce\",\"7,1\",\"11,312\",270,SS\n\"İzmir ğş\",6,\"0,5\",1100,\"NORMAL\"",
-        Clean.Replace("id,mag,rjb,vs30,mechanism", "İD,Magnitude (Mw),R_JB [km],Vs30 (m/s),Style of faulting"),
-        Clean.Replace("id,mag,rjb,vs30,mechanism", "ID,Mw,rjb_km,vs30_m_s,Rake"),
-    ];
+        [
+            Clean,
+            Clean.Replace("\n", "\r\n"),
+            Clean.Replace('\n', '\r').TrimEnd(),
+            Clean.Replace(',', ';').Replace('.', ','),
+            Clean.Replace(',', ';'),
+            Clean.Replace(',', '\t').Replace('.', ','),
+            Clean.Replace(",", " , "),
+            "sep=;\n" + Clean.Replace(',', ';'),
+            "Scenarios, December; draft\n\n" + Clean.Replace("\n", ",,\n,,,,,,\n\n# a comment\n"),
+            "\"id\",\"mag\",\"rjb\",\"vs30\",\"mechanism\"\n\"Düzce\",\"7,1\",\"11,312\",270,SS\n\"İzmir ğş\",6,\"0,5\",1100,\"NORMAL\"",
+            Clean.Replace("id,mag,rjb,vs30,mechanism", "İD,Magnitude (Mw),R_JB [km],Vs30 (m/s),Style of faulting"),
+            Clean.Replace("id,mag,rjb,vs30,mechanism", "ID,Mw,rjb_km,vs30_m_s,Rake"),
+        ];
 
     [Theory]
     [MemberData(nameof(Layouts))]
@@ -63,7 +82,11 @@ public class ScenarioFileTests : Scratch
     public void A_stray_byte_in_UTF8_is_refused_and_garbles_no_names()
     {
         File.WriteAllBytes(PathOf("a.csv"), [.. Encoding.UTF8.GetBytes(Clean), 0xFC, .. ",6,1,300,normal"u8]);
-        FluentActions.Invoking(() => Read(PathOf("a.csv"))).Should().Throw<InvalidDataException>().WithMessage("*UTF-8, but line 4*");
+        FluentActions
+            .Invoking(() => Read(PathOf("a.csv")))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("*UTF-8, but line 4*");
     }
 
     [Fact]
@@ -72,21 +95,33 @@ public class ScenarioFileTests : Scratch
 
     [Fact]
     public void An_error_value_in_a_workbook_is_no_empty_cell() =>
-        FluentActions.Invoking(() => Read(Workbook.Write(PathOf("a.xlsx"), "mag,rake\n7,#DIV/0!"))).Should().Throw<InvalidDataException>().WithMessage("*row 2, rake*not a number*");
+        FluentActions
+            .Invoking(() => Read(Workbook.Write(PathOf("a.xlsx"), "mag,rake\n7,#DIV/0!")))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("*row 2, rake*not a number*");
 
     [Fact]
     public void Rows_without_an_id_get_their_number_and_codes_for_unknown_stay_unknown() =>
-        Read(Write("a.csv", "title\nmag,rake,rx,vs30\n\n6,-999,-999.0,None\n7,,NA,\n")).Should().Equal(("1", new() { Magnitude = 6 }), ("2", new() { Magnitude = 7 }));
+        Read(Write("a.csv", "title\nmag,rake,rx,vs30\n\n6,-999,-999.0,None\n7,,NA,\n"))
+            .Should()
+            .Equal(("1", new() { Magnitude = 6 }), ("2", new() { Magnitude = 7 }));
 
     [Fact]
     public void A_unit_in_the_header_is_converted() =>
-        Read(Write("a.csv", "Z1.0 (km),Z2.5 (m)\n0.25,2000\n"))[0].Item2.Should().Be(new Scenario { Z1p0Meters = 250, Z2p5Km = 2 });
+        Read(Write("a.csv", "Z1.0 (km),Z2.5 (m)\n0.25,2000\n"))[0]
+            .Item2.Should()
+            .Be(new Scenario { Z1p0Meters = 250, Z2p5Km = 2 });
 
     [Fact]
     public void A_misspelt_input_is_pointed_out()
     {
         using var file = ScenarioFile.Open(Write("a.csv", "mag,rjb,vs03,raek,station,date\n"));
-        file.Notices.Should().SatisfyRespectively(first => first.Should().Match("*\"vs03\"*vs30?"), second => second.Should().Match("*\"raek\"*rake?"));
+        file.Notices.Should()
+            .SatisfyRespectively(
+                first => first.Should().Match("*\"vs03\"*vs30?"),
+                second => second.Should().Match("*\"raek\"*rake?")
+            );
     }
 
     [Theory]
@@ -105,7 +140,11 @@ public class ScenarioFileTests : Scratch
     [InlineData("", "the file is empty*")]
     [InlineData("PK\u0003\u0004 broken", "the file is an archive or a workbook*")]
     public void Bad_input_is_reported_with_its_cause_and_place(string text, string message) =>
-        FluentActions.Invoking(() => Read(Write("a.csv", text))).Should().Throw<InvalidDataException>().WithMessage("*a.csv: " + message);
+        FluentActions
+            .Invoking(() => Read(Write("a.csv", text)))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("*a.csv: " + message);
 
     private static (string, Scenario)[] Read(string path)
     {

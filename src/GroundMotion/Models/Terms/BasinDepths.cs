@@ -5,14 +5,17 @@ internal static class BasinDepths
 {
     /// <summary>Abrahamson &amp; Silva (2008). It jumps from 214 to 220 m at 500 m/s, as in every implementation.</summary>
     [MethodImpl(Inline)]
-    public static T LnZ1AbrahamsonSilva<T>(T vs30, T lnVs30) where T : unmanaged, ILanes<T> =>
+    public static T LnZ1AbrahamsonSilva<T>(T vs30, T lnVs30)
+        where T : unmanaged, ILanes<T> =>
         T.Select(vs30 > 500, 5.394 - 4.48 * (lnVs30 - Math.Log(500)), 6.745 - 1.35 * T.Max(lnVs30 - Math.Log(180), 0));
 
     /// <summary>Chiou &amp; Youngs (2014), for California.</summary>
     [MethodImpl(Inline)]
-    public static T LnZ1ChiouYoungs2014<T>(T vs30) where T : unmanaged, ILanes<T>
+    public static T LnZ1ChiouYoungs2014<T>(T vs30)
+        where T : unmanaged, ILanes<T>
     {
-        const double Corner = 570.94 * 570.94 * 570.94 * 570.94, Rock = 1360.0 * 1360 * 1360 * 1360;
+        const double Corner = 570.94 * 570.94 * 570.94 * 570.94,
+            Rock = 1360.0 * 1360 * 1360 * 1360;
         return -7.15 / 4 * T.Log((Square(Square(vs30)) + Corner) * (1 / (Rock + Corner)));
     }
 }

@@ -4,9 +4,12 @@ namespace GroundMotion.Models;
 /// The site term of Boore &amp; Atkinson (2008), blin ln(Vs30/760) + F_NL. F_NL is bnl times a function of the rock PGA,
 /// and bnl is linear in b1 and b2, so all that is costly is the same for every measure.
 /// </summary>
-internal readonly struct BooreAtkinsonSite<T> where T : unmanaged, ILanes<T>
+internal readonly struct BooreAtkinsonSite<T>
+    where T : unmanaged, ILanes<T>
 {
-    private readonly T _perBlin, _perB1, _perB2;
+    private readonly T _perBlin,
+        _perB1,
+        _perB2;
 
     /// <summary>Takes Vs30 in m/s and the logarithm of the rock PGA (pga4nl) in g.</summary>
     [MethodImpl(Inline)]
@@ -29,8 +32,10 @@ internal readonly struct BooreAtkinsonSite<T> where T : unmanaged, ILanes<T>
     [MethodImpl(Inline)]
     private static T NonlinearShape(T lnRockPga)
     {
-        double dx = Math.Log(0.09 / 0.03), dy = Math.Log(0.09 / 0.06);
-        double c = (3 * dy - dx) / (dx * dx), d = -(2 * dy - dx) / (dx * dx * dx);
+        double dx = Math.Log(0.09 / 0.03),
+            dy = Math.Log(0.09 / 0.06);
+        double c = (3 * dy - dx) / (dx * dx),
+            d = -(2 * dy - dx) / (dx * dx * dx);
         T u = T.Max(lnRockPga - Math.Log(0.03), 0);
         return T.Select(u > dx, lnRockPga - Math.Log(0.1), Math.Log(0.06 / 0.1) + u * u * (c + d * u));
     }

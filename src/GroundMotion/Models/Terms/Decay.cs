@@ -2,7 +2,8 @@ namespace GroundMotion.Models;
 
 /// <summary>What an earthquake gives most models: a level, and a slope of geometric spreading against ln R.</summary>
 [method: MethodImpl(Inline)]
-internal readonly struct Decay<T>(T level, T spreading) where T : unmanaged, ILanes<T>
+internal readonly struct Decay<T>(T level, T spreading)
+    where T : unmanaged, ILanes<T>
 {
     [MethodImpl(Inline)]
     public T At(T lnDistance) => T.MultiplyAdd(spreading, lnDistance, level);

@@ -2,7 +2,8 @@ namespace GroundMotion.Models;
 
 /// <summary>The nonlinear soil response that AS08 and CB08 share (Walling et al. 2008): the parts that are the same for every measure.</summary>
 [method: MethodImpl(Inline)]
-internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga) where T : unmanaged, ILanes<T>
+internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga)
+    where T : unmanaged, ILanes<T>
 {
     public const double N = 1.18;
 
@@ -11,7 +12,8 @@ internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga) where T : unmanag
 
     private const double C = 1.88;
 
-    private readonly T _rockPga = T.Exp(lnRockPga), _vs30ToTheN = T.Exp(N * lnVs30);
+    private readonly T _rockPga = T.Exp(lnRockPga),
+        _vs30ToTheN = T.Exp(N * lnVs30);
 
     /// <summary>c / VLIN^n, a coefficient of the measure.</summary>
     public static T Scale(T lnVlin) => C * T.Exp(-N * lnVlin);
@@ -23,7 +25,8 @@ internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga) where T : unmanag
     [MethodImpl(Inline)]
     public T Response(T scale, out T derivative)
     {
-        T soil = T.MultiplyAdd(scale, _vs30ToTheN, _rockPga), rock = _rockPga + C;
+        T soil = T.MultiplyAdd(scale, _vs30ToTheN, _rockPga),
+            rock = _rockPga + C;
         T inverse = 1 / (soil * rock);
         derivative = _rockPga * (rock - soil) * inverse;
         return T.Log(soil * soil * inverse);

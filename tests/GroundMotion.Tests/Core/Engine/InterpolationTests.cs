@@ -26,22 +26,54 @@ public class InterpolationTests
     public void A_measure_outside_the_table_is_refused_before_any_work(string id, string measure, string message)
     {
         Gmpes.Get(id).Info.Supports(Parse(measure)).Should().BeFalse();
-        Gmpes.Get(id).Invoking(model => model.Prepare([Pga, Parse(measure)])).Should().Throw<ArgumentException>().WithMessage(message);
-        Gmpes.Get(id).Invoking(model => model.Predict(Samples.Full, Parse(measure))).Should().Throw<ArgumentException>().WithMessage(message);
+        Gmpes
+            .Get(id)
+            .Invoking(model => model.Prepare([Pga, Parse(measure)]))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage(message);
+        Gmpes
+            .Get(id)
+            .Invoking(model => model.Predict(Samples.Full, Parse(measure)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage(message);
     }
 
     [Fact]
     public void A_period_that_arithmetic_left_just_past_the_table_is_the_last_one() =>
-        Gmpes.Get("OZ04").Predict(Samples.Full, Sa(Math.BitIncrement(4.0))).LnMedian.Should().Be(Gmpes.Get("OZ04").Predict(Samples.Full, Sa(4)).LnMedian);
+        Gmpes
+            .Get("OZ04")
+            .Predict(Samples.Full, Sa(Math.BitIncrement(4.0)))
+            .LnMedian.Should()
+            .Be(Gmpes.Get("OZ04").Predict(Samples.Full, Sa(4)).LnMedian);
 
     [Fact]
     public void A_ratio_that_is_not_positive_is_refused_by_name()
     {
         IGmpe model = Gmpes.Get("KG04-VH");
-        var far = new Scenario { Magnitude = 4.5, Rjb = 368, Vs30 = 200 };
+        var far = new Scenario
+        {
+            Magnitude = 4.5,
+            Rjb = 368,
+            Vs30 = 200,
+        };
         model.Predict(far with { Rjb = 366 }, Sa(0.11)).Median.Should().BePositive();
-        model.Invoking(m => m.Predict(far, Sa(0.11))).Should().Throw<ArgumentException>().WithMessage("KG04-VH*SA(0.11)*not positive*");
-        model.Invoking(m => m.PredictSpectrum(far)).Should().Throw<ArgumentException>().WithMessage("KG04-VH*not positive*");
-        model.Prepare([Sa(0.11)]).Invoking(p => p.Run(ScenarioBatch.From([far with { Rjb = 5 }, far]))).Should().Throw<ArgumentException>().WithMessage("Batch row 1: KG04-VH*");
+        model
+            .Invoking(m => m.Predict(far, Sa(0.11)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("KG04-VH*SA(0.11)*not positive*");
+        model
+            .Invoking(m => m.PredictSpectrum(far))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("KG04-VH*not positive*");
+        model
+            .Prepare([Sa(0.11)])
+            .Invoking(p => p.Run(ScenarioBatch.From([far with { Rjb = 5 }, far])))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("Batch row 1: KG04-VH*");
     }
 }

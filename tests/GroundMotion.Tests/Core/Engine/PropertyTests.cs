@@ -13,7 +13,11 @@ public class PropertyTests
     public void Results_are_finite_at_zero_distance_on_every_hinge_and_out_to_300_km(string id)
     {
         IGmpe model = Gmpes.Get(id);
-        Scenario[] scenarios = [.. Drawn, .. Drawn.Take(500).Select(scenario => scenario with { Rrup = 0, Rjb = 0, Rx = 0, Repi = 0, Rhypo = 0 })];
+        Scenario[] scenarios =
+        [
+            .. Drawn,
+            .. Drawn.Take(500).Select(scenario => scenario with { Rrup = 0, Rjb = 0, Rx = 0, Repi = 0, Rhypo = 0 }),
+        ];
         foreach (LaneWidth width in new[] { LaneWidth.Scalar, LaneWidths.Best })
         {
             PredictionTable table = model.Prepare(model.Info.Measures, width).Run(ScenarioBatch.From(scenarios));
@@ -31,11 +35,21 @@ public class PropertyTests
     public void All_widths_and_batch_lengths_agree(string id)
     {
         IGmpe model = Gmpes.Get(id);
-        IntensityMeasure[] measures = [Sa(1.77), Pga, Sa(model.Info.Periods[^1]), Sa(0.43), Sa(1), Pga, .. model.Info.Measures.Take(5)];
+        IntensityMeasure[] measures =
+        [
+            Sa(1.77),
+            Pga,
+            Sa(model.Info.Periods[^1]),
+            Sa(0.43),
+            Sa(1),
+            Pga,
+            .. model.Info.Measures.Take(5),
+        ];
         foreach (LaneWidth width in Samples.Widths)
         {
             Predictor predictor = model.Prepare(measures, width);
-            PredictionTable table = new(measures.Length, 300), one = new(measures.Length, 1);
+            PredictionTable table = new(measures.Length, 300),
+                one = new(measures.Length, 1);
             foreach (int length in Enumerable.Range(0, 34).Append(300))
             {
                 Scenario[] scenarios = Drawn[(length * 5)..(length * 6)];
@@ -44,8 +58,17 @@ public class PropertyTests
                 foreach ((int row, Scenario scenario) in scenarios.Index())
                 {
                     predictor.Predict(scenario, one);
-                    measures.Select((measure, m) => Math.Max(table[m, row].Distance(model.Predict(scenario, measure)), table[m, row].Distance(one[m, 0])))
-                        .Worst().Should().BeLessThan(1e-10, "{0} at {1}", scenario, width);
+                    measures
+                        .Select(
+                            (measure, m) =>
+                                Math.Max(
+                                    table[m, row].Distance(model.Predict(scenario, measure)),
+                                    table[m, row].Distance(one[m, 0])
+                                )
+                        )
+                        .Worst()
+                        .Should()
+                        .BeLessThan(1e-10, "{0} at {1}", scenario, width);
                 }
             }
         }
@@ -64,14 +87,32 @@ public class PropertyTests
         PredictionTable table = model.Prepare(model.Info.Measures).Run(batch);
 
         before.Select((_, row) => batch[row]).Should().Equal(before);
-        before.SelectMany((scenario, row) => model.Info.Measures.Select((measure, m) => table[m, row].Distance(model.Predict(scenario, measure)))).Worst().Should().BeLessThan(1e-10);
+        before
+            .SelectMany(
+                (scenario, row) =>
+                    model.Info.Measures.Select((measure, m) => table[m, row].Distance(model.Predict(scenario, measure)))
+            )
+            .Worst()
+            .Should()
+            .BeLessThan(1e-10);
     }
 
     [Fact]
     public void Wrapping_a_rake_does_not_write_to_its_array()
     {
         double[] rakes = [.. Enumerable.Repeat(270.0, 16)];
-        Gmpes.Get("BA08").Prepare([Pga]).Run(new(16) { Magnitude = 6, Rake = rakes, Rjb = 5, Vs30 = 400 });
+        Gmpes
+            .Get("BA08")
+            .Prepare([Pga])
+            .Run(
+                new(16)
+                {
+                    Magnitude = 6,
+                    Rake = rakes,
+                    Rjb = 5,
+                    Vs30 = 400,
+                }
+            );
         rakes.Should().OnlyContain(rake => rake == 270);
     }
 
@@ -83,9 +124,14 @@ public class PropertyTests
         ScenarioBatch[] batches = [.. Drawn.Chunk(750).Select(ScenarioBatch.From)];
         double[][] alone = [.. batches.Select(All)];
 
-        double[][][] together = await Task.WhenAll(batches.Select(batch => Task.Run(() => Enumerable.Range(0, 20).Select(_ => All(batch)).ToArray())));
+        double[][][] together = await Task.WhenAll(
+            batches.Select(batch => Task.Run(() => Enumerable.Range(0, 20).Select(_ => All(batch)).ToArray()))
+        );
 
-        together.Select((repeats, i) => repeats.All(repeat => repeat.SequenceEqual(alone[i]))).Should().AllBeEquivalentTo(true);
+        together
+            .Select((repeats, i) => repeats.All(repeat => repeat.SequenceEqual(alone[i])))
+            .Should()
+            .AllBeEquivalentTo(true);
 
         double[] All(ScenarioBatch batch)
         {

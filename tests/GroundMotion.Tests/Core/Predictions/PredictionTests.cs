@@ -18,7 +18,17 @@ public class PredictionTests
     public void A_ratio_is_normal()
     {
         // Table 3 of Kalkan & Gülkan (2004): 0.835 - 0.019 M - 0.0007 Rjb on rock, with sigma 0.322.
-        Prediction ratio = Gmpes.Get("KG04-VH").Predict(new() { Magnitude = 5, Rjb = 100, Vs30 = 700 }, Pga);
+        Prediction ratio = Gmpes
+            .Get("KG04-VH")
+            .Predict(
+                new()
+                {
+                    Magnitude = 5,
+                    Rjb = 100,
+                    Vs30 = 700,
+                },
+                Pga
+            );
         (ratio.Distribution, ratio.Unit).Should().Be((Distribution.Normal, Unit.Ratio));
         ratio.AtEpsilon(-1).Should().BeApproximately(0.67 - 0.322, 1e-12);
         ratio.ExceedanceProbability(0.67 + 2 * 0.322).Should().BeApproximately(0.02275013, 1e-8);
@@ -30,7 +40,10 @@ public class PredictionTests
     {
         Own.In(Unit.CentimetersPerSecondSquared).Median.Should().BeApproximately(196.133, 1e-9);
         Own.In(Unit.MetersPerSecondSquared).ExceedanceProbability(1.96133).Should().BeApproximately(0.5, 1e-12);
-        Own.Invoking(p => p.In(Unit.CentimetersPerSecond)).Should().Throw<ArgumentException>().WithMessage("*g cannot be converted to cm/s*");
+        Own.Invoking(p => p.In(Unit.CentimetersPerSecond))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*g cannot be converted to cm/s*");
     }
 
     [Theory]

@@ -5,9 +5,19 @@ public class NoticeTests
     [Theory]
     [InlineData("BA08", Input.Magnitude, 8.2, "Magnitude 8.2 is outside the range of BA08 (5 to 8)")]
     [InlineData("BA08", Input.Vs30, 150, "Vs30 150 m/s is outside the range of BA08 (180 to 1300 m/s)")]
-    [InlineData("AS08", Input.Magnitude, 8.2, "Magnitude 8.2 is outside the range of AS08 (5 to 8 for dip-slip faulting)")]
+    [InlineData(
+        "AS08",
+        Input.Magnitude,
+        8.2,
+        "Magnitude 8.2 is outside the range of AS08 (5 to 8 for dip-slip faulting)"
+    )]
     [InlineData("ID08", Input.Vs30, 300, "Vs30 300 m/s is outside the range of ID08 (from 450 m/s)")]
-    [InlineData("OZ04", Input.Rake, 90, "Rake 90 degrees is outside the range of OZ04 (not between 30 and 150 degrees)")]
+    [InlineData(
+        "OZ04",
+        Input.Rake,
+        90,
+        "Rake 90 degrees is outside the range of OZ04 (not between 30 and 150 degrees)"
+    )]
     [InlineData("CB08", Input.Rrup, 4, "Rrup 4 km is less than Rjb 10 km*")]
     [InlineData("CY08", Input.Z1p0Meters, 0.3, "Z1p0Meters 0.3 m looks like kilometres*")]
     [InlineData("BA08", Input.Rake, -999, "Rake -999 degrees is more than a full turn*")]
