@@ -57,16 +57,16 @@ public sealed class Accelerogram
     public double Pgd => Series.Peak(Displacement());
 
     /// <summary>The Arias intensity, in <b>m/s</b>.</summary>
-    public double AriasMetersPerSecond => Math.PI / 2 * Units.Gravity / 100 * Energy()[^1];
+    public double AriasMetersPerSecond => Math.PI / 2 * Gravity.InCentimeters / 100 * Energy()[^1];
 
     /// <summary>The cumulative absolute velocity, in <b>m/s</b>.</summary>
     public double CavMetersPerSecond =>
-        Series.Integral(Array.ConvertAll(_samples, Math.Abs), TimeStep * Units.Gravity / 100)[^1];
+        Series.Integral(Array.ConvertAll(_samples, Math.Abs), TimeStep * Gravity.InCentimeters / 100)[^1];
 
     internal double[] Values => _samples;
 
     /// <summary>The velocity in cm/s, by trapezoids from rest.</summary>
-    public double[] Velocity() => Series.Integral(_samples, TimeStep * Units.Gravity);
+    public double[] Velocity() => Series.Integral(_samples, TimeStep * Gravity.InCentimeters);
 
     /// <summary>The displacement in cm, by trapezoids from rest.</summary>
     public double[] Displacement() => Series.Integral(Velocity(), TimeStep);
@@ -92,7 +92,7 @@ public sealed class Accelerogram
     }
 
     /// <summary>The longest period, in seconds, that the record's high-pass filter leaves usable: a share of its corner period. Null if no corner is known.</summary>
-    public double? LongestUsablePeriod(double shareOfCorner = 0.8) =>
+    public double? LongestUsablePeriod(double shareOfCorner = RecordedMotion.UsableShareOfCorner) =>
         shareOfCorner > 0
             ? shareOfCorner / Metadata.HighPassHz
             : throw new ArgumentException(

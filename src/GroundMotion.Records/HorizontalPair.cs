@@ -119,7 +119,7 @@ public sealed class HorizontalPair
         measures.Where(measure => measure.IsSpectral).Select(measure => measure.Period).Distinct().ToArray()
             is [_, ..] own
             ? own
-            : IntensityMeasure.NgaPeriods;
+            : [.. IntensityMeasure.NgaPeriods];
 
     private static double[] SeriesOf(Accelerogram record, IntensityMeasure peak) =>
         peak.Kind switch

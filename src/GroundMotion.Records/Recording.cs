@@ -61,14 +61,14 @@ internal sealed class Recording
     /// <summary>What the headers say of the scenario, with what the user says in its place.</summary>
     public Scenario ScenarioWith(in Scenario given)
     {
-        ScenarioValues values = Metadata.Scenario.Values;
-        foreach (Input input in given.Values.Given.Each())
-            values[input] = given[input];
+        Scenario merged = Metadata.Scenario;
+        foreach (Input input in given.KnownInputs.Each())
+            merged = merged.With(input, given[input]);
 
         // The header's Rhypo follows from its Repi and depth, and must not contradict new ones.
-        if (given.Rhypo is null && values[Input.Repi] is { } repi && values[Input.HypocenterDepth] is { } depth)
-            values[Input.Rhypo] = double.Hypot(repi, depth);
-        return new(values);
+        if (given.Rhypo is null && merged is { Repi: { } repi, HypocenterDepth: { } depth })
+            merged = merged with { Rhypo = double.Hypot(repi, depth) };
+        return merged;
     }
 
     public string Name =>

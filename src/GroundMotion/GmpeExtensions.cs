@@ -51,6 +51,19 @@ public static class GmpeExtensions
         return new(estimator.Run(), estimator.Estimated, notices.AsReadOnly());
     }
 
+    /// <summary>The inputs that stop a prediction because the scenario lacks them; <see cref="Input.None"/> if none does.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="scenario">The scenario.</param>
+    /// <param name="estimate">
+    /// With these options, only the inputs that <see cref="Estimate"/> needs and cannot give count as missing. Rjb then
+    /// stands for any one distance.
+    /// </param>
+    public static Input MissingInputs(this IGmpe model, Scenario scenario, EstimateOptions? estimate = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return Estimator.Lacking(model.Info, scenario, estimate);
+    }
+
     internal static Predictor Prepare(this IGmpe model, IEnumerable<IntensityMeasure> measures, LaneWidth width)
     {
         ArgumentNullException.ThrowIfNull(model);

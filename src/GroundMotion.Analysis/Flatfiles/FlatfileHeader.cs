@@ -143,7 +143,7 @@ internal sealed class FlatfileHeader
     {
         if (stated is not null)
         {
-            return UnitNames.Find(stated) is { } unit && unit.IsLike(measure.Unit)
+            return UnitNames.Find(stated) is { } unit && unit.CanConvertTo(measure.Unit)
                 ? unit
                 : throw _table.Error(index, $"{Names.Quote(stated)} is not a unit of {measure} that is known here");
         }

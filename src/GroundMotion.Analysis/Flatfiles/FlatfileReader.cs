@@ -8,13 +8,6 @@ internal sealed partial class FlatfileReader(TableReader table, FlatfileHeader h
     private const int MostRecords = 5_000_000,
         MostValues = 200_000_000;
 
-    // The inverse of NGA-West2's factor of 1.25 on a high-pass corner.
-    private const double UsableShareOfCorner = 0.8;
-
-    // Far above any recording, in g. More than this is another unit.
-    private const double HighestPga = 10,
-        HighestSa = 40;
-
     private readonly Tallies _tallies = new();
     private readonly List<(TallyKind Kind, string Reason)> _remarks = [];
     private readonly Dictionary<string, double> _magnitudes = [];
@@ -137,7 +130,8 @@ internal sealed partial class FlatfileReader(TableReader table, FlatfileHeader h
         Scenario scenario = ReadScenario();
         double longest = Number(Role.LongestPeriod)
             ?? 1 / Number(Role.LowestFrequency)
-            ?? UsableShareOfCorner / Math.Max(Number(Role.HighpassH1) ?? 0, Number(Role.HighpassH2) ?? 0);
+            ?? RecordedMotion.UsableShareOfCorner
+                / Math.Max(Number(Role.HighpassH1) ?? 0, Number(Role.HighpassH2) ?? 0);
         return new(
             id,
             header[Role.EventId] < 0 ? id : EventId(),
@@ -148,7 +142,7 @@ internal sealed partial class FlatfileReader(TableReader table, FlatfileHeader h
         {
             LongestPeriod = longest,
             LongestVerticalPeriod = Number(Role.LongestPeriodV)
-                ?? UsableShareOfCorner / Number(Role.HighpassV)
+                ?? RecordedMotion.UsableShareOfCorner / Number(Role.HighpassV)
                 ?? longest,
             OtherMagnitude =
                 scenario.Magnitude is null
@@ -239,7 +233,10 @@ internal sealed partial class FlatfileReader(TableReader table, FlatfileHeader h
     {
         double value = table.Number(column.Index, "") * column.Factor ?? double.NaN;
         IntensityMeasure measure = column.Column.Measure;
-        if (measure.Unit == Unit.G && Math.Abs(value) > (measure.IsSpectral ? HighestSa : HighestPga))
+        if (
+            measure.Unit == Unit.G
+            && Math.Abs(value) > (measure.IsSpectral ? RecordedMotion.HighestSa : RecordedMotion.HighestPga)
+        )
         {
             throw table.Error(
                 column.Index,

@@ -64,7 +64,7 @@ internal sealed class Sample
             };
             string? refusal =
                 choice == preferred.Length ? absent
-                : measure.IsSpectral && measure.Period > longest * (1 + 1e-9)
+                : measure.IsSpectral && RecordedMotion.IsBeyond(measure.Period, longest)
                     ? "beyond the record's longest usable period"
                 : isPredictable?.Invoke(scenario) == false
                     ? "so far out of range that the model's ratio is not positive"

@@ -68,7 +68,7 @@ internal static class ResidualPlots
                     new(
                         $"{result.Model.Id}, {result.Measure}",
                         null,
-                        new(isLog ? $"{input} ({input.Rule().Unit})" : "Magnitude", isLog),
+                        new(isLog ? $"{input} ({input.UnitSymbol()})" : "Magnitude", isLog),
                         Scale.Linear("Residual")
                     )
                 );

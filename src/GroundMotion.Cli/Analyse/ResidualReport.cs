@@ -35,7 +35,7 @@ internal sealed class ResidualReport(ResidualStudy study, TextWriter page)
         [
             .. study
                 .Results.GroupBy(result => result.Model)
-                .GroupBy(model => model.Key.Component.Direction())
+                .GroupBy(model => model.Key.Component.Kind().Word())
                 .SelectMany(Rank),
         ];
         if (study.Results.Any(result => result.Count > 0 && result.Measure.Unit == Unit.G))

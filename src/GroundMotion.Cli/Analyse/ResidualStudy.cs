@@ -174,7 +174,7 @@ internal sealed class ResidualStudy(Flatfile data, SelectionOptions options, Can
     }
 
     private static (IntensityMeasure, string) Rivals(ResidualSummary result) =>
-        (result.Measure, result.Model.Component.Direction());
+        (result.Measure, result.Model.Component.Kind().Word());
 
     private static string Few(IEnumerable<string> names) =>
         names.Distinct().ToArray() is var all && all.Length > 4

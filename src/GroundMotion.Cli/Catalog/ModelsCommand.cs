@@ -76,7 +76,7 @@ internal sealed class ModelsCommand()
             inputs
                 .Each()
                 .Select(input =>
-                    input.Rule().Unit is [_, ..] unit ? $"{input.ColumnName()} ({unit})" : input.ColumnName()
+                    input.UnitSymbol() is [_, ..] unit ? $"{input.ColumnName()} ({unit})" : input.ColumnName()
                 )
         );
 }

@@ -26,7 +26,7 @@ internal static class ModelCurves
             series,
             spectrum.Select(prediction => (prediction.Measure.Period, prediction.Median))
         );
-        if (band && model.Info.HasSigma)
+        if (band && model.Info.Sigmas != Sigmas.None)
         {
             chart.Band(
                 series,
@@ -69,7 +69,7 @@ internal static class ModelCurves
                 .Scenario
         );
         chart.Line(model.Info.Id, series, distances.Zip(model.Medians(moved, measure, unit)));
-        if (band && model.Info.HasSigma)
+        if (band && model.Info.Sigmas != Sigmas.None)
         {
             chart.Band(
                 series,

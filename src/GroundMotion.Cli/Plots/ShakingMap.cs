@@ -21,7 +21,7 @@ internal static class ShakingMap
     private const double PlotWidth = 540,
         PlotHeight = 508;
 
-    private const double KmPerDegree = Sphere.RadiusKm * Math.PI / 180;
+    private static readonly double KmPerDegree = new GeoPoint(0, 0).DistanceKmTo(new GeoPoint(0, 1));
 
     public static Chart Draw(
         string title,

@@ -79,9 +79,9 @@ internal static class PredictionFigure
 
     /// <summary>The distance to show: Rjb if the rows have it, else another that they have.</summary>
     private static Input Distance(PredictionRun run) =>
-        (run.FirstRows[0].Scenario.Values.Given & Distances) is var given
+        (run.FirstRows[0].Scenario.KnownInputs & Distances) is var given
         && given is not Input.None
         && !given.HasFlag(Input.Rjb)
-            ? given.Head()
+            ? given.Each().First()
             : Input.Rjb;
 }

@@ -93,24 +93,25 @@ internal sealed class PredictionRun(
             throw source.Empty();
     }
 
-    private static IReadOnlyList<Notice> NoticesOf(ScenarioRow row, IGmpe model, EstimatedScenario? estimated) =>
-        estimated is null && row.Fallbacks == Input.None
-            ? model.Check(row.Scenario)
-            :
-            [
-                .. row
-                    .Fallbacks.Each()
-                    .Select(input => new Notice(
-                        NoticeKind.Estimated,
-                        input,
-                        $"{input} {input.Rule().Show(row.Scenario[input]!.Value)} is the fallback from {ScenarioOptions.FlagName(input)}"
-                    )),
-                .. estimated?.Notices ?? [],
-                .. model.Check(estimated?.Scenario ?? row.Scenario),
-            ];
+    private static List<RowNotice> NoticesOf(ScenarioRow row, IGmpe model, EstimatedScenario? estimated)
+    {
+        List<RowNotice> notices = [];
+        foreach (Input input in row.Fallbacks.Each())
+        {
+            string value = input.Show(row.Scenario[input]!.Value);
+            string message = $"{input} {value} is the fallback from {ScenarioOptions.FlagName(input)}";
+            notices.Add(new(NoticeKind.Estimated, input, message));
+        }
+
+        foreach (Notice notice in estimated?.Notices ?? [])
+            notices.Add(new(notice));
+        foreach (Notice notice in model.Check(estimated?.Scenario ?? row.Scenario))
+            notices.Add(new(notice));
+        return notices;
+    }
 
     /// <summary>Z1.0 is the one estimate that differs from model to model.</summary>
-    private static string OwnerOf(Notice notice, IGmpe model) =>
+    private static string OwnerOf(RowNotice notice, IGmpe model) =>
         notice is { Kind: NoticeKind.Estimated, Input: Input.Z1p0Meters } ? " for " + model.Info.Id : "";
 
     private void Predict(ScenarioRow[] rows)
@@ -140,8 +141,8 @@ internal sealed class PredictionRun(
 
     private void PredictAlone(ScenarioRow row, IGmpe model, Predictor predictor, PredictionTable table)
     {
-        if (Estimator.Lacking(model.Info, row.Scenario, estimates) is not Input.None and var missing)
-            throw source.Missing(row, predictor.Info, missing);
+        if (model.MissingInputs(row.Scenario, estimates) is not Input.None and var missing)
+            throw source.Missing(row, model, missing);
         try
         {
             predictor.Predict(For(model, row.Scenario), table);
@@ -155,8 +156,8 @@ internal sealed class PredictionRun(
     private void WriteRow(TableWriter output, ScenarioRow row, int position, int model)
     {
         IGmpe gmpe = models[model].Model;
-        IReadOnlyList<Notice> notices = NoticesOf(row, gmpe, _estimated[model]?[position]);
-        foreach (Notice notice in notices)
+        List<RowNotice> notices = NoticesOf(row, gmpe, _estimated[model]?[position]);
+        foreach (RowNotice notice in notices)
         {
             var kind = (gmpe.Info.Id, notice.Kind, notice.Input);
             _notices[kind] = _notices.TryGetValue(kind, out var seen)
@@ -174,7 +175,12 @@ internal sealed class PredictionRun(
                 .Text(_measureNames[model][measure])
                 .Number(prediction.Median)
                 .Text(prediction.Unit.Symbol())
-                .Numbers(prediction.LnMedian, prediction.SigmaOrNull, prediction.Tau, prediction.Phi)
+                .Numbers(
+                    prediction.LnMedian,
+                    gmpe.Info.Sigmas == Sigmas.None ? null : prediction.Sigma,
+                    prediction.Tau,
+                    prediction.Phi
+                )
                 .Text(noticeText);
             if (row.Position is { } site)
             {

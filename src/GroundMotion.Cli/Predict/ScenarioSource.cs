@@ -5,7 +5,7 @@ namespace GroundMotion.Cli;
 /// <summary>The scenarios to predict: that of the flags, or a file's rows with the flags filling their gaps. A rupture gives a list of sites its earthquake and distances.</summary>
 internal sealed class ScenarioSource : IDisposable
 {
-    private const Input FromRupture = (InputRules.Source | InputRules.Distances) & ~Input.IsAftershock;
+    private const Input FromRupture = (InputText.Source | InputText.Distances) & ~Input.IsAftershock;
 
     private readonly Scenario _flags;
     private readonly string? _path;
@@ -22,7 +22,7 @@ internal sealed class ScenarioSource : IDisposable
             return;
         }
 
-        if (rupturePath is not null && (flags.Values.Given & FromRupture) is not Input.None and var doubled)
+        if (rupturePath is not null && (flags.KnownInputs & FromRupture) is not Input.None and var doubled)
         {
             throw new UsageException(
                 $"The rupture gives the earthquake and the distances, so leave out {string.Join(", ", doubled.Each().Select(ScenarioOptions.FlagName))}."
@@ -57,7 +57,7 @@ internal sealed class ScenarioSource : IDisposable
             ? []
             : _file
                 .Notices.Concat(
-                    (_file.Inputs & _flags.Values.Given)
+                    (_file.Inputs & _flags.KnownInputs)
                         .Each()
                         .Select(input =>
                             $"{_path} has a column for {input.ColumnName()}, so {ScenarioOptions.FlagName(input)} is used only where it is empty"
@@ -89,24 +89,24 @@ internal sealed class ScenarioSource : IDisposable
             return [new("1", 1, _flags, [])];
 
         // An empty cell and a false one read alike, so a true-or-false column is left as it is.
-        Input[] defaults = [.. (_flags.Values.Given & ~(_file.Inputs & InputRules.Flags)).Each()];
+        Input[] defaults = [.. (_flags.KnownInputs & ~(_file.Inputs & InputText.Flags)).Each()];
         return _file.Read(_keep).Select(row => defaults.Length == 0 && Rupture is null ? row : Complete(row));
 
         ScenarioRow Complete(ScenarioRow row)
         {
-            ScenarioValues values = row.Scenario.Values;
-            Input fallbacks = _flags.Values.Given & _file.Inputs & ~values.Given & ~InputRules.Flags;
+            Scenario values = row.Scenario;
+            Input fallbacks = _flags.KnownInputs & _file.Inputs & ~values.KnownInputs & ~InputText.Flags;
             foreach (Input input in defaults)
-                values[input] = values.Given.HasFlag(input) ? values[input] : _flags[input];
+                values = values.With(input, values.KnownInputs.HasFlag(input) ? values[input] : _flags[input]);
             if (Rupture?.ScenarioAt(row.Position!.Value) is { } earthquake)
             {
                 foreach (Input input in FromRupture.Each())
-                    values[input] = earthquake[input];
+                    values = values.With(input, earthquake[input]);
             }
 
             return row with
             {
-                Scenario = new(values),
+                Scenario = values,
                 Fallbacks = fallbacks,
             };
         }
@@ -116,7 +116,7 @@ internal sealed class ScenarioSource : IDisposable
     public InvalidDataException Error(ScenarioRow row, string problem) =>
         new(_file is null ? problem : Invariant($"{_path}: row {row.Row}: {problem}"));
 
-    public InvalidDataException Missing(ScenarioRow row, ModelInfo model, Input missing)
+    public InvalidDataException Missing(ScenarioRow row, IGmpe model, Input missing)
     {
         string flags = string.Join(", ", missing.Each().Select(ScenarioOptions.FlagName)),
             columns = string.Join(", ", missing.Each().Select(InputNames.ColumnName));
@@ -126,20 +126,20 @@ internal sealed class ScenarioSource : IDisposable
         if (Rupture is not null && (missing & FromRupture) != Input.None)
         {
             return new(
-                $"{model.Id} needs {columns}, and the rupture file lacks the rake or the hypocentre for that. Add it there, or use --estimate."
+                $"{model.Info.Id} needs {columns}, and the rupture file lacks the rake or the hypocentre for that. Add it there, or use --estimate."
             );
         }
 
         if ((missing & _file.Inputs) == Input.None)
         {
             return new(
-                $"{_path}: {model.Id} needs {columns}, and the file has no such column. Add it, or give one value for all rows with {flags}.{advice}"
+                $"{_path}: {model.Info.Id} needs {columns}, and the file has no such column. Add it, or give one value for all rows with {flags}.{advice}"
             );
         }
 
         return new(
             Invariant(
-                $"{_path}: row {row.Row}, {columns}: {model.Id} needs a value here{Gaps(_path, (missing & _file.Inputs).Head())}. Fill it in, or give a fallback for all rows that lack it with {flags}.{advice}"
+                $"{_path}: row {row.Row}, {columns}: {model.Info.Id} needs a value here{Gaps(_path, (missing & _file.Inputs).Each().First())}. Fill it in, or give a fallback for all rows that lack it with {flags}.{advice}"
             )
         );
     }

@@ -10,6 +10,9 @@ internal static class Display
     /// <summary>A unit's symbol for a plot or a page, where it need not be ASCII.</summary>
     public static string Pretty(this Unit unit) => unit.Symbol().Replace('2', '²');
 
+    /// <summary>"horizontal", "vertical" or "ratio".</summary>
+    public static string Word(this ComponentKind kind) => kind.ToString().ToLowerInvariant();
+
     /// <summary>A measure and its unit, as the title of an axis.</summary>
     public static string Title(string measure, Unit unit) =>
         unit == Unit.Ratio ? $"V/H of {measure} (ratio)" : $"{measure} ({unit.Pretty()})";
@@ -18,10 +21,10 @@ internal static class Display
     public static string Summary(this Scenario scenario, Input inputs) =>
         string.Join(
             ", ",
-            (inputs & scenario.Values.Given)
+            (inputs & scenario.KnownInputs)
                 .Each()
                 .Select(input =>
-                    $"{(input == Input.Magnitude ? "M" : input)} {input.Rule().Show(Math.Round(scenario[input]!.Value, 2))}"
+                    $"{(input == Input.Magnitude ? "M" : input)} {input.Show(Math.Round(scenario[input]!.Value, 2))}"
                 )
         );
 }

@@ -32,11 +32,11 @@ internal sealed class ScenarioOptions
     }.ToDictionary(
         flag => flag.Input,
         Option (flag) =>
-            InputRules.Flags.HasFlag(flag.Input)
+            InputText.Flags.HasFlag(flag.Input)
                 ? Flags.Switch(FlagName(flag.Input), flag.Description, flag.Aliases)
                 : Flags.Number(
                     FlagName(flag.Input),
-                    flag.Input.Rule().Unit is [_, ..] unit ? unit : "Mw",
+                    flag.Input.UnitSymbol() is [_, ..] unit ? unit : "Mw",
                     flag.Description,
                     flag.Aliases
                 )
@@ -47,21 +47,21 @@ internal sealed class ScenarioOptions
     public static string FlagName(Input input) => "--" + input.ColumnName().Replace('_', '-');
 
     /// <summary>What to say of inputs that a model needs and the flags lack.</summary>
-    public static string Needs(ModelInfo model, in Scenario given, Input missing) =>
-        $"{model.Id} needs {string.Join(", ", missing.Each().Select(FlagName))}.{Advice(model, given, missing)}"
+    public static string Needs(IGmpe model, in Scenario given, Input missing) =>
+        $"{model.Info.Id} needs {string.Join(", ", missing.Each().Select(FlagName))}.{Advice(model, given, missing)}"
         + (
-            (given.Values.Given & InputRules.Distances) == 0 && (missing & InputRules.Distances) != 0
+            (given.KnownInputs & InputText.Distances) == 0 && (missing & InputText.Distances) != 0
                 ? " With --estimate, any one distance will do."
                 : ""
         );
 
-    public static string Advice(ModelInfo model, in Scenario given, Input missing) =>
+    public static string Advice(IGmpe model, in Scenario given, Input missing) =>
         (missing.HasFlag(Input.Rake) ? " A mechanism can stand for the rake." : "")
-        + (Estimator.Unreachable(model, given) == Input.None ? " Or use --estimate." : "");
+        + (model.MissingInputs(given, new EstimateOptions()) == Input.None ? " Or use --estimate." : "");
 
     public Scenario Read(ParseResult parsed)
     {
-        ScenarioValues values = default;
+        Scenario values = default;
         foreach ((Input input, Option option) in _inputs)
         {
             double? value = option is Option<bool> flag
@@ -74,21 +74,22 @@ internal sealed class ScenarioOptions
                 );
             }
 
-            if (value is { } number && !input.Rule().Allows(number))
-                throw new ArgumentException($"{option.Name}: {input.Rule().Refusal(number)}");
-            values[input] = value;
+            if (value is { } number && !input.Allows(number))
+                throw new ArgumentException($"{option.Name}: {input.Refusal(number)}");
+            values = values.With(input, value);
         }
 
         if (parsed.GetValue(_mechanism) is { } style)
         {
-            values[Input.Rake] =
+            double? styleRake =
                 values[Input.Rake] is not null ? throw new UsageException("Give --rake or --mechanism, not both.")
                 : InputNames.TryParseMechanism(style, out double? rake) ? rake
                 : throw new UsageException(
                     $"--mechanism takes {InputNames.MechanismChoices}, not {Names.Quote(style)}."
                 );
+            values = values with { Rake = styleRake };
         }
 
-        return new(values);
+        return values;
     }
 }

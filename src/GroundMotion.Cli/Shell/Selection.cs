@@ -6,6 +6,15 @@ namespace GroundMotion.Cli;
 /// <summary>Reads <c>--model</c> and <c>--im</c>.</summary>
 internal static class Selection
 {
+    /// <summary>PGA, PGV, PGD and SA at the NGA periods.</summary>
+    public static IntensityMeasure[] UsualMeasures =>
+        [
+            IntensityMeasure.Pga,
+            IntensityMeasure.Pgv,
+            IntensityMeasure.Pgd,
+            .. IntensityMeasure.NgaPeriods.Select(IntensityMeasure.Sa),
+        ];
+
     public static Option<string[]> ModelOption(bool required) =>
         Flags.List("--model", "A,B", "Model ids (see groundmotion models), files of saved models, or all.", required);
 
@@ -20,7 +29,7 @@ internal static class Selection
 
     public static Unit? ChosenUnit(this ParseResult parsed, Option<string?> option) =>
         parsed.GetValue(option) is not { } name ? null
-        : UnitNames.Find(name) is { } unit && unit.IsLike(Unit.G) ? unit
+        : UnitNames.Find(name) is { } unit && unit.CanConvertTo(Unit.G) ? unit
         : throw new UsageException($"{option.Name} takes {option.HelpName}, not {Names.Quote(name)}.");
 
     public static bool IsFile(string id) => id.EndsWith(".json", StringComparison.OrdinalIgnoreCase);

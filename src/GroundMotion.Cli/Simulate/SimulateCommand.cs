@@ -48,11 +48,11 @@ internal abstract class SimulateCommand(string name, string summary, string deta
         IGmpe[] models = Selection.Models(parsed.Items(_models));
         if (models.Length > 0 != parsed.GetValue(_vs30).HasValue)
             throw new UsageException("--model and --vs30 go together.");
-        if (Array.Find(models, model => model.Info.Component.Direction() != "horizontal") is { } other)
+        if (Array.Find(models, model => model.Info.Component.Kind() != ComponentKind.Horizontal) is { } other)
             throw new UsageException($"Simulations are compared with horizontal models, and {other.Info.Id} is none.");
 
         IntensityMeasure[] measures = Selection.Measures(parsed.Items(_measures))
-            ?? [.. IntensityMeasure.Usual.Except([IntensityMeasure.Pgd])];
+            ?? [.. Selection.UsualMeasures.Except([IntensityMeasure.Pgd])];
         var options = new SimulationOptions
         {
             Threads = parsed.Whole(_threads) ?? Environment.ProcessorCount,

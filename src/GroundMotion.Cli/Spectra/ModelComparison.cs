@@ -9,8 +9,8 @@ internal sealed class ModelComparison
 
     public ModelComparison(IGmpe model, Scenario given, EstimateOptions? estimate)
     {
-        if (Estimator.Lacking(model.Info, given, estimate) is not Input.None and var missing)
-            throw new InvalidDataException(ScenarioOptions.Needs(model.Info, given, missing));
+        if (model.MissingInputs(given, estimate) is not Input.None and var missing)
+            throw new InvalidDataException(ScenarioOptions.Needs(model, given, missing));
         EstimatedScenario? estimated = estimate is null ? null : model.Estimate(given, estimate);
         (Model, Scenario, _estimates) = (model, estimated?.Scenario ?? given, estimated?.Notices ?? []);
     }
@@ -26,14 +26,14 @@ internal sealed class ModelComparison
 
     /// <summary>How many sigmas the recording lies above the median, in the component that the model predicts.</summary>
     public double? Epsilon(MeasuredMotion motion) =>
-        Model.Info.HasSigma && motion.In(Model.Info.Component) is > 0 and var observed
+        Model.Info.Sigmas != Sigmas.None && motion.In(Model.Info.Component) is > 0 and var observed
             ? Predict(motion.Measure)?.Epsilon(observed)
             : null;
 
     public IEnumerable<string> Notices(Recording recording)
     {
         Component component = Model.Info.Component;
-        string comparison = (component.Direction(), recording) switch
+        string comparison = (component.Kind().Word(), recording) switch
         {
             ("horizontal", { Pair: not null }) =>
                 $"is compared with the pair's {(component == Component.RandomHorizontal ? Component.GeometricMean : component)}",
@@ -42,7 +42,7 @@ internal sealed class ModelComparison
             ("vertical", { Vertical: not null }) => "is compared with the vertical",
             ("ratio", { Vertical: not null, H1: not null }) =>
                 "is compared with the vertical over the larger horizontal",
-            _ => $"is a {component.Direction()} model, and the recording has no such component",
+            _ => $"is a {component.Kind().Word()} model, and the recording has no such component",
         };
         return [$"{Id} {comparison}", .. _estimates.Concat(Model.Check(Scenario)).Select(notice => notice.Message)];
     }

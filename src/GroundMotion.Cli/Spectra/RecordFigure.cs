@@ -118,7 +118,7 @@ internal static class RecordFigure
             chart.Spectrum(model.Model, series, model.Scenario, Unit.G, band: true);
             chart
                 .Line(
-                    curve[0].Rotated is null || component.Direction() != "horizontal"
+                    curve[0].Rotated is null || component.Kind() != ComponentKind.Horizontal
                         ? "Recorded"
                         : $"Recorded {component}",
                     0,

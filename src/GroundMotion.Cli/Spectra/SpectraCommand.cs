@@ -96,7 +96,7 @@ internal sealed class SpectraCommand()
             Damping = parsed.GetValue(_damping) ?? 0.05,
             SubdivideSteps = !parsed.GetValue(_undivided),
         };
-        IntensityMeasure[] measures = Selection.Measures(parsed.Items(_measures)) ?? IntensityMeasure.Usual;
+        IntensityMeasure[] measures = Selection.Measures(parsed.Items(_measures)) ?? Selection.UsualMeasures;
         Scenario scenario = _scenario.Read(parsed);
         IGmpe[] models = Selection.Models(parsed.Items(_models));
         if (options.Damping != 0.05 && (models.Length > 0 || flatfile is not null))
@@ -167,7 +167,7 @@ internal sealed class SpectraCommand()
                                 Remarks(
                                         recording,
                                         known,
-                                        models.Length > 0 ? known.Values.Given & ~scenario.Values.Given : Input.None
+                                        models.Length > 0 ? known.KnownInputs & ~scenario.KnownInputs : Input.None
                                     )
                                     .Concat(comparisons.SelectMany(model => model.Notices(recording)))
                             );

@@ -125,7 +125,7 @@ internal static class SpectraRows
             { "event_id", about.EventId ?? recording.Name },
             { "station_id", about.StationId },
         };
-        foreach (Input input in FlatfileInputs.Union(scenario.Values.Given.Each()))
+        foreach (Input input in FlatfileInputs.Union(scenario.KnownInputs.Each()))
             row.Add(input.ColumnName(), scenario[input]);
         row.Add("magnitude_type", isHeaderMagnitude ? about.MagnitudeType : "Mw");
         row.Add("longest_period", measured.LongestPeriod);

@@ -27,7 +27,7 @@ internal static partial class HeaderFormats
         string type = Names.Key(Field("DATA_TYPE"));
         Unit unit = UnitNames.Find(Field("UNITS"))
             ?? throw text.Error($"UNITS is {Names.Quote(Field("UNITS"))}, which is not a known unit.");
-        if (!unit.IsLike(Unit.G) || type is not ("" or "acceleration"))
+        if (!unit.CanConvertTo(Unit.G) || type is not ("" or "acceleration"))
         {
             throw text.NotAcceleration(
                 type is "" or "acceleration" ? $"values in {unit.Symbol()}" : Field("DATA_TYPE")!.ToLowerInvariant()
@@ -168,7 +168,7 @@ internal static partial class HeaderFormats
         };
 
         static double? Possible(Input input, double? value) =>
-            value is { } number && input.Rule().Allows(number) ? number : null;
+            value is { } number && input.Allows(number) ? number : null;
     }
 
     // The hyphen is a separator, and no sign.

@@ -36,7 +36,7 @@ internal static partial class PeerFormat
         }
 
         Unit unit =
-            UnitNames.Find(UnitText().Match(quantity).Groups[1].Value) is { } stated && stated.IsLike(Unit.G)
+            UnitNames.Find(UnitText().Match(quantity).Groups[1].Value) is { } stated && stated.CanConvertTo(Unit.G)
                 ? stated
                 : throw text.Error(
                     last - 1,

@@ -147,7 +147,7 @@ internal static class PlainFormat
             }
         }
 
-        return UnitNames.Find(header)?.IsLike(Unit.G) == true ? ("", header) : Names.SplitBrackets(header);
+        return UnitNames.Find(header)?.CanConvertTo(Unit.G) == true ? ("", header) : Names.SplitBrackets(header);
     }
 
     private static bool IsTime(string name) =>
@@ -161,7 +161,7 @@ internal static class PlainFormat
 
         bool Is(Unit unit, string letter, params string[] stems) =>
             UnitNames.Find(column.Unit) is { } stated
-                ? stated.IsLike(unit)
+                ? stated.CanConvertTo(unit)
                 : Names.Key(column.Name) is var key
                     && (
                         (isKinematic && key == letter)

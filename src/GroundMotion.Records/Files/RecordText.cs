@@ -3,9 +3,6 @@ namespace GroundMotion.Records;
 /// <summary>The lines of a record's file, and what all formats do with them. Lines count from 0 here, and from 1 in messages.</summary>
 internal sealed class RecordText(string path, string text)
 {
-    // Far above any recording. More than this is another unit.
-    private const double HighestG = 10;
-
     public string Path => path;
 
     public string[] Lines { get; } = text.ReplaceLineEndings("\n").Split('\n');
@@ -151,7 +148,7 @@ internal sealed class RecordText(string path, string text)
             throw Error(error.Message);
         }
 
-        return record.Pga <= HighestG
+        return record.Pga <= RecordedMotion.HighestPga
             ? record
             : throw Error(
                 Invariant(

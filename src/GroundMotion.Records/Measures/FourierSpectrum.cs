@@ -19,7 +19,7 @@ public sealed class FourierSpectrum
     {
         Complex[] spectrum = Transform(record, leastLength);
         FrequencyStepHz = 0.5 / ((spectrum.Length - 1) * record.TimeStep);
-        _amplitudes = Array.ConvertAll(spectrum, value => value.Magnitude * record.TimeStep * Units.Gravity);
+        _amplitudes = Array.ConvertAll(spectrum, value => value.Magnitude * record.TimeStep * Gravity.InCentimeters);
         _logFrequencies = [.. spectrum.Select((_, bin) => Math.Log10(bin * FrequencyStepHz))];
     }
 

@@ -16,7 +16,7 @@ public sealed record OscillatorResponse
     public double AbsoluteAcceleration { get; }
 
     /// <summary>ω times the peak relative displacement, cm/s.</summary>
-    public double PseudoVelocity => PseudoAcceleration * Units.Gravity * Period / (2 * Math.PI);
+    public double PseudoVelocity => PseudoAcceleration * Gravity.InCentimeters * Period / (2 * Math.PI);
 
     /// <summary>The peak relative displacement, cm.</summary>
     public double Displacement => PseudoVelocity * Period / (2 * Math.PI);

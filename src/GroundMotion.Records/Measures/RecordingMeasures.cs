@@ -29,7 +29,7 @@ internal sealed class RecordingMeasures
     )
     {
         LongestPeriod = (recording.H1 is null ? recording.Components : new[] { recording.H1, recording.H2 }).Min(
-            record => record?.LongestUsablePeriod(usableShare ?? 0.8)
+            record => record?.LongestUsablePeriod(usableShare ?? RecordedMotion.UsableShareOfCorner)
         );
         double[] periods = HorizontalPair.PeriodsOf(measures),
             usable = [.. periods.Where(period => usableShare is null || IsUsable(period))];
@@ -63,5 +63,5 @@ internal sealed class RecordingMeasures
         ];
 
     /// <summary>Whether a period, s, is not known to lie beyond the longest usable one.</summary>
-    public bool IsUsable(double period) => !(period > LongestPeriod * (1 + 1e-9));
+    public bool IsUsable(double period) => !RecordedMotion.IsBeyond(period, LongestPeriod ?? double.PositiveInfinity);
 }

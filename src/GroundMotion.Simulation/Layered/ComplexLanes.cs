@@ -1,43 +1,42 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Simulation;
 
 /// <summary>A complex number for each of several wavenumbers.</summary>
-[method: MethodImpl(Inline)]
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Cx(Vector<double> re, Vector<double> im)
 {
     public readonly Vector<double> Re = re,
         Im = im;
 
-    [MethodImpl(Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Cx(Complex value) => new(new(value.Real), new(value.Imaginary));
 
-    [MethodImpl(Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cx operator +(Cx a, Cx b) => new(a.Re + b.Re, a.Im + b.Im);
 
-    [MethodImpl(Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cx operator -(Cx a, Cx b) => new(a.Re - b.Re, a.Im - b.Im);
 
-    [MethodImpl(Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cx operator -(Cx a) => new(-a.Re, -a.Im);
 
-    [MethodImpl(Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cx operator *(Cx a, Vector<double> b) => new(a.Re * b, a.Im * b);
 
-    [MethodImpl(Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cx operator *(Cx a, Cx b) =>
         new(
             Vector.MultiplyAddEstimate(a.Re, b.Re, -(a.Im * b.Im)),
             Vector.MultiplyAddEstimate(a.Re, b.Im, a.Im * b.Re)
         );
 
-    [MethodImpl(Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cx Inverse() => new Cx(Re, -Im) * (Vector<double>.One / (Re * Re + Im * Im));
 
     /// <summary>The root with a positive real part, without cancellation.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Cx Sqrt()
     {
         Vector<double> large = Vector.SquareRoot((Vector.SquareRoot(Re * Re + Im * Im) + Vector.Abs(Re)) * 0.5),
@@ -50,7 +49,7 @@ internal readonly struct Cx(Vector<double> re, Vector<double> im)
     }
 
     /// <summary>e^(-z d). It stops at e^-60, which is nothing, before products of it would become slow subnormal numbers.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Cx DecayOver(double distance)
     {
         (Vector<double> sin, Vector<double> cos) = Vector.SinCos(Im * distance);
@@ -59,7 +58,7 @@ internal readonly struct Cx(Vector<double> re, Vector<double> im)
 }
 
 /// <summary>A 2 × 2 matrix, [A B; C D], for P and SV waves, with the scalar H for SH waves beside it. One recursion thus serves both.</summary>
-[method: MethodImpl(Inline)]
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Block(Cx a, Cx b, Cx c, Cx d, Cx h)
 {
     public readonly Cx A = a,
@@ -70,19 +69,19 @@ internal readonly struct Block(Cx a, Cx b, Cx c, Cx d, Cx h)
 
     public static Block Identity { get; } = new(Complex.One, default, default, Complex.One, Complex.One);
 
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Block operator +(in Block x, in Block y) =>
         new(x.A + y.A, x.B + y.B, x.C + y.C, x.D + y.D, x.H + y.H);
 
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Block operator -(in Block x, in Block y) =>
         new(x.A - y.A, x.B - y.B, x.C - y.C, x.D - y.D, x.H - y.H);
 
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Block operator *(in Block x, in Block y) =>
         new(x.A * y.A + x.B * y.C, x.A * y.B + x.B * y.D, x.C * y.A + x.D * y.C, x.C * y.B + x.D * y.D, x.H * y.H);
 
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Block Inverse()
     {
         Cx scale = (A * D - B * C).Inverse();
@@ -90,15 +89,15 @@ internal readonly struct Block(Cx a, Cx b, Cx c, Cx d, Cx h)
     }
 
     /// <summary>The same block for waves that run the other way: the S amplitude changes its sign.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Block Mirrored() => new(A, -B, -C, D, H);
 
     /// <summary>This block times Λ = diag(p, s).</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Block After(in Cx p, in Cx s) => new(A * p, B * s, C * p, D * s, H * s);
 
     /// <summary>Λ times this block times Λ.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Block Between(in Cx p, in Cx s)
     {
         Cx ps = p * s,

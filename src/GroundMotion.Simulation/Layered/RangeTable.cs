@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Simulation;
 
@@ -78,7 +77,7 @@ internal sealed class RangeTable
     }
 
     /// <summary>Sums one depth's kernels against the Bessel functions of a block of ranges. For each wavenumber, they are three of J0, two of J2, four of J1 and one of J3.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Sum(int block, ReadOnlySpan<double> kernels, Span<Vector<double>> sums)
     {
         ReadOnlySpan<Vector<double>> bessel = _bessel[block];
@@ -122,7 +121,7 @@ internal sealed class RangeTable
             (s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9]) = (s0, s1, s2, s3, s4, s5, s6, s7, s8, s9);
         }
 
-        [MethodImpl(Inline)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector<double> Add(Vector<double> sum, Vector<double> bessel, double kernel) =>
             Vector.MultiplyAddEstimate(bessel, new(kernel), sum);
     }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Simulation;
 
@@ -49,7 +48,7 @@ internal sealed class Reflectivity
     public (Complex Mu, Complex Modulus) ModuliOf(int layer) => (_materials[layer].Mu, _materials[layer].Modulus);
 
     /// <summary>Runs the recursions for sources from one layer down to another.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Solve(Vector<double> k, int shallowest, int deepest)
     {
         _k = k;
@@ -76,7 +75,7 @@ internal sealed class Reflectivity
     }
 
     /// <summary>The response to jumps in (V, U) and W, and that to jumps in (S, P) and H. The rows are the surface's (V, U) and W.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void AtSource(int layer, double depth, out Block toDisplacement, out Block toTraction)
     {
         ref readonly Waves w = ref _waves[layer];
@@ -92,7 +91,7 @@ internal sealed class Reflectivity
     }
 
     /// <summary>The down-going amplitudes of a displacement and of a traction: the upper half of E⁻¹.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Amplitudes(int layer, out Block ofDisplacement, out Block ofTraction)
     {
         ref readonly Waves w = ref _waves[layer];
@@ -105,7 +104,7 @@ internal sealed class Reflectivity
         ofTraction = new(-(overA * _k), -scale, -scale, -(overB * _k), -(half * w.Impedance.Inverse()));
     }
 
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void FreeSurface()
     {
         ref readonly Waves w = ref _waves[0];
@@ -117,7 +116,7 @@ internal sealed class Reflectivity
     }
 
     /// <summary>The upper blocks of E⁻¹ of one layer times E of another: down-going waves from down-going and from up-going ones. The lower are their mirrors.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Interface(int from, int to, out Block same, out Block turned)
     {
         ref readonly Waves one = ref _waves[from],
@@ -138,7 +137,7 @@ internal sealed class Reflectivity
             out turned
         );
 
-        [MethodImpl(Inline)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static void Combine(in Block x, in Block y, out Block sum, out Block difference)
         {
             sum = x + y;
@@ -168,7 +167,7 @@ internal sealed class Reflectivity
             DecayP,
             DecayS;
 
-        [MethodImpl(HotLoop)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void Set(Material material, Vector<double> k, double thickness)
         {
             Cx k2 = new(k * k, default),

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace GroundMotion.Simulation;
 
@@ -57,7 +58,7 @@ public sealed class Seismogram
         }.Oriented(direction.ToString().ToLowerInvariant());
 
     /// <summary>Sums the Fourier series by Horner's rule and undoes the damping. Unlike an FFT this takes any step, and can start some steps before the origin time.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(Lanes.LaneMath.HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     internal double[] Synthesise(Direction direction, bool derivative, int stepsBefore)
     {
         double unit = 2 * Math.PI / _window;

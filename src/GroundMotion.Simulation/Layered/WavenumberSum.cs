@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Simulation;
 
@@ -117,7 +116,7 @@ internal sealed class WavenumberSum
     }
 
     /// <summary>The kernels of the ten Green's functions, in the order that <see cref="RangeTable.Sum"/> takes, with the weights of the sum.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Store(in Block d, in Block t, Vector<double> k, Vector<double> weight, Span<double> kernels)
     {
         ReadOnlySpan<Cx> terms =
@@ -159,7 +158,7 @@ internal sealed class WavenumberSum
         return new(first, weights, cos, sin, source.Moment.Turned(cos, sin));
     }
 
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private Complex[] At(Complex omega)
     {
         var stack = new Reflectivity(_medium, omega);
@@ -221,7 +220,7 @@ internal sealed class WavenumberSum
     }
 
     /// <summary>Adds the motion of one level's sources to that of every site.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Radiate(
         int level,
         double[] greens,

@@ -22,15 +22,28 @@ public enum Component
     VerticalToHorizontalRatio,
 }
 
-/// <summary>What components have in common.</summary>
-internal static class Components
+/// <summary>The groups of <see cref="Component"/>. Only components of one kind can be compared or mixed.</summary>
+public enum ComponentKind
 {
-    /// <summary>"horizontal", "vertical" or "ratio". Only components of one direction can be compared or mixed.</summary>
-    public static string Direction(this Component component) =>
+    /// <summary>Any measure of horizontal motion.</summary>
+    Horizontal,
+
+    /// <summary>Vertical motion.</summary>
+    Vertical,
+
+    /// <summary>Vertical motion divided by horizontal motion.</summary>
+    Ratio,
+}
+
+/// <summary>What components have in common.</summary>
+public static class ComponentExtensions
+{
+    /// <summary>Whether the component is horizontal, vertical or their ratio.</summary>
+    public static ComponentKind Kind(this Component component) =>
         component switch
         {
-            Component.Vertical => "vertical",
-            Component.VerticalToHorizontalRatio => "ratio",
-            _ => "horizontal",
+            Component.Vertical => ComponentKind.Vertical,
+            Component.VerticalToHorizontalRatio => ComponentKind.Ratio,
+            _ => ComponentKind.Horizontal,
         };
 }

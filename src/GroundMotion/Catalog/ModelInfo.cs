@@ -77,7 +77,7 @@ public sealed record ModelInfo
     internal Input UsedInputs => RequiredInputs | OptionalInputs;
 
     /// <summary>The model's own distance: the first that it requires of Rrup, Rjb, Repi and Rhypo.</summary>
-    internal Input Distance =>
+    public Input Distance =>
         (RequiredInputs & InputRules.Distances & ~Input.Rx) is not Input.None and var own ? own.Head() : Input.Rjb;
 
     internal bool HasSigma => Sigmas != Sigmas.None;
@@ -85,7 +85,7 @@ public sealed record ModelInfo
     internal bool HasTauAndPhi => Sigmas == Sigmas.TotalTauPhi;
 
     /// <summary>The measures in a few words, such as "PGA, PGV, SA from 0.01 to 10 s".</summary>
-    internal string MeasureSummary =>
+    public string MeasureSummary =>
         string.Join(
             ", ",
             _measures
@@ -113,7 +113,8 @@ public sealed record ModelInfo
             $"{Id} has no {measure}: it has {MeasureSummary}.{(measure.IsSpectral ? " Periods are not extrapolated." : "")}"
         );
 
-    internal Unit UnitOf(IntensityMeasure measure) =>
+    /// <summary>The unit in which the model predicts a measure: the measure's own, or a ratio for a model of V/H.</summary>
+    public Unit UnitOf(IntensityMeasure measure) =>
         Component == Component.VerticalToHorizontalRatio ? Unit.Ratio : measure.Unit;
 
     internal InvalidOperationException NoSigma() => new($"{Id} has no standard deviation, so it gives medians only.");

@@ -62,11 +62,13 @@ public sealed class LogicTree
 
     internal static void RequireSameDirection(string firstId, Component first, string id, Component component)
     {
-        if (first.Direction() != component.Direction())
-        {
-            throw new ArgumentException(
-                $"{firstId} is a {first.Direction()} model and {id} is a {component.Direction()} one, so they cannot be mixed."
-            );
-        }
+        if (first.Kind() == component.Kind())
+            return;
+
+        string firstKind = first.Kind().ToString().ToLowerInvariant();
+        string kind = component.Kind().ToString().ToLowerInvariant();
+        throw new ArgumentException(
+            $"{firstId} is a {firstKind} model and {id} is a {kind} one, so they cannot be mixed."
+        );
     }
 }

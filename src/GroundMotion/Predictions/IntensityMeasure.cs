@@ -48,7 +48,7 @@ public readonly record struct IntensityMeasure
         };
 
     /// <summary>The 22 periods of the NGA project, s.</summary>
-    internal static double[] NgaPeriods =>
+    public static IReadOnlyList<double> NgaPeriods =>
         field ??= [
             0.01,
             0.02,
@@ -74,10 +74,8 @@ public readonly record struct IntensityMeasure
             10,
         ];
 
-    /// <summary>PGA, PGV, PGD and SA at the NGA periods.</summary>
-    internal static IntensityMeasure[] Usual => [Pga, Pgv, Pgd, .. NgaPeriods.Select(Sa)];
-
-    internal bool IsSpectral => Kind == MeasureKind.Sa;
+    /// <summary>Whether this is a spectral acceleration, and so has a period.</summary>
+    public bool IsSpectral => Kind == MeasureKind.Sa;
 
     /// <summary>Pseudo-spectral acceleration, g, at a period in seconds.</summary>
     /// <exception cref="ArgumentException">The period is not a positive, finite number.</exception>

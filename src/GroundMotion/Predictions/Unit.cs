@@ -44,13 +44,14 @@ public static class Units
     /// <exception cref="ArgumentException">The units measure different quantities.</exception>
     public static double Convert(double value, Unit from, Unit to) =>
         from == to ? value
-        : from.IsLike(to) ? value * Describe(from).Size / Describe(to).Size
+        : from.CanConvertTo(to) ? value * Describe(from).Size / Describe(to).Size
         : throw new ArgumentException($"A value in {from.Symbol()} cannot be converted to {to.Symbol()}.");
 
     /// <summary>What to add to a logarithm of cm/s², cm/s or cm to have it in the measure's own unit.</summary>
     internal static double LnFromCentimeters(IntensityMeasure measure) => measure.Unit == Unit.G ? -LnGravity : 0;
 
-    internal static bool IsLike(this Unit unit, Unit other) => Describe(unit).Base == Describe(other).Base;
+    /// <summary>Whether two units measure the same quantity.</summary>
+    public static bool CanConvertTo(this Unit unit, Unit other) => Describe(unit).Base == Describe(other).Base;
 
     private static (string Symbol, Unit Base, double Size) Describe(Unit unit) =>
         unit switch

@@ -20,6 +20,7 @@ internal sealed record InputRule(Input Input, string Unit, double Min, double Ma
 internal static class InputRules
 {
     public const int Count = 16;
+    public const Input All = (Input)((1 << Count) - 1);
     public const Input Flags = Input.IsAftershock | Input.IsVs30Measured;
     public const Input Source =
         Input.Magnitude
@@ -77,9 +78,15 @@ internal static class InputRules
     [MethodImpl(Inline)]
     public static Input Rest(this Input set) => set & (set - 1);
 
-    /// <summary>The single inputs of a set.</summary>
-    public static IEnumerable<Input> Each(this Input set) =>
-        Rules.Select(rule => rule.Input).Where(input => set.HasFlag(input));
+    /// <summary>The input, if it is exactly one.</summary>
+    [MethodImpl(Inline)]
+    public static Input RequireSingle(this Input input)
+    {
+        if ((input & All) == Input.None || input.Rest() != Input.None)
+            throw NotSingle(input);
+
+        return input;
+    }
 
     /// <summary>A rake brought within ±180°.</summary>
     [MethodImpl(Inline)]
@@ -94,6 +101,9 @@ internal static class InputRules
                         : ""
                 )
         );
+
+    private static ArgumentException NotSingle(Input input) =>
+        new($"Name exactly one input, not {input}.", nameof(input));
 
     private static InputRule Depth(Input input) => new(input, "km", 0, 1000, "from 0 to 1000 km");
 

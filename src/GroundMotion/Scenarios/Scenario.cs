@@ -124,15 +124,15 @@ public readonly record struct Scenario
         init => _values[Input.Z2p5Km] = value;
     }
 
+    /// <summary>The inputs that have a value, and the flags that are true.</summary>
+    public Input KnownInputs => _values.Given;
+
     [UnscopedRef]
     internal ref readonly ScenarioValues Values => ref _values;
 
     /// <summary>The value of a single input: null if it is unknown, and 1 or 0 for a flag.</summary>
     /// <exception cref="ArgumentException"><paramref name="input"/> is not exactly one input.</exception>
-    public double? this[Input input] =>
-        input is > Input.None and <= Input.Z2p5Km && input.Rest() == Input.None
-            ? _values[input]
-            : throw new ArgumentException($"Name exactly one input, not {input}.", nameof(input));
+    public double? this[Input input] => _values[input.RequireSingle()];
 
     /// <summary>The inputs that are set, in every culture.</summary>
     public override string ToString()
@@ -141,10 +141,12 @@ public readonly record struct Scenario
         return $"Scenario {{ {string.Join(", ", values.Given.Each().Select(input => InputRules.Flags.HasFlag(input) ? $"{input} = True" : Invariant($"{input} = {values[input]}")))} }}";
     }
 
-    internal Scenario With(Input input, double? value)
+    /// <summary>A copy with one input changed. Null makes the input unknown, and a flag takes 1 or 0.</summary>
+    /// <exception cref="ArgumentException"><paramref name="input"/> is not exactly one input.</exception>
+    public Scenario With(Input input, double? value)
     {
         ScenarioValues values = _values;
-        values[input] = value;
+        values[input.RequireSingle()] = value;
         return new(values);
     }
 }

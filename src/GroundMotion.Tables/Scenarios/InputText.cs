@@ -1,0 +1,19 @@
+namespace GroundMotion.Tables;
+
+/// <summary>How readers and the tool group inputs and word their values, which is as the core's own messages do.</summary>
+internal static class InputText
+{
+    /// <summary>The inputs that are true or false.</summary>
+    public const Input Flags = InputRules.Flags;
+
+    /// <summary>The inputs that describe the earthquake.</summary>
+    public const Input Source = InputRules.Source;
+
+    public const Input Distances = InputRules.Distances;
+
+    /// <summary>A value with its unit, such as "11.3 km".</summary>
+    public static string Show(this Input input, double value) => input.Rule().Show(value);
+
+    /// <summary>A sentence that says why a value is impossible, and what would be possible.</summary>
+    public static string Refusal(this Input input, double value) => input.Rule().Refusal(value);
+}
