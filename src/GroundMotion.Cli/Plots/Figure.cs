@@ -10,6 +10,9 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
 
     private readonly List<Chart> _charts = [];
 
+    /// <summary>The panels, row by row.</summary>
+    public IReadOnlyList<Chart> Charts => _charts;
+
     /// <summary>Refuses a name for a plot that is not an SVG file's, or that the run uses for something else.</summary>
     public static void Protect(string? path, params IEnumerable<string?> others)
     {
