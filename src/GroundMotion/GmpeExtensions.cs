@@ -1,4 +1,5 @@
 using GroundMotion.Engine;
+using GroundMotion.Lanes;
 using GroundMotion.Models;
 
 namespace GroundMotion;

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Engine;
 
 /// <summary>A model's equations at one lane width, bound to its coefficients.</summary>

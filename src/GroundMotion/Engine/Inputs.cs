@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Engine;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using GroundMotion.Lanes;
 
 namespace GroundMotion.Engine;
 

@@ -1,3 +1,6 @@
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Engine;
 
 /// <summary>The coefficients of one measure in every lane, or of another measure in each lane.</summary>

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Engine;
 
 /// <summary>The two loops that every built-in model runs in: lanes across measures for one scenario, and across scenarios for a batch.</summary>

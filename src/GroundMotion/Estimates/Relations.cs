@@ -1,4 +1,6 @@
+using GroundMotion.Lanes;
 using GroundMotion.Models;
+using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion;
 

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Lanes;
 

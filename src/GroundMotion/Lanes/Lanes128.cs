@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Lanes;
 

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Lanes;
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Lanes;
 
 /// <summary>One double, with the runtime's own exp and log. A mask is 1 or 0.</summary>

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Lanes;
 
 /// <summary>

@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
 using GroundMotion.Engine;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Models;
 

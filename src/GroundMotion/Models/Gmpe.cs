@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using GroundMotion.Engine;
+using GroundMotion.Lanes;
 
 namespace GroundMotion.Models;
 

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion;
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion;
 
 /// <summary>The storage of a scenario. It notes what is given and what is impossible as values arrive, so that a prediction checks two bit sets.</summary>

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Models;
 
 /// <summary>The median depth to a shear-wave velocity of 1 km/s, as the logarithm of metres, on which a model centres its basin term.</summary>

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Models;
 
 /// <summary>What an earthquake gives most models: a level, and a slope of geometric spreading against ln R.</summary>

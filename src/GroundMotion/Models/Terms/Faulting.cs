@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Models;
 
 /// <summary>A model's classes of faulting, as masks. An unknown rake is in neither.</summary>

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Models;
 
 /// <summary>The site term that ASB14 and KAAH15 share (Sandıkkaya et al. 2013). Only its two coefficients depend on the measure.</summary>

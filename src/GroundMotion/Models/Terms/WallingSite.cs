@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
+
 namespace GroundMotion.Models;
 
 /// <summary>The nonlinear soil response that AS08 and CB08 share (Walling et al. 2008): the parts that are the same for every measure.</summary>
