@@ -14,31 +14,37 @@ internal sealed class BroadbandCommand()
 {
     protected override IEnumerable<Symbol> OwnSymbols => [Seed];
 
-    protected override (Earthquake, Action<SimulationOptions, SimulationOutput>) Plan(ParseResult parsed, string path)
+    protected override SimulationPlan Plan(ParseResult parsed, string path)
     {
         var simulation = BroadbandSimulation.Load(path);
         simulation = simulation with { Seed = parsed.Whole(Seed) ?? simulation.Seed };
-        return (simulation.Earthquake, Work);
+        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, (options, output) =>
+            Simulate(simulation, options, output)
+        );
+    }
 
-        void Work(SimulationOptions options, SimulationOutput output)
+    private static void Simulate(BroadbandSimulation simulation, SimulationOptions options, SimulationOutput output)
+    {
+        if (simulation.IsCoarse)
+            output.NoticeCoarseStep(simulation.TimeStep);
+
+        foreach (BroadbandMotion motion in simulation.Run(options))
         {
-            output.CheckStep(simulation.Model);
-            foreach (BroadbandMotion motion in simulation.Run(options))
-            {
-                output.AddMotion(motion.Site, [motion.North.Motion, motion.East.Motion]);
-                output.CutShort(motion.Site, motion.IsCutShort);
-                output.Describe(
-                    motion.Site,
-                    new()
-                    {
-                        { "origin_time_s", motion.OriginTime },
-                        { "matching_north_hz", motion.North.MatchingHz },
-                        { "matching_east_hz", motion.East.MatchingHz },
-                        { "scale_north", motion.North.Scale },
-                        { "scale_east", motion.East.Scale },
-                    }
-                );
-            }
+            output.AddRecord(motion.Site, [motion.North.Motion, motion.East.Motion]);
+            output.AddValues(motion.Measure(output.Measures));
+            output.AddSiteColumns(motion.Site, MatchingColumns(motion));
+            if (motion.IsCutShort)
+                output.NoticeCutShort(motion.Site);
         }
     }
+
+    private static Row MatchingColumns(BroadbandMotion motion) =>
+        new()
+        {
+            { "origin_time_s", motion.OriginTime },
+            { "matching_north_hz", motion.North.MatchingHz },
+            { "matching_east_hz", motion.East.MatchingHz },
+            { "scale_north", motion.North.Scale },
+            { "scale_east", motion.East.Scale },
+        };
 }

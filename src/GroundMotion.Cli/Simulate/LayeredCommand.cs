@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GroundMotion.Records;
 using GroundMotion.Simulation;
 
 namespace GroundMotion.Cli;
@@ -26,7 +25,7 @@ internal sealed class LayeredCommand()
 
     protected override IEnumerable<Symbol> OwnSymbols => [_step, _duration];
 
-    protected override (Earthquake, Action<SimulationOptions, SimulationOutput>) Plan(ParseResult parsed, string path)
+    protected override SimulationPlan Plan(ParseResult parsed, string path)
     {
         var simulation = LayeredSimulation.Load(path);
         simulation = simulation with
@@ -34,52 +33,54 @@ internal sealed class LayeredCommand()
             TimeStep = parsed.GetValue(_step) ?? simulation.TimeStep,
             Duration = parsed.GetValue(_duration) ?? simulation.Duration,
         };
-        return (simulation.Earthquake, Work);
+        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, (options, output) =>
+            Simulate(simulation, options, output)
+        );
+    }
 
-        void Work(SimulationOptions options, SimulationOutput output)
+    private static void Simulate(LayeredSimulation simulation, SimulationOptions options, SimulationOutput output)
+    {
+        Direction[] directions = Enum.GetValues<Direction>();
+        List<VelocityColumn> velocities = [];
+        foreach (Seismogram seismogram in simulation.Run(options))
         {
-            Direction[] directions = Enum.GetValues<Direction>();
-            List<(string Name, double[] Values)> velocities = [];
-            foreach (Seismogram seismogram in simulation.Run(options))
+            foreach (Direction direction in directions)
             {
-                velocities.AddRange(
-                    directions.Select(direction =>
-                        (
-                            $"{seismogram.Site.Name}_{direction.ToString().ToLowerInvariant()}",
-                            seismogram.Velocity(direction)
-                        )
-                    )
-                );
-                output.AddMotion(
-                    seismogram.Site,
-                    Array.ConvertAll(directions, seismogram.Acceleration),
-                    velocities[^3..].ConvertAll(velocity => Series.Peak(velocity.Values))
-                );
-                output.CutShort(
-                    seismogram.Site,
-                    velocities[^3..].Exists(velocity => Seismogram.IsCutShort(velocity.Values))
-                );
+                string name = $"{seismogram.Site.Name}_{direction.ToString().ToLowerInvariant()}";
+                velocities.Add(new(name, seismogram.Velocity(direction)));
             }
 
-            OutputFile.WriteCsv(
-                output.PathOf("velocity.csv"),
-                ["time_s", .. velocities.Select(velocity => velocity.Name)],
-                table =>
-                {
-                    for (int i = 0; i < velocities[0].Values.Length; i++)
-                    {
-                        table
-                            .Number(Math.Round(i * simulation.TimeStep, 10))
-                            .Numbers([.. velocities.Select(velocity => velocity.Values[i])])
-                            .EndRow();
-                    }
-                }
-            );
-            output.Notice(
-                "these motions hold only the frequencies of the moment rate, so their PGA and short periods are not those of an earthquake"
-            );
-            if (simulation.IsCoarse)
-                output.Notice("the samples are exact, but too far apart for peaks and spectra; lower --dt");
+            output.AddRecord(seismogram.Site, Array.ConvertAll(directions, seismogram.Acceleration));
+            output.AddValues(seismogram.Measure(output.Measures));
+            if (seismogram.IsCutShort)
+                output.NoticeCutShort(seismogram.Site);
+        }
+
+        WriteVelocities(output.PathOf("velocity.csv"), velocities, simulation.TimeStep);
+        output.Notice(
+            "these motions hold only the frequencies of the moment rate, "
+                + "so their PGA and short periods are not those of an earthquake"
+        );
+        if (simulation.IsCoarse)
+            output.Notice("the samples are exact, but too far apart for peaks and spectra; lower --dt");
+    }
+
+    private static void WriteVelocities(string path, List<VelocityColumn> columns, double timeStep)
+    {
+        OutputFile.WriteCsv(path, ["time_s", .. columns.Select(column => column.Name)], WriteRows);
+
+        void WriteRows(TableWriter table)
+        {
+            for (int sample = 0; sample < columns[0].Samples.Length; sample++)
+            {
+                // Rounding keeps a time such as 3 × 0.1 from being written as 0.30000000000000004.
+                table.Number(Math.Round(sample * timeStep, 10));
+                foreach (VelocityColumn column in columns)
+                    table.Number(column.Samples[sample]);
+                table.EndRow();
+            }
         }
     }
+
+    private sealed record VelocityColumn(string Name, double[] Samples);
 }

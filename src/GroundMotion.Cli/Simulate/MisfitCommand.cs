@@ -9,7 +9,8 @@ internal sealed class MisfitCommand()
     : ToolCommand(
         "misfit",
         "Compare a simulated record with a real one.",
-        "pga and pgv are simulated / observed - 1. The others are mean absolute log10 ratios: of response spectra up to 4 s, and of Fourier amplitudes up to 10 Hz.",
+        "pga and pgv are simulated / observed - 1. The others are mean absolute log10 ratios: "
+            + "of response spectra up to 4 s, and of Fourier amplitudes up to 10 Hz.",
         "simulate misfit results/records/BOL.csv BOL000.AT2 BOL090.AT2 --split 0.5"
     )
 {
@@ -30,39 +31,39 @@ internal sealed class MisfitCommand()
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        OutputOptions.Protect(_output.Path(parsed), [parsed.GetValue(_simulated), .. parsed.GetValue(_observed)!]);
-        IReadOnlyList<Accelerogram> simulated = RecordFile.Read(parsed.GetValue(_simulated)!);
-        var rows = new RowList();
-        foreach (Accelerogram observed in parsed.GetValue(_observed)!.SelectMany(path => RecordFile.Read(path)))
-        {
-            if (simulated.FirstOrDefault(ours => ours.Metadata.IsAlong(observed.Metadata)) is not { } partner)
-            {
-                terminal.Notice($"no simulated component has the direction of {observed.Metadata.Name}");
-                continue;
-            }
+        string simulatedPath = parsed.GetValue(_simulated)!;
+        string[] observedPaths = parsed.GetValue(_observed)!;
+        OutputOptions.Protect(_output.Path(parsed), [simulatedPath, .. observedPaths]);
 
-            var misfit = new Misfit(partner, observed, parsed.GetValue(_split) ?? 1);
-            rows.AddRange([
-                new()
-                {
-                    { "simulated", partner.Metadata.Name },
-                    { "observed", observed.Metadata.Name },
-                    { "pga", misfit.Pga },
-                    { "pgv", misfit.Pgv },
-                    { "response_spectrum", misfit.ResponseSpectrum },
-                    { "fourier_low", misfit.LowFourier },
-                    { "fourier_high", misfit.HighFourier },
-                },
-            ]);
+        IReadOnlyList<Accelerogram> simulated = RecordFile.Read(simulatedPath);
+        double splitHz = parsed.GetValue(_split) ?? 1;
+        var rows = new RowList();
+        foreach (Accelerogram observed in observedPaths.SelectMany(path => RecordFile.Read(path)))
+        {
+            if (Misfit.FindPartner(simulated, observed) is { } partner)
+                rows.AddRange([Compare(partner, observed, splitHz)]);
+            else
+                terminal.Notice($"no simulated component has the direction of {observed.Metadata.Name}");
         }
 
-        _output.Write(
-            parsed,
-            terminal,
-            rows.Columns is []
-                ? throw new InvalidDataException("No two components have the same direction.")
-                : rows.Columns,
-            rows.WriteTo
-        );
+        if (rows.Columns.Count == 0)
+            throw new InvalidDataException("No two components have the same direction.");
+
+        _output.Write(parsed, terminal, rows.Columns, rows.WriteTo);
+    }
+
+    private static Row Compare(Accelerogram simulated, Accelerogram observed, double splitHz)
+    {
+        var misfit = new Misfit(simulated, observed, splitHz);
+        return new()
+        {
+            { "simulated", simulated.Metadata.Name },
+            { "observed", observed.Metadata.Name },
+            { "pga", misfit.Pga },
+            { "pgv", misfit.Pgv },
+            { "response_spectrum", misfit.ResponseSpectrum },
+            { "fourier_low", misfit.LowFourier },
+            { "fourier_high", misfit.HighFourier },
+        };
     }
 }

@@ -3,16 +3,16 @@ using GroundMotion.Simulation;
 
 namespace GroundMotion.Cli;
 
-/// <summary>What the three methods of <c>simulate</c> share: the case, the folder, the measures, and the models to compare with.</summary>
+/// <summary>
+/// What the three methods of <c>simulate</c> share: the case, the folder, the measures, and the models to compare with.
+/// </summary>
 internal abstract class SimulateCommand(string name, string summary, string details, params string[] examples)
-    : ToolCommand(
-        name,
-        summary,
-        details
-            + "\nIt also writes records that spectra reads, sites.csv, and three plots. PGA and SA are in g, and velocities in cm/s. A case's keys name their units.",
-        examples
-    )
+    : ToolCommand(name, summary, details + SharedDetails, examples)
 {
+    private const string SharedDetails =
+        "\nIt also writes records that spectra reads, sites.csv, and three plots. "
+        + "PGA and SA are in g, and velocities in cm/s. A case's keys name their units.";
+
     private readonly Argument<string> _case = new("CASE.json") { Description = "The case file." };
     private readonly Option<string?> _folder = Flags.Folder();
     private readonly Option<string[]> _measures = Selection.MeasureOption("PGA, PGV and the 22 NGA periods");
@@ -36,48 +36,59 @@ internal abstract class SimulateCommand(string name, string summary, string deta
 
     protected abstract IEnumerable<Symbol> OwnSymbols { get; }
 
-    /// <summary>Reads the case, and returns its earthquake and the work that fills the output.</summary>
-    protected abstract (Earthquake Earthquake, Action<SimulationOptions, SimulationOutput> Work) Plan(
-        ParseResult parsed,
-        string path
-    );
+    /// <summary>Reads the case, and applies the method's own flags to it.</summary>
+    protected abstract SimulationPlan Plan(ParseResult parsed, string path);
 
     protected sealed override void Run(ParseResult parsed, Terminal terminal)
     {
-        (string path, string folder) = (parsed.GetValue(_case)!, parsed.GetValue(_folder)!);
-        IGmpe[] models = Selection.Models(parsed.Items(_models));
-        if (models.Length > 0 != parsed.GetValue(_vs30).HasValue)
-            throw new UsageException("--model and --vs30 go together.");
-        if (Array.Find(models, model => model.Info.Component.Kind() != ComponentKind.Horizontal) is { } other)
-            throw new UsageException($"Simulations are compared with horizontal models, and {other.Info.Id} is none.");
-
-        IntensityMeasure[] measures = Selection.Measures(parsed.Items(_measures))
-            ?? [.. Selection.UsualMeasures.Except([IntensityMeasure.Pgd])];
+        string casePath = parsed.GetValue(_case)!;
+        string folder = parsed.GetValue(_folder)!;
+        IGmpe[] models = ReadModels(parsed);
+        IntensityMeasure[] measures = ReadMeasures(parsed);
         var options = new SimulationOptions
         {
             Threads = parsed.Whole(_threads) ?? Environment.ProcessorCount,
             CancellationToken = terminal.Cancellation,
         };
-        (Earthquake earthquake, Action<SimulationOptions, SimulationOutput> work) = Plan(parsed, path);
-        terminal.Notices(OutputFolder.Write(folder, [path, .. parsed.Items(_models)], pathOf =>
-            {
-                var output = new SimulationOutput(
-                    earthquake,
-                    measures,
-                    models,
-                    parsed.GetValue(_vs30),
-                    pathOf,
-                    terminal.Cancellation
-                );
-                terminal.WithProgress(
-                    "Simulating",
-                    progress => work(options with { Progress = progress }, output),
-                    show: true
-                );
-                output.Finish();
-                terminal.Notices(output.Notices);
-                output.PrintPeaks(terminal.Output);
-            }));
+        SimulationPlan plan = Plan(parsed, casePath);
+
+        terminal.Notices(OutputFolder.Write(folder, [casePath, .. parsed.Items(_models)], WriteFiles));
         terminal.Say("wrote", folder);
+
+        void WriteFiles(Func<string, string> pathOf)
+        {
+            var siteModels = new SiteModels(plan, models, parsed.GetValue(_vs30));
+            var output = new SimulationOutput(plan, siteModels, measures, pathOf, terminal.Cancellation);
+            terminal.WithProgress(
+                "Simulating",
+                progress => plan.Simulate(options with { Progress = progress }, output),
+                show: true
+            );
+            output.Finish();
+            terminal.Notices(output.Notices());
+            output.PrintPeaks(terminal.Output);
+        }
+    }
+
+    private IGmpe[] ReadModels(ParseResult parsed)
+    {
+        IGmpe[] models = Selection.Models(parsed.Items(_models));
+        bool hasModels = models.Length > 0;
+        if (hasModels != parsed.GetValue(_vs30).HasValue)
+            throw new UsageException("--model and --vs30 go together.");
+
+        foreach (ModelInfo info in models.Select(model => model.Info))
+        {
+            if (info.Component.Kind() != ComponentKind.Horizontal)
+                throw new UsageException($"Simulations are compared with horizontal models, and {info.Id} is none.");
+        }
+
+        return models;
+    }
+
+    private IntensityMeasure[] ReadMeasures(ParseResult parsed)
+    {
+        IntensityMeasure[]? asked = Selection.Measures(parsed.Items(_measures));
+        return asked ?? [.. Selection.UsualMeasures.Except([IntensityMeasure.Pgd])];
     }
 }

@@ -3,93 +3,141 @@ using GroundMotion.Simulation;
 
 namespace GroundMotion.Cli;
 
-/// <summary>The files that every simulation writes: records, the summary, the sites and the plots.</summary>
-internal sealed class SimulationOutput
+/// <summary>Gathers a simulation's results, and writes the records, the summary, the sites and the plots.</summary>
+internal sealed class SimulationOutput(
+    SimulationPlan plan,
+    SiteModels siteModels,
+    IntensityMeasure[] askedMeasures,
+    Func<string, string> pathOf,
+    CancellationToken cancellation
+)
 {
-    private const int MostPrinted = 20;
+    private const int MostPrintedSites = 20;
 
-    private readonly Earthquake _earthquake;
-    private readonly IntensityMeasure[] _asked;
-    private readonly IGmpe[] _models;
-    private readonly CancellationToken _cancellation;
-    private readonly Dictionary<Site, Scenario> _scenarios;
-    private readonly Dictionary<(IGmpe Model, Site Site), Scenario> _estimated = [];
-    private readonly Dictionary<Site, Row> _details = [];
-    private readonly Dictionary<(Site Site, IntensityMeasure Measure), double> _peaks = [];
-    private readonly Dictionary<object, string> _notices = [];
+    private readonly Dictionary<(Site Site, IntensityMeasure Measure), double> _values = [];
+    private readonly Dictionary<Site, Row> _siteColumns = [];
+    private readonly List<string> _notices = [];
     private readonly List<Site> _cutShort = [];
     private readonly RowList _summary = new();
     private readonly FileNames _fileNames = new();
-    private readonly SimulationFigures _figures = new();
-
-    public SimulationOutput(
-        Earthquake earthquake,
-        IntensityMeasure[] measures,
-        IGmpe[] models,
-        double? vs30,
-        Func<string, string> pathOf,
-        CancellationToken cancellation
-    )
-    {
-        (_earthquake, _asked, _models, PathOf, _cancellation) = (earthquake, measures, models, pathOf, cancellation);
-        _scenarios = earthquake.Map.Sites.ToDictionary(
-            site => site,
-            site => earthquake.ScenarioAt(site) with { Vs30 = vs30 }
-        );
-        foreach (
-            (IGmpe model, (Site site, Scenario scenario)) in models.SelectMany(
-                _ => _scenarios,
-                (model, site) => (model, site)
-            )
-        )
-        {
-            EstimatedScenario estimated = model.Estimate(scenario);
-            _estimated[(model, site)] = estimated.Scenario;
-            foreach (Notice notice in estimated.Notices.Concat(model.Check(estimated.Scenario)))
-                _notices.TryAdd((model, notice.Kind, notice.Input), $"{model.Info.Id} at {site.Name}: {notice}");
-        }
-    }
+    private readonly SeismogramFigure _seismograms = new();
 
     /// <summary>The measures asked for, and the peaks that the plots need.</summary>
-    public IntensityMeasure[] Measures => [.. _asked.Union([IntensityMeasure.Pga, IntensityMeasure.Pgv])];
+    public IntensityMeasure[] Measures { get; } = [.. askedMeasures.Union(PeakFigures.Measures)];
 
-    public Func<string, string> PathOf { get; }
+    /// <summary>Where to write a file of the output folder.</summary>
+    public string PathOf(string name) => pathOf(name);
 
-    /// <summary>The damping of the spectra. Models are set beside them only at 5%.</summary>
-    public double Damping { get; set; } = 0.05;
+    public void Notice(string text) => _notices.Add(text);
 
-    public IEnumerable<string> Notices =>
-        _cutShort is []
-            ? _notices.Values
-            : _notices.Values.Append(
-                Invariant(
-                    $"the motion is still strong at its end at {_cutShort.Count} sites ({_cutShort[0].Name} is the first), so a larger peak may come later; lengthen the duration"
-                )
-            );
-
-    public void CheckStep(StochasticModel model)
+    /// <summary>Tells that the stochastic method's step is too long for its spectrum.</summary>
+    public void NoticeCoarseStep(double timeStep)
     {
-        if (model.IsCoarse)
+        double nyquistHz = 0.5 / timeStep;
+        Notice(
+            Invariant($"the spectrum is still strong at {nyquistHz:G3} Hz, the highest that the step holds, ")
+                + "so PGA and short periods are too low; lower dt_s"
+        );
+    }
+
+    public void NoticeCutShort(Site site) => _cutShort.Add(site);
+
+    /// <summary>The models' notices, the run's own, and then one for all the sites that were cut short.</summary>
+    public List<string> Notices()
+    {
+        List<string> notices = [.. siteModels.Notices, .. _notices];
+        if (_cutShort is [var first, ..])
         {
-            Notice(
-                Invariant(
-                    $"the spectrum is still strong at {0.5 / model.TimeStep:G3} Hz, the highest that the step holds, so PGA and short periods are too low; lower dt_s"
-                )
+            notices.Add(
+                Invariant($"the motion is still strong at its end at {_cutShort.Count} sites ")
+                    + $"({first.Name} is the first), so a larger peak may come later; lengthen the duration"
             );
+        }
+
+        return notices;
+    }
+
+    /// <summary>Adds columns to a site's row of sites.csv.</summary>
+    public void AddSiteColumns(Site site, Row columns) => _siteColumns[site] = columns;
+
+    /// <summary>Adds the values of a stochastic ensemble to the summary.</summary>
+    public void AddValues(IEnumerable<EnsembleValue> values)
+    {
+        foreach (EnsembleValue value in values)
+        {
+            Row scatter = new() { { "se_ln", value.LnStandardError }, { "sd_ln", value.LnStandardDeviation } };
+            AddValue(value.Site, value.Measure, value.GeometricMean, scatter);
         }
     }
 
-    public void CutShort(Site site, bool isSo) => _cutShort.AddRange(isSo ? [site] : []);
-
-    public void Notice(string text) => _notices.TryAdd(text, text);
-
-    /// <summary>Adds columns to a site's row.</summary>
-    public void Describe(Site site, Row details) => _details[site] = details;
-
-    /// <summary>Adds a site's horizontal value of one measure, with any further columns.</summary>
-    public void Add(Site site, IntensityMeasure measure, double value, Row more)
+    /// <summary>Adds the values of a layered or broadband motion to the summary.</summary>
+    public void AddValues(IEnumerable<MotionValue> values)
     {
-        _peaks[(site, measure)] = value;
+        foreach (MotionValue value in values)
+        {
+            Row components = new() { { "north", value.North }, { "east", value.East } };
+            if (value.Up is { } up)
+                components.Add("up", up);
+            AddValue(value.Site, value.Measure, value.GeometricMean, components);
+        }
+    }
+
+    /// <summary>Writes a site's components as one record, whose name is the site's with a suffix.</summary>
+    public void AddRecord(Site site, Accelerogram[] components, string suffix = "")
+    {
+        cancellation.ThrowIfCancellationRequested();
+        string fileName = _fileNames.Unique(site.Name + suffix) + ".csv";
+        RecordFile.WriteCsv(PathOf(Path.Combine("records", fileName)), components);
+        _seismograms.Offer(site, components);
+    }
+
+    /// <summary>Writes the files that need all the sites.</summary>
+    public void Finish()
+    {
+        OutputFile.WriteCsv(PathOf("summary.csv"), _summary.Columns, _summary.WriteTo);
+
+        var sites = new RowList();
+        sites.AddRange(plan.Sites.Select(SiteRow));
+        OutputFile.WriteCsv(PathOf("sites.csv"), sites.Columns, sites.WriteTo);
+
+        _seismograms.Figure?.Save(PathOf("seismograms.svg"));
+        var peaks = new PeakFigures(plan.Sites, _values);
+        peaks.Maps(plan.Earthquake).Save(PathOf("map.svg"));
+        peaks.AgainstDistance(siteModels).Save(PathOf("distance.svg"));
+        cancellation.ThrowIfCancellationRequested();
+    }
+
+    /// <summary>Prints the first sites' peaks.</summary>
+    public void PrintPeaks(Stream stream)
+    {
+        IEnumerable<string> modelColumns = siteModels.Models.Select(model => model.Info.Id + "_pga_g");
+        string[] columns = ["site", "rjb_km", "pga_g", "pgv_cm_s", .. modelColumns];
+        using var table = new AlignedTableWriter(stream, columns);
+        foreach (Site site in plan.Sites.Take(MostPrintedSites))
+        {
+            table.Text(site.Name);
+            table.Number(siteModels.ScenarioAt(site).Rjb);
+            table.Number(_values[(site, IntensityMeasure.Pga)]);
+            table.Number(_values[(site, IntensityMeasure.Pgv)]);
+            foreach (IGmpe model in siteModels.Models)
+                table.Number(siteModels.Median(model, site, IntensityMeasure.Pga));
+            table.EndRow();
+        }
+
+        int unprinted = plan.Sites.Count - MostPrintedSites;
+        if (unprinted > 0)
+        {
+            var blanks = new double?[columns.Length - 1];
+            table.Text(Invariant($"{unprinted} more")).Numbers(blanks).EndRow();
+        }
+
+        table.Finish();
+    }
+
+    /// <summary>Keeps a site's horizontal value of one measure, and gives it a row if it was asked for.</summary>
+    private void AddValue(Site site, IntensityMeasure measure, double value, Row details)
+    {
+        _values[(site, measure)] = value;
         Row row = new()
         {
             { "site", site.Name },
@@ -97,102 +145,28 @@ internal sealed class SimulationOutput
             { "unit", measure.Unit.Symbol() },
             { "value", value },
         };
-        row.AddRange(more);
-        foreach (IGmpe model in _models)
-            row.Add(model.Info.Id + "_median", Median(model, site, measure));
-        _summary.AddRange(_asked.Contains(measure) ? [row] : []);
+        row.AddRange(details);
+        foreach (IGmpe model in siteModels.Models)
+            row.Add(model.Info.Id + "_median", siteModels.Median(model, site, measure));
+        if (askedMeasures.Contains(measure))
+            _summary.AddRange([row]);
     }
 
-    /// <summary>Writes and measures a site's north, east and any vertical motion. Peak velocities that are known exactly replace the integrated ones.</summary>
-    public void AddMotion(Site site, Accelerogram[] components, List<double>? peakVelocities = null)
+    private Row SiteRow(Site site)
     {
-        Record(site, "", components);
-        foreach (IntensityMeasure measure in Measures)
+        Scenario scenario = siteModels.ScenarioAt(site);
+        Row row = new()
         {
-            double[] values =
-            [
-                .. measure == IntensityMeasure.Pgv && peakVelocities is not null
-                    ? peakVelocities
-                    : components.Select(component => component.Measure(measure)),
-            ];
-            Add(
-                site,
-                measure,
-                Math.Sqrt(values[0] * values[1]),
-                [.. components.Zip(values, (component, value) => (component.Metadata.Channel!, (object?)value))]
-            );
-        }
+            { "site", site.Name },
+            { "north_km", site.NorthKm },
+            { "east_km", site.EastKm },
+            { "lon", site.Position?.Longitude },
+            { "lat", site.Position?.Latitude },
+            { "rjb", scenario.Rjb },
+            { "rrup", scenario.Rrup },
+        };
+        if (_siteColumns.TryGetValue(site, out Row? more))
+            row.AddRange(more);
+        return row;
     }
-
-    public void Record(Site site, string suffix, Accelerogram[] components)
-    {
-        _cancellation.ThrowIfCancellationRequested();
-        RecordFile.WriteCsv(
-            PathOf(Path.Combine("records", _fileNames.Unique(site.Name + suffix) + ".csv")),
-            components
-        );
-        _figures.Offer(site, components);
-    }
-
-    public void Finish()
-    {
-        OutputFile.WriteCsv(PathOf("summary.csv"), _summary.Columns, _summary.WriteTo);
-        var sites = new RowList();
-        sites.AddRange(
-            _scenarios.Select(
-                Row (entry) =>
-                    [
-                        .. new Row
-                        {
-                            { "site", entry.Key.Name },
-                            { "north_km", entry.Key.NorthKm },
-                            { "east_km", entry.Key.EastKm },
-                            { "lon", entry.Key.Position?.Longitude },
-                            { "lat", entry.Key.Position?.Latitude },
-                            { "rjb", entry.Value.Rjb },
-                            { "rrup", entry.Value.Rrup },
-                        },
-                        .. _details.GetValueOrDefault(entry.Key, []),
-                    ]
-            )
-        );
-        OutputFile.WriteCsv(PathOf("sites.csv"), sites.Columns, sites.WriteTo);
-
-        _figures.Seismograms?.Save(PathOf("seismograms.svg"));
-        SimulationFigures.Maps(_earthquake, _peaks).Save(PathOf("map.svg"));
-        SimulationFigures.Distance(_scenarios, _peaks, _models).Save(PathOf("distance.svg"));
-        _cancellation.ThrowIfCancellationRequested();
-    }
-
-    /// <summary>Prints the first sites' peaks.</summary>
-    public void PrintPeaks(Stream stream)
-    {
-        using var table = new AlignedTableWriter(
-            stream,
-            ["site", "rjb_km", "pga_g", "pgv_cm_s", .. _models.Select(model => model.Info.Id + "_pga_g")]
-        );
-        foreach ((Site site, Scenario scenario) in _scenarios.Take(MostPrinted))
-        {
-            table
-                .Text(site.Name)
-                .Numbers(scenario.Rjb, _peaks[(site, IntensityMeasure.Pga)], _peaks[(site, IntensityMeasure.Pgv)])
-                .Numbers([.. _models.Select(model => Median(model, site, IntensityMeasure.Pga))])
-                .EndRow();
-        }
-
-        if (_scenarios.Count > MostPrinted)
-        {
-            table
-                .Text(Invariant($"{_scenarios.Count - MostPrinted} more"))
-                .Numbers(new double?[3 + _models.Length])
-                .EndRow();
-        }
-
-        table.Finish();
-    }
-
-    private double? Median(IGmpe model, Site site, IntensityMeasure measure) =>
-        model.Info.Supports(measure) && (Damping == 0.05 || !measure.IsSpectral)
-            ? model.Predict(_estimated[(model, site)], measure).Median
-            : null;
 }

@@ -22,7 +22,7 @@ internal sealed class StochasticCommand()
 
     protected override IEnumerable<Symbol> OwnSymbols => [_trials, Seed, _records];
 
-    protected override (Earthquake, Action<SimulationOptions, SimulationOutput>) Plan(ParseResult parsed, string path)
+    protected override SimulationPlan Plan(ParseResult parsed, string path)
     {
         var simulation = StochasticSimulation.Load(path);
         simulation = simulation with
@@ -30,31 +30,30 @@ internal sealed class StochasticCommand()
             Trials = parsed.Whole(_trials) ?? simulation.Trials,
             Seed = parsed.Whole(Seed) ?? simulation.Seed,
         };
-        int records = (parsed.Whole(_records) ?? 1) is >= 0 and int count
-            ? Math.Min(count, simulation.Trials)
-            : throw new UsageException("--records cannot be negative.");
-        return (simulation.Earthquake, Work);
+        int records = parsed.Whole(_records) ?? 1;
+        if (records < 0)
+            throw new UsageException("--records cannot be negative.");
 
-        void Work(SimulationOptions options, SimulationOutput output)
+        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, (options, output) =>
+            Simulate(simulation, records, options, output)
+        );
+    }
+
+    private static void Simulate(
+        StochasticSimulation simulation,
+        int records,
+        SimulationOptions options,
+        SimulationOutput output
+    )
+    {
+        if (simulation.IsCoarse)
+            output.NoticeCoarseStep(simulation.TimeStep);
+
+        output.AddValues(simulation.Run(output.Measures, options));
+        foreach ((int index, Site site) in simulation.Sites.Index())
         {
-            output.CheckStep(simulation.Model);
-            output.Damping = simulation.Oscillator.Damping;
-            foreach (EnsembleValue value in simulation.Run(output.Measures, options))
-            {
-                output.Add(
-                    value.Site,
-                    value.Measure,
-                    value.GeometricMean,
-                    new() { { "se_ln", value.LnStandardError }, { "sd_ln", value.LnStandardDeviation } }
-                );
-            }
-
-            foreach ((int index, Site site) in simulation.Sites.Index().Where(_ => records > 0))
-            {
-                Func<int, Accelerogram> motions = simulation.Motions(index);
-                for (int trial = 0; trial < records; trial++)
-                    output.Record(site, Invariant($"-{trial + 1}"), [motions(trial)]);
-            }
+            foreach ((int trial, Accelerogram motion) in simulation.Motions(index).Take(records).Index())
+                output.AddRecord(site, [motion], suffix: Invariant($"-{trial + 1}"));
         }
     }
 }

@@ -1,35 +1,15 @@
 namespace GroundMotion.Simulation;
 
-/// <summary>The two horizontal components of broadband motion at one site. Immutable.</summary>
-public sealed class BroadbandMotion
-{
-    internal BroadbandMotion(Site site, Hybrid north, Hybrid east, double originTime) =>
-        (Site, North, East, OriginTime) = (site, north, east, originTime);
-
-    /// <summary>The site.</summary>
-    public Site Site { get; }
-
-    /// <summary>The component towards north.</summary>
-    public Hybrid North { get; }
-
-    /// <summary>The component towards east.</summary>
-    public Hybrid East { get; }
-
-    /// <summary>The seconds from the first sample to the origin time. The lead holds the precursors of the zero-phase filters.</summary>
-    public double OriginTime { get; }
-
-    /// <summary>Whether the low band was still strong when the case's duration ended, so that PGV and long periods may be too low.</summary>
-    public bool IsCutShort { get; internal init; }
-}
-
 /// <summary>
-/// A case for both methods, after Özmen (2019): one fault gives its low frequencies through layers, and its high ones by the stochastic method.
-/// Immutable; <c>with</c> changes the seed.
+/// A case for both methods, after Özmen (2019): one fault gives its low frequencies through layers, and its high ones
+/// by the stochastic method. Immutable; <c>with</c> changes the seed.
 /// </summary>
 public sealed record BroadbandSimulation
 {
-    private const double MostSamples = 2.5e8,
-        EndTaperShare = 0.1;
+    private const double MostSamples = 2.5e8;
+    private const double EndTaperShare = 0.1;
+    private const double LowBandShareOfWork = 0.85;
+    private const double MatchingPeriodsOfLead = 10;
 
     private readonly StochasticModel _high;
     private readonly LayeredSimulation _low;
@@ -38,65 +18,31 @@ public sealed record BroadbandSimulation
     private BroadbandSimulation(JsonFields fields)
     {
         fields.RequireVersion(1);
-        _high = new StochasticModel(fields) is { IsPoint: false } model
-            ? model
-            : throw fields.Error("depth_km", "gives a point source, and a broadband case needs a fault");
-        _matching = fields.Object("matching", matching => new MatchingOptions
-        {
-            FrequencyHz = matching.Number("frequency_hz", 0.01, 100),
-            SearchHz = matching.Has("search_hz") ? matching.Number("search_hz", 0, 100) : null,
-            TaperHz = matching.Has("taper_hz") ? matching.Number("taper_hz", 0, 100) : null,
-            ScaleHighBand = matching.Has("scale") && matching.Flag("scale"),
-        });
-        _matching.Validate(_high.TimeStep);
+        _high = new StochasticModel(fields);
+        if (_high.IsPoint)
+            throw fields.Error("depth_km", "gives a point source, and a broadband case needs a fault");
 
-        var fault = new KinematicFault(
-            _high.Fault,
-            fields.Number("rake_deg", -360, 360),
-            _high.RuptureVelocity,
-            _high.Magnitude,
-            1,
-            KinematicFault.RefinementOf(fields)
-        );
-        var low = new LayeredSimulation(
-            new(fields),
-            fault,
-            new(0, 0, fields.Number("boxcar_s", 0, 1000), _matching.Reach),
-            new(fields, "sites", withAmplification: true)
-        );
-        (_low, Seed) = (
-            low with
-            {
-                TimeStep = _high.TimeStep,
-                Duration = fields.NumberOr(low.UsualDuration, "duration_s", 1, 10_000),
-            },
-            Noise.SeedOf(fields)
-        );
+        _matching = fields.Object("matching", MatchingOptions.Read);
+        _matching.Validate(_high.TimeStep);
+        _low = ReadLowBand(fields);
+        Seed = Noise.SeedOf(fields);
 
         // The stochastic motion is most of the peak, so it must not be cut off.
-        double needed = Math.Ceiling(Sites.Max(site => Shift(site) + SitePlan.EndAt(_high, site)));
-        if (needed > _low.Duration)
+        double neededDuration = Math.Ceiling(Sites.Max(site => HighBandDelay(site) + SitePlan.EndAt(_high, site)));
+        if (neededDuration > _low.Duration)
         {
-            _low = fields.Has("duration_s")
-                ? throw fields.Error(
+            if (fields.Has("duration_s"))
+            {
+                throw fields.Error(
                     "duration_s",
-                    Invariant($"must be at least {needed}, for the shaking to end at the farthest site")
-                )
-                : _low with
-                {
-                    Duration = needed,
-                };
+                    Invariant($"must be at least {neededDuration}, for the shaking to end at the farthest site")
+                );
+            }
+
+            _low = _low with { Duration = neededDuration };
         }
 
-        if (4 * Sites.Count * (_low.Duration + Lead) / _high.TimeStep > MostSamples)
-        {
-            throw fields.Error(
-                "dt_s",
-                Invariant($"gives more than the limit of {MostSamples:0.#e0} samples for all sites together")
-            );
-        }
-
-        Array.ForEach([.. Sites], site => SitePlan.LengthAt(_high, site));
+        RefuseTooManySamples(fields);
     }
 
     /// <summary>The sites.</summary>
@@ -105,11 +51,22 @@ public sealed record BroadbandSimulation
     /// <summary>The seed of the random numbers.</summary>
     public int Seed { get; init; }
 
-    internal Earthquake Earthquake => _low.Earthquake;
+    /// <inheritdoc cref="StochasticSimulation.TimeStep"/>
+    public double TimeStep => _high.TimeStep;
 
-    internal StochasticModel Model => _high;
+    /// <inheritdoc cref="StochasticSimulation.IsCoarse"/>
+    public bool IsCoarse => _high.IsCoarse;
 
-    private double Lead => Math.Ceiling(10 / _matching.FrequencyHz);
+    /// <summary>The damping of the spectra of <see cref="BroadbandMotion.Measure"/>, which is always 0.05.</summary>
+    public double Damping { get; } = MotionValue.Damping;
+
+    /// <inheritdoc cref="StochasticSimulation.Earthquake"/>
+    public SimulatedEarthquake Earthquake => _low.Earthquake;
+
+    /// <summary>The seconds before the origin time that hold the precursors of the zero-phase filters.</summary>
+    private double Lead => Math.Ceiling(MatchingPeriodsOfLead / _matching.FrequencyHz);
+
+    private int LeadSteps => (int)Math.Round(Lead / TimeStep);
 
     /// <inheritdoc cref="StochasticSimulation.Load"/>
     public static BroadbandSimulation Load(string path) =>
@@ -120,65 +77,117 @@ public sealed record BroadbandSimulation
         JsonFields.ReadText(json, "the case", fields => new BroadbandSimulation(fields));
 
     /// <summary>Computes one realisation at every site.</summary>
-    /// <exception cref="ArgumentException">The low band cannot be computed accurately, or is too large. This is found before any work.</exception>
+    /// <exception cref="ArgumentException">
+    /// The low band cannot be computed accurately, or is too large. This is found before any work.
+    /// </exception>
     public IReadOnlyList<BroadbandMotion> Run(SimulationOptions? options = null)
     {
-        const double LowShare = 0.85;
         options ??= new();
-        Seismogram[] lows = _low.Run(options, LowShare);
-        var motions = new BroadbandMotion[lows.Length];
-        int before = (int)Math.Round(Lead / _high.TimeStep);
-        options.For(lows.Length, LowShare, 1, site =>
-        {
-            var plan = new SitePlan(_high, Sites[site]);
-            int start = before + (int)Math.Round((plan.Start + Shift(Sites[site])) / _high.TimeStep);
-            bool isCutShort = false;
-            motions[site] = new(Sites[site], Merge(Direction.North), Merge(Direction.East), before * _high.TimeStep)
-            {
-                IsCutShort = isCutShort,
-            };
-
-            Hybrid Merge(Direction direction)
-            {
-                double[] velocity = lows[site].Synthesise(direction, derivative: false, before);
-                isCutShort |= Seismogram.IsCutShort(velocity);
-                Accelerogram low = BroughtToRest(lows[site], direction, velocity, before);
-                double[] high = plan.Motion(new(Seed, site, (int)direction)).Values;
-                return Hybrid.Merge(
-                    low,
-                    low.With(
-                        [.. low.Values.Select((_, i) => i - start is >= 0 and int j && j < high.Length ? high[j] : 0)],
-                        low.Metadata
-                    ),
-                    _matching
-                );
-            }
-        });
+        Seismogram[] lowBands = _low.Run(options, progressTo: LowBandShareOfWork);
+        var motions = new BroadbandMotion[lowBands.Length];
+        options.For(lowBands.Length, LowBandShareOfWork, 1, site => motions[site] = MotionAt(site, lowBands[site]));
         return motions;
     }
 
-    /// <summary>The acceleration of a velocity that is tapered to rest at its end, so that cutting off the coda leaves no step.</summary>
-    private static Accelerogram BroughtToRest(
-        Seismogram seismogram,
-        Direction direction,
-        double[] velocity,
-        int stepsBefore
-    )
+    /// <summary>
+    /// Changes an acceleration into that of its velocity under a half-cosine taper at the end, so that cutting off the
+    /// coda leaves no step. By the product rule, that is the acceleration times the taper plus the velocity times the
+    /// taper's slope.
+    /// </summary>
+    private static void BringToRest(double[] acceleration, double[] velocity, double timeStep)
     {
-        double[] acceleration = seismogram.Synthesise(direction, derivative: true, stepsBefore);
-        int taper = (int)(EndTaperShare * velocity.Length);
-        for (int i = velocity.Length - taper, j = 1; i < velocity.Length; i++, j++)
+        int taperSteps = (int)(EndTaperShare * velocity.Length);
+        int lastUntapered = velocity.Length - taperSteps - 1;
+        for (int step = 1; step <= taperSteps; step++)
         {
-            (double sin, double cos) = double.SinCosPi((double)j / taper);
-            acceleration[i] =
-                acceleration[i] * (1 + cos) / 2 - velocity[i] * sin * Math.PI / (2 * taper * seismogram.TimeStep);
+            int sample = lastUntapered + step;
+            (double sin, double cos) = double.SinCosPi((double)step / taperSteps);
+            double tapered = acceleration[sample] * (1 + cos) / 2;
+            double braking = velocity[sample] * sin * Math.PI / (2 * taperSteps * timeStep);
+            acceleration[sample] = tapered - braking;
         }
-
-        return new(acceleration, seismogram.TimeStep, Unit.CentimetersPerSecondSquared, seismogram.Describe(direction));
     }
 
-    /// <summary>What makes the stochastic S wave from the hypocentre arrive with that in the layers, s.</summary>
-    private double Shift(Site site) =>
-        _low.Medium.DirectTime(_high.Hypocenter.Depth, _high.Hypocenter.Range(site))
-        - _high.Hypocenter.Distance(site) / _high.Beta;
+    /// <summary>So many samples of a series that begins at one of them. They are 0 outside the series.</summary>
+    private static double[] Shifted(ReadOnlySpan<double> series, int start, int length)
+    {
+        var shifted = new double[length];
+        int end = Math.Min(length, start + series.Length);
+        for (int sample = Math.Max(start, 0); sample < end; sample++)
+            shifted[sample] = series[sample - start];
+        return shifted;
+    }
+
+    private LayeredSimulation ReadLowBand(JsonFields fields)
+    {
+        var fault = new KinematicFault(
+            _high.Fault,
+            Rake: fields.Number("rake_deg", -360, 360),
+            _high.RuptureVelocity,
+            _high.Magnitude,
+            MeanSlipMeters: 1,
+            KinematicFault.RefinementOf(fields)
+        );
+        var medium = new Medium(fields);
+        double boxcar = fields.Number("boxcar_s", 0, 1000);
+        var rate = new MomentRate(Sigma: 0, Centre: 0, boxcar, HighestHz: _matching.Reach);
+        var map = new SiteMap(fields, "sites", withAmplification: true);
+        var low = new LayeredSimulation(medium, fault, rate, map);
+        return low with
+        {
+            TimeStep = _high.TimeStep,
+            Duration = fields.NumberOr(low.UsualDuration(), "duration_s", 1, 10_000),
+        };
+    }
+
+    private void RefuseTooManySamples(JsonFields fields)
+    {
+        // Each site keeps two components, and padding to a power of two can double each.
+        double samples = 4 * Sites.Count * (_low.Duration + Lead) / TimeStep;
+        if (samples > MostSamples)
+        {
+            throw fields.Error(
+                "dt_s",
+                Invariant($"gives more than the limit of {MostSamples:0.#e0} samples for all sites together")
+            );
+        }
+
+        SitePlan.RefuseLongMotions(_high, Sites);
+    }
+
+    private BroadbandMotion MotionAt(int siteIndex, Seismogram lowBand)
+    {
+        Site site = lowBand.Site;
+        var plan = new SitePlan(_high, site);
+        int highBandStart = LeadSteps + (int)Math.Round((plan.Start + HighBandDelay(site)) / TimeStep);
+
+        double[] northVelocity = lowBand.Synthesise(Direction.North, derivative: false, LeadSteps);
+        double[] eastVelocity = lowBand.Synthesise(Direction.East, derivative: false, LeadSteps);
+        Hybrid north = Merge(Direction.North, northVelocity);
+        Hybrid east = Merge(Direction.East, eastVelocity);
+        bool isCutShort = VelocityPeaks.Of(northVelocity).IsCutShort || VelocityPeaks.Of(eastVelocity).IsCutShort;
+        return new(site, north, east, originTime: LeadSteps * TimeStep, isCutShort);
+
+        Hybrid Merge(Direction direction, double[] lowVelocity)
+        {
+            double[] lowSamples = lowBand.Synthesise(direction, derivative: true, LeadSteps);
+            BringToRest(lowSamples, lowVelocity, TimeStep);
+            Accelerogram low = lowBand.ToRecord(direction, lowSamples);
+
+            // Each direction is a trial of its own.
+            Accelerogram stochastic = plan.Motion(new Noise(Seed, siteIndex, trial: (int)direction));
+            double[] highSamples = Shifted(stochastic.Samples, highBandStart, lowSamples.Length);
+            var high = new Accelerogram(highSamples, TimeStep, Unit.G, low.Metadata);
+            return Hybrid.Merge(low, high, _matching);
+        }
+    }
+
+    /// <summary>The delay that makes the stochastic S wave from the hypocentre arrive with the layers' one, s.</summary>
+    private double HighBandDelay(Site site)
+    {
+        Place hypocenter = _high.Hypocenter;
+        double layeredTime = _low.Medium.DirectTime(hypocenter.Depth, hypocenter.Range(site));
+        double stochasticTime = hypocenter.Distance(site) / _high.Beta;
+        return layeredTime - stochasticTime;
+    }
 }

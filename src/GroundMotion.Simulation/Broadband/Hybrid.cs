@@ -3,46 +3,15 @@ using FftFlat;
 
 namespace GroundMotion.Simulation;
 
-/// <summary>How <see cref="Hybrid.Merge"/> joins two bands. Immutable.</summary>
-public sealed record MatchingOptions
-{
-    /// <summary>The frequency near which the bands meet, Hz.</summary>
-    public required double FrequencyHz { get; init; }
-
-    /// <summary>How far to either side the matching frequency is searched for, Hz. A tenth of the frequency unless set.</summary>
-    public double? SearchHz { get; init; }
-
-    /// <summary>The half-width of the cosine-squared crossover, Hz; 0 for a step. A fifth of the frequency unless set.</summary>
-    public double? TaperHz { get; init; }
-
-    /// <summary>Whether to scale the high band to the low one's level around the matching frequency. That passes any error of the low band to all high frequencies. False unless set.</summary>
-    public bool ScaleHighBand { get; init; }
-
-    internal double Search => SearchHz ?? 0.1 * FrequencyHz;
-
-    internal double Taper => TaperHz ?? 0.2 * FrequencyHz;
-
-    /// <summary>The frequency up to which the low band must be valid.</summary>
-    internal double Reach => FrequencyHz + Search + Math.Max(Taper, ScaleHighBand ? 3 * Search : 0);
-
-    internal void Validate(double timeStep)
-    {
-        if (!(Search >= 0 && Taper >= 0 && FrequencyHz > Search + Taper && Reach < 0.5 / timeStep))
-        {
-            throw new ArgumentException(
-                Invariant(
-                    $"a match at {FrequencyHz} Hz, with a search of {Search} Hz and a taper of {Taper} Hz, must lie between 0 and the Nyquist frequency."
-                )
-            );
-        }
-    }
-}
-
 /// <summary>One component of broadband motion. Immutable.</summary>
 public sealed class Hybrid
 {
-    private Hybrid(Accelerogram motion, double matchingHz, double scale) =>
-        (Motion, MatchingHz, Scale) = (motion, matchingHz, scale);
+    private Hybrid(Accelerogram motion, double matchingHz, double scale)
+    {
+        Motion = motion;
+        MatchingHz = matchingHz;
+        Scale = scale;
+    }
 
     /// <summary>The merged motion, whose length is the next power of two.</summary>
     public Accelerogram Motion { get; }
@@ -53,8 +22,13 @@ public sealed class Hybrid
     /// <summary>The factor that the high band got.</summary>
     public double Scale { get; }
 
-    /// <summary>Joins the low frequencies of one motion to the high ones of another, in complex spectra, as Mai &amp; Beroza (2003) do. Their first samples must coincide.</summary>
-    /// <exception cref="ArgumentException">The steps differ, or the crossover does not lie between 0 and the Nyquist frequency.</exception>
+    /// <summary>
+    /// Joins the low frequencies of one motion to the high ones of another, in complex spectra, as Mai &amp; Beroza
+    /// (2003) do. Their first samples must coincide.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The steps differ, or the crossover does not lie between 0 and the Nyquist frequency.
+    /// </exception>
     public static Hybrid Merge(Accelerogram low, Accelerogram high, MatchingOptions matching)
     {
         ArgumentNullException.ThrowIfNull(low);
@@ -63,17 +37,10 @@ public sealed class Hybrid
         Aligner.RequireSameStep(low, high);
         matching.Validate(low.TimeStep);
 
-        // Acceleration is velocity times iω, so its spectra take the same weights.
-        int samples = Math.Max(low.Samples.Length, high.Samples.Length);
-        Complex[] lows = FourierSpectrum.Transform(low, samples),
-            highs = FourierSpectrum.Transform(high, samples);
-        double step = 0.5 / ((lows.Length - 1) * low.TimeStep);
-        int match = Bins(matching.FrequencyHz, matching.Search)
-            .MinBy(bin => Math.Abs(highs[bin].Magnitude - lows[bin].Magnitude) / bin);
-        int[] band = Bins(match * step, 3 * matching.Search);
-        double scale = matching.ScaleHighBand
-            ? band.Sum(bin => lows[bin].Magnitude) / band.Sum(bin => highs[bin].Magnitude)
-            : 1;
+        var bands = new Bands(low, high);
+        int matchingBin = bands.ClosestBin(matching.FrequencyHz, matching.Search);
+        double matchingHz = matchingBin * bands.StepHz;
+        double scale = matching.ScaleHighBand ? bands.LevelRatio(matchingHz, matching.ScalingHalfWidth) : 1;
         if (!double.IsFinite(scale))
         {
             throw new ArgumentException(
@@ -81,29 +48,79 @@ public sealed class Hybrid
             );
         }
 
-        Complex[] merged =
-        [
-            .. lows.Select(
-                (value, bin) => Weight((bin - match) * step) * (value - scale * highs[bin]) + scale * highs[bin]
-            ),
-        ];
-        int length = 2 * (lows.Length - 1);
-        return new(
-            low.With(new RealFourierTransform(length).Inverse(merged)[..length].ToArray(), low.Metadata),
-            match * step,
-            scale
-        );
+        ReadOnlySpan<double> samples = bands.Blend(matchingBin, matching.Taper, scale);
+        return new(new Accelerogram(samples, low.TimeStep, Unit.G, low.Metadata), matchingHz, scale);
+    }
 
-        double Weight(double beyond) =>
-            beyond <= -matching.Taper ? 1
-            : beyond >= matching.Taper ? 0
-            : Math.Pow(double.CosPi((beyond + matching.Taper) / (4 * matching.Taper)), 2);
+    /// <summary>
+    /// The spectra of the two accelerations, from 0 to the Nyquist frequency. The method is stated for velocity, but
+    /// acceleration is velocity times iω, so its spectra take the same weights.
+    /// </summary>
+    private sealed class Bands
+    {
+        private readonly Complex[] _low;
+        private readonly Complex[] _high;
 
-        // The bins within a distance of a frequency, or the nearest if there is none.
-        int[] Bins(double centre, double within) =>
-            Enumerable.Range(1, lows.Length - 1).Where(bin => Math.Abs(bin * step - centre) <= within + 1e-12).ToArray()
-                is [_, ..] bins
-                ? bins
-                : [Math.Clamp((int)Math.Round(centre / step), 1, lows.Length - 1)];
+        public Bands(Accelerogram low, Accelerogram high)
+        {
+            int samples = Math.Max(low.Samples.Length, high.Samples.Length);
+            _low = FourierSpectrum.Transform(low, samples);
+            _high = FourierSpectrum.Transform(high, samples);
+            StepHz = 0.5 / (NyquistBin * low.TimeStep);
+        }
+
+        public double StepHz { get; }
+
+        private int NyquistBin => _low.Length - 1;
+
+        /// <summary>The bin near a frequency at which the amplitudes of the two velocities differ least.</summary>
+        public int ClosestBin(double centreHz, double withinHz) =>
+            BinsAround(centreHz, withinHz).MinBy(bin => Math.Abs(_high[bin].Magnitude - _low[bin].Magnitude) / bin);
+
+        /// <summary>The low band's mean amplitude around a frequency, over the high band's.</summary>
+        public double LevelRatio(double centreHz, double withinHz)
+        {
+            int[] bins = BinsAround(centreHz, withinHz);
+            return bins.Sum(bin => _low[bin].Magnitude) / bins.Sum(bin => _high[bin].Magnitude);
+        }
+
+        /// <summary>The samples whose spectrum is W × low + (1 - W) × scale × high, for the low band's weight W.</summary>
+        public ReadOnlySpan<double> Blend(int matchingBin, double taperHz, double scale)
+        {
+            var blended = new Complex[_low.Length];
+            for (int bin = 0; bin < blended.Length; bin++)
+            {
+                double weight = LowWeight((bin - matchingBin) * StepHz, taperHz);
+                Complex scaledHigh = scale * _high[bin];
+                blended[bin] = weight * (_low[bin] - scaledHigh) + scaledHigh;
+            }
+
+            int length = 2 * NyquistBin;
+            return new RealFourierTransform(length).Inverse(blended)[..length];
+        }
+
+        /// <summary>The low band's weight, which falls from 1 to 0 as a squared cosine across the crossover.</summary>
+        private static double LowWeight(double aboveMatchHz, double taperHz)
+        {
+            if (aboveMatchHz <= -taperHz)
+                return 1;
+            if (aboveMatchHz >= taperHz)
+                return 0;
+
+            return Math.Pow(double.CosPi((aboveMatchHz + taperHz) / (4 * taperHz)), 2);
+        }
+
+        /// <summary>The bins within a distance of a frequency, or the nearest if there is none.</summary>
+        private int[] BinsAround(double centreHz, double withinHz)
+        {
+            const double RoundingHz = 1e-12;
+            IEnumerable<int> all = Enumerable.Range(1, NyquistBin);
+            int[] bins = [.. all.Where(bin => Math.Abs(bin * StepHz - centreHz) <= withinHz + RoundingHz)];
+            if (bins.Length > 0)
+                return bins;
+
+            int nearest = (int)Math.Round(centreHz / StepHz);
+            return [Math.Clamp(nearest, 1, NyquistBin)];
+        }
     }
 }

@@ -3,12 +3,17 @@ namespace GroundMotion.Simulation;
 /// <summary>How a simulated component misses a recorded one, by the measures of Özmen (2019). Immutable.</summary>
 public sealed class Misfit
 {
+    // Periods in seconds and frequencies in Hz have the same step.
     private const double GridStep = 0.05;
+    private const double LongestPeriod = 4;
+    private const double HighestHz = 10;
 
     /// <summary>Compares two components. They need not have the same step or start.</summary>
     /// <param name="simulated">The simulated motion.</param>
     /// <param name="observed">The recorded one.</param>
-    /// <param name="splitHz">The frequency that divides the Fourier misfit in two, usually the matching frequency.</param>
+    /// <param name="splitHz">
+    /// The frequency that divides the Fourier misfit in two, usually the matching frequency.
+    /// </param>
     /// <exception cref="ArgumentException">A motion is zero throughout, or the frequency is not above 0.</exception>
     public Misfit(Accelerogram simulated, Accelerogram observed, double splitHz)
     {
@@ -17,29 +22,29 @@ public sealed class Misfit
         if (!(splitHz > 0 && simulated.Pgv > 0 && observed.Pgv > 0))
         {
             throw new ArgumentException(
-                Invariant(
-                    $"A misfit needs motion in both {simulated.Metadata.Name} and {observed.Metadata.Name}, and a frequency above 0 to split at."
-                )
+                $"A misfit needs motion in both {simulated.Metadata.Name} and {observed.Metadata.Name}, "
+                    + "and a frequency above 0 to split at."
             );
         }
 
-        (Pga, Pgv) = (simulated.Pga / observed.Pga - 1, simulated.Pgv / observed.Pgv - 1);
-        ResponseSpectrum = Grid(4)
-            .Select(IntensityMeasure.Sa)
-            .Average(measure => Math.Abs(Math.Log10(simulated.Measure(measure) / observed.Measure(measure))));
+        Pga = simulated.Pga / observed.Pga - 1;
+        Pgv = simulated.Pgv / observed.Pgv - 1;
 
-        FourierSpectrum ours = new(simulated),
-            theirs = new(observed);
-        ILookup<bool, double?> bands = Grid(Math.Min(10, 0.5 / Math.Max(simulated.TimeStep, observed.TimeStep)))
-            .Where(hertz => hertz >= Math.Max(ours.FrequencyStepHz, theirs.FrequencyStepHz))
-            .ToLookup(
-                hertz => hertz <= splitHz,
-                hertz => (double?)Math.Abs(Math.Log10(ours.Smoothed(hertz) / theirs.Smoothed(hertz)))
-            );
-        (LowFourier, HighFourier) = (bands[true].Average(), bands[false].Average());
+        IEnumerable<IntensityMeasure> spectrum = GridUpTo(LongestPeriod).Select(IntensityMeasure.Sa);
+        ResponseSpectrum = spectrum.Average(measure => LogRatio(simulated.Measure(measure), observed.Measure(measure)));
 
-        static IEnumerable<double> Grid(double last) =>
-            Enumerable.Range(1, (int)(last / GridStep + 1e-9)).Select(index => Math.Round(index * GridStep, 2));
+        // Only the frequencies that both records hold are compared.
+        var simulatedFourier = new FourierSpectrum(simulated);
+        var observedFourier = new FourierSpectrum(observed);
+        double lowestHz = Math.Max(simulatedFourier.FrequencyStepHz, observedFourier.FrequencyStepHz);
+        double nyquistHz = 0.5 / Math.Max(simulated.TimeStep, observed.TimeStep);
+        double[] frequencies = [.. GridUpTo(Math.Min(HighestHz, nyquistHz)).Where(hertz => hertz >= lowestHz)];
+        LowFourier = frequencies.Where(hertz => hertz <= splitHz).Average(FourierRatio);
+        HighFourier = frequencies.Where(hertz => hertz > splitHz).Average(FourierRatio);
+
+        // The average of nullable numbers is null where there are none.
+        double? FourierRatio(double hertz) =>
+            LogRatio(simulatedFourier.Smoothed(hertz), observedFourier.Smoothed(hertz));
     }
 
     /// <summary>The simulated PGA over the recorded, less 1.</summary>
@@ -51,9 +56,35 @@ public sealed class Misfit
     /// <summary>The mean absolute log₁₀ ratio of the 5%-damped spectra, at every 0.05 s up to 4 s.</summary>
     public double ResponseSpectrum { get; }
 
-    /// <summary>The mean absolute log₁₀ ratio of the smoothed Fourier amplitudes, at every 0.05 Hz up to the split; null if there is no such frequency.</summary>
+    /// <summary>
+    /// The mean absolute log₁₀ ratio of the smoothed Fourier amplitudes, at every 0.05 Hz up to the split; null if
+    /// there is no such frequency.
+    /// </summary>
     public double? LowFourier { get; }
 
     /// <summary>The same from the split up to 10 Hz.</summary>
     public double? HighFourier { get; }
+
+    /// <summary>
+    /// Finds the simulated component to compare with a recorded one. A vertical goes with a vertical. A horizontal goes
+    /// with one that lies within 2° of its line, or with one that has no direction, as a stochastic trial has none.
+    /// </summary>
+    /// <param name="simulated">The simulated components of one site.</param>
+    /// <param name="observed">The recorded component.</param>
+    /// <returns>The first that fits; null if none does.</returns>
+    public static Accelerogram? FindPartner(IEnumerable<Accelerogram> simulated, Accelerogram observed)
+    {
+        ArgumentNullException.ThrowIfNull(simulated);
+        ArgumentNullException.ThrowIfNull(observed);
+        return simulated.FirstOrDefault(component => component.Metadata.IsAlong(observed.Metadata));
+    }
+
+    private static double LogRatio(double simulated, double observed) => Math.Abs(Math.Log10(simulated / observed));
+
+    private static IEnumerable<double> GridUpTo(double last)
+    {
+        // The small addition keeps the last point where rounding leaves the quotient just under a whole number.
+        int count = (int)(last / GridStep + 1e-9);
+        return Enumerable.Range(1, count).Select(index => Math.Round(index * GridStep, 2));
+    }
 }

@@ -6,7 +6,7 @@ internal sealed record KinematicFault(
     double Rake,
     double RuptureVelocity,
     double? Magnitude,
-    double MeanSlip,
+    double MeanSlipMeters,
     double Refinement
 )
 {
@@ -32,7 +32,7 @@ internal sealed record KinematicFault(
     public static double RefinementOf(JsonFields fields) => fields.NumberOr(1, "refinement", 1, 8);
 
     /// <summary>The corners and the hypocentre, with the times at which they break: enough to tell how long the motion lasts.</summary>
-    public IEnumerable<(Place Place, double Delay)> Outline() =>
+    public IEnumerable<(Place Place, double Delay)> Corners() =>
         new[] { (0, 0), (Fault.Length, 0), (0, Fault.Width), (Fault.Length, Fault.Width) }.Select(
             ((double Along, double Down) at) => (Fault.At(at.Along, at.Down), Delay(at.Along, at.Down))
         );
@@ -100,7 +100,7 @@ internal sealed record KinematicFault(
             double perWeight =
                 1e15
                 * medium.At(Fault.At(0, down).Depth).Rigidity
-                * MeanSlip
+                * MeanSlipMeters
                 / meanWeight
                 * height
                 * cellLength

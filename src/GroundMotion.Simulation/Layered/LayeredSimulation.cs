@@ -3,52 +3,62 @@ using System.Numerics;
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// A case of point sources or a finite fault in flat layers, solved by discrete wavenumbers. It chooses its own window, wavenumbers
-/// and subdivision of the fault. Immutable; <c>with</c> changes the sampling.
+/// A case of point sources or a finite fault in flat layers, solved by discrete wavenumbers. It chooses its own
+/// window, wavenumbers and subdivision of the fault. Immutable; <c>with</c> changes the sampling.
 /// </summary>
 public sealed record LayeredSimulation
 {
-    private const double MostSamples = 1e6,
-        MostSynthesis = 1e12;
+    private const double ShortestStep = 1e-5;
+    private const double LongestStep = 10;
+    private const double LongestDuration = 10_000;
+    private const double MostSamples = 1e6;
+    private const double MostSynthesisTerms = 1e12;
 
     // Undoing the damping magnifies errors late in the window, so only this much of it is kept.
-    private const double KeptShare = 0.6;
+    private const double KeptShareOfWindow = 0.6;
 
+    // These are steps as shares of the shortest period that matters.
+    private const double UsualStepShare = 0.04;
+    private const double CoarseStepShare = 0.25;
+
+    // The wavenumber sum gives displacements in units of 1e-15 m.
+    private const double CentimetersPerUnit = 1e-13;
+
+    private static readonly double[] RoundSteps = [1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001];
+
+    // A case has either point sources or a fault.
     private readonly PointSource[] _points = [];
     private readonly KinematicFault? _fault;
     private readonly MomentRate _rate;
     private readonly SiteMap _map;
 
-    internal LayeredSimulation(Medium medium, KinematicFault fault, MomentRate rate, SiteMap map) =>
-        (Medium, _fault, _rate, _map) = (medium, fault, rate, map);
+    /// <summary>Makes the low band of a broadband case, which must then set the time step and the duration.</summary>
+    internal LayeredSimulation(Medium medium, KinematicFault fault, MomentRate rate, SiteMap map)
+    {
+        Medium = medium;
+        _fault = fault;
+        _rate = rate;
+        _map = map;
+    }
 
     private LayeredSimulation(JsonFields fields)
     {
         fields.RequireVersion(1);
-        (Medium, _rate, _map) = (
-            new(fields),
-            MomentRate.Read(fields),
-            new(fields, fields.Has("sites") ? "sites" : "receivers", withAmplification: false)
-        );
-        (_points, _fault) = (
-            fields.Has("sources") ? fields.Objects("sources", PointSource.Read) : [],
-            fields.Has("fault") ? fields.Object("fault", KinematicFault.Read) : null
-        );
-        if (_points is [] == _fault is null)
+        Medium = new Medium(fields);
+        _rate = MomentRate.Read(fields);
+        _map = new SiteMap(fields, fields.Has("sites") ? "sites" : "receivers", withAmplification: false);
+        _points = fields.Has("sources") ? fields.Objects("sources", PointSource.Read) : [];
+        _fault = fields.Has("fault") ? fields.Object("fault", KinematicFault.Read) : null;
+        bool hasPoints = _points.Length > 0;
+        bool hasFault = _fault is not null;
+        if (hasPoints == hasFault)
             throw fields.Error("sources", "or fault must be given, and not both");
 
-        // What another program used is a note, and a converged result does not depend on it.
+        // Asking for a key allows it. This one notes what another program used, and a converged result does not
+        // depend on that.
         fields.Has("numerics_used");
-        TimeStep = fields.NumberOr(
-            new[] { 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001 }.FirstOrDefault(
-                step => step * _rate.UsefulHz <= 0.04,
-                1e-4
-            ),
-            "dt_s",
-            1e-5,
-            10
-        );
-        Duration = fields.NumberOr(UsualDuration, "duration_s", 1e-3, 10_000);
+        TimeStep = fields.NumberOr(UsualTimeStep(), "dt_s", ShortestStep, LongestStep);
+        Duration = fields.NumberOr(UsualDuration(), "duration_s", 1e-3, LongestDuration);
     }
 
     /// <summary>The sites.</summary>
@@ -58,64 +68,57 @@ public sealed record LayeredSimulation
     public double TimeStep
     {
         get;
-        init =>
-            field = value is >= 1e-5 and <= 10
-                ? value
-                : throw new ArgumentException(Invariant($"The time step must be from 1e-5 to 10 s, not {value}."));
+        init
+        {
+            if (value is not (>= ShortestStep and <= LongestStep))
+                throw new ArgumentException(Invariant($"The time step must be from 1e-5 to 10 s, not {value}."));
+
+            field = value;
+        }
     }
 
     /// <summary>The time of the last sample, in seconds from the origin time. The work grows with its square.</summary>
     public double Duration
     {
         get;
-        init =>
-            field = value is > 0 and <= 10_000
-                ? value
-                : throw new ArgumentException(
+        init
+        {
+            if (value is not (> 0 and <= LongestDuration))
+            {
+                throw new ArgumentException(
                     Invariant($"The duration must be above 0 and at most 10000 s, not {value}.")
                 );
+            }
+
+            field = value;
+        }
+    }
+
+    /// <summary>
+    /// Whether there are fewer than four samples to the shortest period of the moment rate. Each sample is still exact,
+    /// but peaks and spectra miss the motion between them, so lower <see cref="TimeStep"/>.
+    /// </summary>
+    public bool IsCoarse => TimeStep * _rate.UsefulHz > CoarseStepShare;
+
+    /// <summary>The damping of the spectra of <see cref="Seismogram.Measure"/>, which is always 0.05.</summary>
+    public double Damping { get; } = MotionValue.Damping;
+
+    /// <summary>
+    /// The simulated earthquake. A fault with a mean slip is divided each time to find its magnitude, so keep the
+    /// result if you need it for many sites.
+    /// </summary>
+    /// <exception cref="ArgumentException">Such a fault cannot be divided, for which a run fails too.</exception>
+    public SimulatedEarthquake Earthquake
+    {
+        get
+        {
+            double magnitude = _fault?.Magnitude ?? MagnitudeOf(Sources());
+            Place hypocenter = _fault?.Hypocenter ?? _points.MinBy(point => point.Delay)!.Place;
+            return new(magnitude, _fault?.Rake, _fault?.Fault, hypocenter, _map);
+        }
     }
 
     internal Medium Medium { get; }
-
-    /// <summary>Whether the samples lie too far apart to show the motion between them.</summary>
-    internal bool IsCoarse => TimeStep * _rate.UsefulHz > 0.25;
-
-    /// <summary>Long enough for the surface waves to pass the farthest site.</summary>
-    internal double UsualDuration =>
-        Math.Min(
-            Math.Ceiling(
-                _rate.End
-                    + Latest(
-                        (depth, range) =>
-                            1.5 * Medium.DirectTime(depth, 0)
-                            + range / (0.9 * Medium.QuarterWaveVelocity(0.5 * _rate.UsefulHz))
-                    )
-            ) + 2,
-            10_000
-        );
-
-    internal Earthquake Earthquake =>
-        _fault is null
-            ? new(
-                Math.Clamp(Fault.Magnitude(_points.Sum(point => point.Moment.ScalarMoment)), 0, 10),
-                null,
-                null,
-                _points.MinBy(point => point.Delay)!.Place,
-                _map
-            )
-            : new(
-                _fault.Magnitude
-                    ?? Math.Clamp(Fault.Magnitude(Sources().Sum(point => point.Moment.ScalarMoment)), 0, 10),
-                _fault.Rake,
-                _fault.Fault,
-                _fault.Hypocenter,
-                _map
-            );
-
-    /// <summary>The window holds the duration with room to spare, and the direct waves however short that is, since what comes after it wraps around.</summary>
-    private double Window =>
-        Math.Max(Math.Max(Duration / KeptShare, Duration + _rate.Lead), _rate.End + 1.3 * Latest(Medium.DirectTime));
 
     /// <inheritdoc cref="StochasticSimulation.Load"/>
     public static LayeredSimulation Load(string path) =>
@@ -126,75 +129,155 @@ public sealed record LayeredSimulation
         JsonFields.ReadText(json, "the case", fields => new LayeredSimulation(fields));
 
     /// <summary>Computes the motion at every site.</summary>
-    /// <exception cref="ArgumentException">The case cannot be computed accurately, or is too large. This is found before any work.</exception>
-    public IReadOnlyList<Seismogram> Run(SimulationOptions? options = null) => Run(options ?? new(), 1);
+    /// <exception cref="ArgumentException">
+    /// The case cannot be computed accurately, or is too large. This is found before any work.
+    /// </exception>
+    public IReadOnlyList<Seismogram> Run(SimulationOptions? options = null) => Run(options ?? new(), progressTo: 1);
 
+    /// <summary>The number of sites and the sampling. Unlike a record's usual text, it divides no fault.</summary>
+    public override string ToString() =>
+        Invariant($"LayeredSimulation {{ Sites = {Sites.Count}, TimeStep = {TimeStep}, Duration = {Duration} }}");
+
+    /// <summary>Computes the motion at every site, while the progress runs from 0 to a share.</summary>
     internal Seismogram[] Run(SimulationOptions options, double progressTo)
     {
-        double window = Window,
-            count = Math.Floor(Duration / TimeStep + 1e-6) + 1;
-        if (count is < 2 or > MostSamples || count * _rate.LastHz * window * Sites.Count > MostSynthesis)
-        {
-            throw new ArgumentException(
-                Invariant(
-                    $"{Duration} s at steps of {TimeStep} s are {count} samples; there must be from 2 to {MostSamples}, and fewer for many sites and frequencies."
-                )
-            );
-        }
-
+        double window = Window();
+        int sampleCount = CountSamples(window);
         PointSource[] sources = Sources();
-        if (
-            Array.Find(sources, source => source.Place.Depth < 0.999 * LeastDepth(source.Place.Depth, window)) is
-            { Place.Depth: var shallow }
-        )
-        {
-            throw new ArgumentException(
-                Invariant(
-                    $"a source at a depth of {shallow:G3} km cannot be computed accurately in a window of {window:F0} s, which needs {LeastDepth(shallow, window):G3} km. "
-                ) + "Shorten the duration, or put it deeper."
-            );
-        }
+        RefuseShallowSources(sources, window);
 
         var sum = new WavenumberSum(Medium, sources, _map.Sites, window, _rate);
-        Complex[][] spectra = sum.Run(options, progressTo);
+        Complex[][] displacements = sum.Run(options, progressTo);
+        var rate = new Complex[displacements.Length];
+        for (int n = 0; n < rate.Length; n++)
+            rate[n] = CentimetersPerUnit * _rate.Spectrum(sum.Omega(n));
 
-        // The displacement for an impulse, times the spectrum of the moment rate, is velocity. 1e-15 m is 1e-13 cm.
-        Complex[] rate = [.. spectra.Select((_, n) => 1e-13 * _rate.Spectrum(sum.Omega(n)))];
-        return
-        [
-            .. Sites.Select(
-                (site, s) =>
-                    new Seismogram(
-                        site,
-                        [
-                            .. Enumerable
-                                .Range(3 * s, 3)
-                                .Select(cell => spectra.Select((at, n) => at[cell] * rate[n]).ToArray()),
-                        ],
-                        window,
-                        TimeStep,
-                        (int)count
-                    )
-            ),
-        ];
+        var seismograms = new Seismogram[_map.Sites.Length];
+        for (int site = 0; site < seismograms.Length; site++)
+        {
+            Complex[][] velocities = VelocitySpectra(displacements, rate, site);
+            seismograms[site] = new(_map.Sites[site], velocities, window, TimeStep, sampleCount);
+        }
+
+        return seismograms;
+    }
+
+    /// <summary>A duration that is long enough for the surface waves to pass the farthest site, s.</summary>
+    internal double UsualDuration()
+    {
+        const double SpareSeconds = 2;
+        double surfaceWaveVelocity = 0.9 * Medium.QuarterWaveVelocity(0.5 * _rate.UsefulHz);
+        double lastArrival = LatestArrival(
+            (depth, range) => 1.5 * Medium.DirectTime(depth, 0) + range / surfaceWaveVelocity
+        );
+        return Math.Min(Math.Ceiling(_rate.End + lastArrival) + SpareSeconds, LongestDuration);
+    }
+
+    /// <summary>
+    /// A site's velocity spectrum in each direction. It is the displacement for an impulse, times the spectrum of the
+    /// moment rate.
+    /// </summary>
+    private static Complex[][] VelocitySpectra(Complex[][] displacements, Complex[] rate, int site)
+    {
+        var spectra = new Complex[3][];
+        for (int direction = 0; direction < 3; direction++)
+        {
+            spectra[direction] = new Complex[rate.Length];
+            for (int n = 0; n < rate.Length; n++)
+                spectra[direction][n] = displacements[n][3 * site + direction] * rate[n];
+        }
+
+        return spectra;
+    }
+
+    private static double MagnitudeOf(PointSource[] sources)
+    {
+        double moment = sources.Sum(source => source.Moment.ScalarMoment);
+        return Math.Clamp(Fault.Magnitude(moment), 0, 10);
+    }
+
+    /// <summary>The longest round step that has 25 samples to the shortest period that matters, s.</summary>
+    private double UsualTimeStep() =>
+        RoundSteps.FirstOrDefault(step => step * _rate.UsefulHz <= UsualStepShare, defaultValue: 1e-4);
+
+    /// <summary>
+    /// The period of the Fourier series, s. It holds the duration with room to spare. It also holds the direct waves,
+    /// however short the duration is, since what comes after the window wraps around to its start.
+    /// </summary>
+    private double Window()
+    {
+        double forDuration = Math.Max(Duration / KeptShareOfWindow, Duration + _rate.Lead);
+        double forDirectWaves = _rate.End + 1.3 * LatestArrival(Medium.DirectTime);
+        return Math.Max(forDuration, forDirectWaves);
+    }
+
+    /// <summary>The number of samples of a seismogram, which is refused if it is too great.</summary>
+    private int CountSamples(double window)
+    {
+        // The small addition keeps the last sample where rounding leaves the quotient just under a whole number.
+        double count = Math.Floor(Duration / TimeStep + 1e-6) + 1;
+        double synthesisTerms = count * _rate.LastHz * window * Sites.Count;
+        if (count is < 2 or > MostSamples || synthesisTerms > MostSynthesisTerms)
+        {
+            throw new ArgumentException(
+                Invariant($"{Duration} s at steps of {TimeStep} s are {count} samples; ")
+                    + Invariant($"there must be from 2 to {MostSamples}, and fewer for many sites and frequencies.")
+            );
+        }
+
+        return (int)count;
     }
 
     private PointSource[] Sources()
     {
-        double window = Window;
-        return _fault?.Divide(Medium, _map.Sites, _rate.UsefulHz, depth => LeastDepth(depth, window)) ?? _points;
+        if (_fault is null)
+            return _points;
+
+        double window = Window();
+        return _fault.Divide(Medium, _map.Sites, _rate.UsefulHz, depth => LeastDepth(depth, window));
     }
 
-    /// <summary>Above this depth the P and S solutions become so alike, at the wavenumbers that a source needs, that rounding spoils the sum.</summary>
+    private void RefuseShallowSources(PointSource[] sources, double window)
+    {
+        const double AllowedShareOfLeastDepth = 0.999;
+        foreach (PointSource source in sources)
+        {
+            double depth = source.Place.Depth;
+            double leastDepth = LeastDepth(depth, window);
+            if (depth < AllowedShareOfLeastDepth * leastDepth)
+            {
+                throw new ArgumentException(
+                    Invariant($"a source at a depth of {depth:G3} km cannot be computed accurately ")
+                        + Invariant($"in a window of {window:F0} s, which needs {leastDepth:G3} km. ")
+                        + "Shorten the duration, or put it deeper."
+                );
+            }
+        }
+    }
+
+    /// <summary>
+    /// The least depth of a source, βT / 1000. Above it the P and S solutions become so alike, at the wavenumbers that
+    /// the source needs, that rounding spoils the sum.
+    /// </summary>
     private double LeastDepth(double depth, double window) => Medium.At(depth).Vs * window / 1000;
 
     /// <summary>The latest arrival at any site, by a travel time for a depth and a range.</summary>
-    private double Latest(Func<double, double, double> travelTime) =>
-        (_fault?.Outline() ?? _points.Select(point => (point.Place, point.Delay))).Max(from =>
-            from.Delay
-            + travelTime(
-                Math.Max(from.Place.Depth, _fault is null ? 0 : _fault.Hypocenter.Depth + 0.01),
-                _map.Sites.Max(from.Place.Range)
-            )
-        );
+    private double LatestArrival(Func<double, double, double> travelTime)
+    {
+        if (_fault is null)
+            return _points.Max(point => Arrival(point.Place, point.Place.Depth, point.Delay));
+
+        // A corner may lie on the surface, which has no layers above it, so each is timed from under the hypocentre
+        // or deeper.
+        double leastDepth = _fault.Hypocenter.Depth + 0.01;
+        return _fault
+            .Corners()
+            .Max(corner => Arrival(corner.Place, Math.Max(corner.Place.Depth, leastDepth), corner.Delay));
+
+        double Arrival(Place place, double depth, double delay)
+        {
+            double farthestRange = _map.Sites.Max(place.Range);
+            return delay + travelTime(depth, farthestRange);
+        }
+    }
 }

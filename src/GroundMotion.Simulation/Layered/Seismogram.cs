@@ -3,29 +3,34 @@ using System.Runtime.CompilerServices;
 
 namespace GroundMotion.Simulation;
 
-/// <summary>The directions of a <see cref="Seismogram"/>.</summary>
-public enum Direction
-{
-    /// <summary>Towards north.</summary>
-    North,
-
-    /// <summary>Towards east.</summary>
-    East,
-
-    /// <summary>Upwards.</summary>
-    Up,
-}
-
-/// <summary>Three components of motion at one site, from the origin time. Each series is synthesised from the spectrum when it is asked for. Immutable.</summary>
+/// <summary>
+/// Three components of motion at one site, from the origin time. Each series is synthesised from the spectrum when it
+/// is asked for. Immutable.
+/// </summary>
 public sealed class Seismogram
 {
+    private static readonly Direction[] Directions = Enum.GetValues<Direction>();
+
     private readonly Complex[][] _velocitySpectra;
     private readonly double _window;
-    private readonly int _count;
+    private readonly int _sampleCount;
 
-    /// <summary>Takes the velocity spectra in cm, at the complex frequencies 2π(n - i) / window.</summary>
-    internal Seismogram(Site site, Complex[][] velocitySpectra, double window, double timeStep, int count) =>
-        (Site, _velocitySpectra, _window, TimeStep, _count) = (site, velocitySpectra, window, timeStep, count);
+    // A synthesis is costly, but the series of thousands of sites are too large to keep. So a velocity leaves its
+    // peaks, and an acceleration is remembered only until its memory is collected. Both are by direction.
+    private readonly VelocityPeaks?[] _velocityPeaks = new VelocityPeaks?[Directions.Length];
+    private readonly WeakReference<Accelerogram>?[] _accelerations = new WeakReference<Accelerogram>?[
+        Directions.Length
+    ];
+
+    /// <summary>Takes each direction's velocity spectrum in cm, at the complex frequencies 2π(n - i) / window.</summary>
+    internal Seismogram(Site site, Complex[][] velocitySpectra, double window, double timeStep, int sampleCount)
+    {
+        Site = site;
+        TimeStep = timeStep;
+        _velocitySpectra = velocitySpectra;
+        _window = window;
+        _sampleCount = sampleCount;
+    }
 
     /// <summary>The site.</summary>
     public Site Site { get; }
@@ -33,54 +38,116 @@ public sealed class Seismogram
     /// <summary>The time between samples, s.</summary>
     public double TimeStep { get; }
 
+    /// <summary>
+    /// Whether a component's velocity still passes half of its peak in the last tenth of the duration. A larger peak
+    /// may then come later, so lengthen <see cref="LayeredSimulation.Duration"/>.
+    /// </summary>
+    public bool IsCutShort => Directions.Any(direction => PeaksOf(direction).IsCutShort);
+
     /// <summary>The velocity in cm/s.</summary>
-    public double[] Velocity(Direction direction) => Synthesise(direction, derivative: false, 0);
+    public double[] Velocity(Direction direction)
+    {
+        double[] velocity = Synthesise(direction, derivative: false, stepsBefore: 0);
+        _velocityPeaks[(int)direction] ??= VelocityPeaks.Of(velocity);
+        return velocity;
+    }
 
     /// <summary>The acceleration.</summary>
-    public Accelerogram Acceleration(Direction direction) =>
-        new(
-            Synthesise(direction, derivative: true, 0),
-            TimeStep,
-            Unit.CentimetersPerSecondSquared,
-            Describe(direction)
-        );
+    public Accelerogram Acceleration(Direction direction)
+    {
+        if (_accelerations[(int)direction] is { } remembered && remembered.TryGetTarget(out Accelerogram? known))
+            return known;
 
-    /// <summary>Whether a velocity is still at half of its peak in the last tenth of its time, so that a larger peak may come later.</summary>
-    internal static bool IsCutShort(double[] velocity) =>
-        Series.Peak(velocity.AsSpan(velocity.Length * 9 / 10)) > 0.5 * Series.Peak(velocity);
+        double[] samples = Synthesise(direction, derivative: true, stepsBefore: 0);
+        Accelerogram acceleration = ToRecord(direction, samples);
+        _accelerations[(int)direction] = new(acceleration);
+        return acceleration;
+    }
 
-    internal RecordMetadata Describe(Direction direction) =>
-        new RecordMetadata
+    /// <summary>
+    /// Measures each component, with spectra at 5% damping. PGV is the peak of <see cref="Velocity"/>, which is exact
+    /// at any time step, while an accelerogram's own PGV is integrated from its samples.
+    /// </summary>
+    /// <returns>A value for each measure, in their order.</returns>
+    /// <exception cref="ArgumentException">A period is under a hundredth of the time step.</exception>
+    public IReadOnlyList<MotionValue> Measure(IEnumerable<IntensityMeasure> measures)
+    {
+        ArgumentNullException.ThrowIfNull(measures);
+        Accelerogram[] accelerations = Array.ConvertAll(Directions, Acceleration);
+        List<MotionValue> values = [];
+        foreach (IntensityMeasure measure in measures)
+        {
+            double north = ValueOf(Direction.North, measure);
+            double east = ValueOf(Direction.East, measure);
+            double up = ValueOf(Direction.Up, measure);
+            values.Add(new(Site, measure, north, east, up));
+        }
+
+        return values;
+
+        double ValueOf(Direction direction, IntensityMeasure measure) =>
+            measure == IntensityMeasure.Pgv
+                ? PeaksOf(direction).Overall
+                : accelerations[(int)direction].Measure(measure);
+    }
+
+    /// <summary>Makes a record of one direction's accelerations in cm/s².</summary>
+    internal Accelerogram ToRecord(Direction direction, double[] accelerations)
+    {
+        var metadata = new RecordMetadata
         {
             Name = $"{Site.Name}#{direction}",
             StationId = Site.Name,
             StationPosition = Site.Position,
-        }.Oriented(direction.ToString().ToLowerInvariant());
+        };
+        string channel = direction.ToString().ToLowerInvariant();
+        return new(accelerations, TimeStep, Unit.CentimetersPerSecondSquared, metadata.Oriented(channel));
+    }
 
-    /// <summary>Sums the Fourier series by Horner's rule and undoes the damping. Unlike an FFT this takes any step, and can start some steps before the origin time.</summary>
+    /// <summary>
+    /// The velocity or its derivative. This sums the Fourier series by Horner's rule and undoes the damping. Unlike an
+    /// FFT it takes any time step, and it can start some steps before the origin time.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     internal double[] Synthesise(Direction direction, bool derivative, int stepsBefore)
     {
-        double unit = 2 * Math.PI / _window;
-        Complex[] spectrum =
-        [
-            .. _velocitySpectra[(int)direction]
-                .Select(
-                    (value, n) => (n == 0 ? 1 : 2) / _window * value * (derivative ? new Complex(unit, n * unit) : 1)
-                ),
-        ];
-        var series = new double[stepsBefore + _count + Vector<double>.Count];
-        for (int j = 0; j < stepsBefore + _count; j += Vector<double>.Count)
+        Complex[] coefficients = FourierCoefficients(direction, derivative);
+        double anglePerStep = 2 * Math.PI / _window * TimeStep;
+        int length = stepsBefore + _sampleCount;
+        var series = new double[length + Vector<double>.Count];
+        for (int sample = 0; sample < length; sample += Vector<double>.Count)
         {
-            Vector<double> angle = Vector.CreateSequence((double)(j - stepsBefore), 1) * (unit * TimeStep);
+            // The angle is 2πt / window, which is also the exponent σt that undoes the damping.
+            Vector<double> angle = Vector.CreateSequence((double)(sample - stepsBefore), 1) * anglePerStep;
             (Vector<double> sin, Vector<double> cos) = Vector.SinCos(angle);
-            Cx turn = new(cos, sin),
-                sum = default;
-            for (int n = spectrum.Length - 1; n >= 0; n--)
-                sum = sum * turn + spectrum[n];
-            (sum.Re * Vector.Exp(angle)).CopyTo(series, j);
+            Cx turn = new(cos, sin);
+            Cx sum = default;
+            for (int n = coefficients.Length - 1; n >= 0; n--)
+                sum = sum * turn + coefficients[n];
+
+            Vector<double> undamped = sum.Re * Vector.Exp(angle);
+            undamped.CopyTo(series, sample);
         }
 
-        return series[..(stepsBefore + _count)];
+        return series[..length];
     }
+
+    private Complex[] FourierCoefficients(Direction direction, bool derivative)
+    {
+        Complex[] spectrum = _velocitySpectra[(int)direction];
+        double omegaStep = 2 * Math.PI / _window;
+        var coefficients = new Complex[spectrum.Length];
+        for (int n = 0; n < spectrum.Length; n++)
+        {
+            // Every frequency but the first also stands for its negative twin.
+            double weight = (n == 0 ? 1 : 2) / _window;
+            Complex iOmega = new(omegaStep, n * omegaStep);
+            coefficients[n] = weight * spectrum[n] * (derivative ? iOmega : Complex.One);
+        }
+
+        return coefficients;
+    }
+
+    private VelocityPeaks PeaksOf(Direction direction) =>
+        _velocityPeaks[(int)direction] ??= VelocityPeaks.Of(Synthesise(direction, derivative: false, stepsBefore: 0));
 }

@@ -105,6 +105,13 @@ internal sealed class SitePlan
         );
     }
 
+    /// <summary>Refuses a case before any work, if the motion at one of its sites would be too long.</summary>
+    public static void RefuseLongMotions(StochasticModel model, IEnumerable<Site> sites)
+    {
+        foreach (Site site in sites)
+            _ = LengthAt(model, site);
+    }
+
     /// <summary>The time from the origin at which the last subfault's noise has passed a site.</summary>
     public static double EndAt(StochasticModel model, Site site) =>
         model.Subfaults.Max(subfault =>
