@@ -1,13 +1,16 @@
 namespace GroundMotion.Tables;
 
-/// <summary>Columns lined up for reading, with numbers rounded. The first rows set the widths, and the rest stream.</summary>
+/// <summary>
+/// Columns lined up for reading, with numbers rounded. The first rows set the widths, and the rest stream.
+/// </summary>
 internal sealed class AlignedTableWriter : TableWriter
 {
-    private const int RowsMeasured = 2000,
-        WidestPadding = 80;
+    private const int RowsMeasured = 2000;
+    private const int WidestPadding = 80;
+    private const string Gap = "  ";
 
     private readonly StreamWriter _writer;
-    private readonly List<string[]> _pending;
+    private readonly List<string[]> _pending = [];
     private readonly List<string> _row = [];
     private readonly bool[] _isNumeric;
     private int[]? _widths;
@@ -15,21 +18,13 @@ internal sealed class AlignedTableWriter : TableWriter
     public AlignedTableWriter(Stream stream, IEnumerable<string> columns)
     {
         _writer = Utf8(stream);
-        _pending =
-        [
-            [.. columns.Select(SafeText.ForTerminal)],
-        ];
-        _isNumeric = new bool[_pending[0].Length];
+        string[] header = [.. columns.Select(SafeText.ForTerminal)];
+        _pending.Add(header);
+        _isNumeric = new bool[header.Length];
     }
 
     /// <summary>A number to four significant digits, and a whole number or a large one without decimals.</summary>
-    public static string Round(double value) =>
-        value.ToString(
-            double.IsInteger(value) || Math.Abs(value) >= 1000 ? "0"
-                : Math.Abs(value) < 1e-4 ? "0.###e+0"
-                : "G4",
-            CultureInfo.InvariantCulture
-        );
+    public static string Round(double value) => value.ToString(FormatOf(value), CultureInfo.InvariantCulture);
 
     public override TableWriter Text(string? text)
     {
@@ -49,32 +44,46 @@ internal sealed class AlignedTableWriter : TableWriter
         _pending.Add([.. _row]);
         _row.Clear();
         if (_pending.Count >= RowsMeasured)
-            Finish();
+            WritePending();
     }
 
-    public override void Finish()
+    public override void Finish() => WritePending();
+
+    public override void Dispose() => _writer.Dispose();
+
+    private static string FormatOf(double value)
     {
-        _widths ??=
-        [
-            .. _isNumeric.Select((_, column) => Math.Min(WidestPadding, _pending.Max(row => row[column].Length))),
-        ];
+        if (double.IsInteger(value) || Math.Abs(value) >= 1000)
+            return "0";
+        return Math.Abs(value) < 1e-4 ? "0.###e+0" : "G4";
+    }
+
+    private void WritePending()
+    {
+        _widths ??= [.. Enumerable.Range(0, _isNumeric.Length).Select(MeasureColumn)];
         foreach (string[] row in _pending)
         {
-            _writer.WriteLine(
-                string.Join(
-                        "  ",
-                        row.Select(
-                            (cell, column) =>
-                                _isNumeric[column] ? cell.PadLeft(_widths[column]) : cell.PadRight(_widths[column])
-                        )
-                    )
-                    .TrimEnd()
-            );
+            Pad(row, _widths);
+            _writer.WriteLine(string.Join(Gap, row).TrimEnd());
         }
 
         _pending.Clear();
         _writer.Flush();
     }
 
-    public override void Dispose() => _writer.Dispose();
+    private int MeasureColumn(int column)
+    {
+        int longestCell = _pending.Max(row => row[column].Length);
+        return Math.Min(WidestPadding, longestCell);
+    }
+
+    /// <summary>Aligns numbers to the right and text to the left.</summary>
+    private void Pad(string[] row, int[] widths)
+    {
+        for (int column = 0; column < row.Length; column++)
+        {
+            string cell = row[column];
+            row[column] = _isNumeric[column] ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+        }
+    }
 }

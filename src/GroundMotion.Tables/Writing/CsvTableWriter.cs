@@ -5,7 +5,10 @@ namespace GroundMotion.Tables;
 /// <summary>RFC 4180 text in UTF-8, with round-trip precision and empty cells for absent values.</summary>
 internal sealed class CsvTableWriter : TableWriter
 {
-    // A semicolon or a tab would split the cell in a spreadsheet set to those, and the rest of it could start a formula.
+    private const int LongestNumber = 32;
+
+    // A semicolon or a tab would split the cell in a spreadsheet that is set to those, and the rest of the cell could
+    // start a formula.
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
     private readonly StreamWriter _writer;
@@ -22,18 +25,20 @@ internal sealed class CsvTableWriter : TableWriter
     public override TableWriter Text(string? text)
     {
         Separate();
-        text = SafeText.ForSpreadsheet(text ?? "");
-        _writer.Write(
-            text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text
-        );
+        string cell = SafeText.ForSpreadsheet(text ?? "");
+        bool needsQuotes = cell.AsSpan().ContainsAny(NeedQuotes);
+        _writer.Write(needsQuotes ? Quote(cell) : cell);
         return this;
     }
 
     public override TableWriter Number(double? number)
     {
         Separate();
-        Span<char> digits = stackalloc char[32];
-        if (number is { } value && value.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture))
+        if (number is not { } value)
+            return this;
+
+        Span<char> digits = stackalloc char[LongestNumber];
+        if (value.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture))
             _writer.Write(digits[..length]);
         return this;
     }
@@ -47,6 +52,12 @@ internal sealed class CsvTableWriter : TableWriter
     public override void Finish() => _writer.Flush();
 
     public override void Dispose() => _writer.Dispose();
+
+    private static string Quote(string cell)
+    {
+        string escaped = cell.Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
+    }
 
     private void Separate()
     {

@@ -4,7 +4,10 @@ using System.Text.Unicode;
 
 namespace GroundMotion.Tables;
 
-/// <summary>A JSON array with an object for each row, and null for absent values; or GeoJSON, with a point at each row's <c>lon</c> and <c>lat</c>.</summary>
+/// <summary>
+/// A JSON array with an object for each row, and null for absent values. As GeoJSON, each row is a feature with a
+/// point at its <c>lon</c> and <c>lat</c>.
+/// </summary>
 internal sealed class JsonTableWriter : TableWriter
 {
     private const int FlushBytes = 1 << 16;
@@ -14,13 +17,15 @@ internal sealed class JsonTableWriter : TableWriter
     private readonly string[] _columns;
     private readonly bool _isGeoJson;
     private int _column;
-    private double _longitude,
-        _latitude;
+    private double _longitude;
+    private double _latitude;
 
     public JsonTableWriter(Stream stream, IEnumerable<string> columns, bool isGeoJson = false)
     {
-        (_stream, _columns, _isGeoJson) = (stream, [.. columns], isGeoJson);
-        _json = new(stream, Options);
+        _stream = stream;
+        _columns = [.. columns];
+        _isGeoJson = isGeoJson;
+        _json = new Utf8JsonWriter(stream, Options);
         if (isGeoJson)
         {
             _json.WriteStartObject();
@@ -48,10 +53,8 @@ internal sealed class JsonTableWriter : TableWriter
 
     public override TableWriter Number(double? number)
     {
-        if (_isGeoJson && _columns[_column] is "lon")
-            _longitude = Math.IEEERemainder(number ?? 0, 360);
-        if (_isGeoJson && _columns[_column] is "lat")
-            _latitude = number ?? 0;
+        if (_isGeoJson)
+            NoteCoordinate(_columns[_column], number ?? 0);
 
         if (number is { } value && double.IsFinite(value))
             _json.WriteNumber(NextColumn(), value);
@@ -64,11 +67,7 @@ internal sealed class JsonTableWriter : TableWriter
     {
         _json.WriteEndObject();
         if (_isGeoJson)
-        {
-            _json.WritePropertyName("geometry");
-            _json.WriteRawValue(Invariant($$"""{ "type": "Point", "coordinates": [{{_longitude}}, {{_latitude}}] }"""));
-            _json.WriteEndObject();
-        }
+            EndFeature();
 
         _column = 0;
         if (_json.BytesPending > FlushBytes)
@@ -86,16 +85,38 @@ internal sealed class JsonTableWriter : TableWriter
 
     public override void Dispose() => _json.Dispose();
 
+    /// <summary>Moves on a column and returns its name. The first column opens the row's object.</summary>
     private string NextColumn()
     {
         if (_column == 0)
-            _json.WriteStartObject();
-        if (_column == 0 && _isGeoJson)
+            StartRow();
+        return _columns[_column++];
+    }
+
+    private void StartRow()
+    {
+        _json.WriteStartObject();
+        if (_isGeoJson)
         {
             _json.WriteString("type", "Feature");
             _json.WriteStartObject("properties");
         }
+    }
 
-        return _columns[_column++];
+    private void NoteCoordinate(string column, double degrees)
+    {
+        // GeoJSON has longitudes from -180 to 180, and a list of sites may count them up to 360.
+        if (column == "lon")
+            _longitude = Math.IEEERemainder(degrees, 360);
+        else if (column == "lat")
+            _latitude = degrees;
+    }
+
+    private void EndFeature()
+    {
+        string point = Invariant($$"""{ "type": "Point", "coordinates": [{{_longitude}}, {{_latitude}}] }""");
+        _json.WritePropertyName("geometry");
+        _json.WriteRawValue(point);
+        _json.WriteEndObject();
     }
 }

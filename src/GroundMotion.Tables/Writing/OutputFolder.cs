@@ -1,96 +1,115 @@
 namespace GroundMotion.Tables;
 
-/// <summary>Writes several files into a folder, all or none: they are drafted aside, and moved in when the last is done. Other files there are left alone.</summary>
-internal static class OutputFolder
+/// <summary>
+/// Writes several files into a folder, all or none: they are drafted aside, and moved in when the last is done.
+/// Other files there are left alone.
+/// </summary>
+internal sealed class OutputFolder
 {
+    private readonly string _folder;
+    private readonly string _draftFolder;
+    private readonly HashSet<string> _inputs;
+    private readonly List<string> _notices = [];
+
+    private OutputFolder(string folder, IEnumerable<string> inputs)
+    {
+        _folder = folder;
+        _inputs = [.. inputs.Select(OutputFile.Resolve)];
+        string draftFolder = Path.Combine(folder, $".draft-{Guid.NewGuid():N}");
+        _draftFolder = Directory.CreateDirectory(draftFolder).FullName;
+    }
+
     /// <summary>Makes the folder if need be, and runs work that writes its files.</summary>
     /// <param name="folder">The folder.</param>
     /// <param name="inputs">Files that the run reads, and so must not replace.</param>
     /// <param name="write">Gets a function that turns a file's name into the path at which to write it.</param>
-    /// <returns>Notices of other people's files that were set aside, and of files that an earlier run left among the new ones.</returns>
+    /// <returns>
+    /// Notices of other people's files that were set aside, and of files that an earlier run left among the new ones.
+    /// </returns>
     public static List<string> Write(string folder, IEnumerable<string> inputs, Action<Func<string, string>> write)
     {
         if (File.Exists(folder))
             throw new IOException($"{folder} is a file; name a folder to write into.");
 
         bool isNew = !Directory.Exists(folder);
-        string draft = Directory.CreateDirectory(Path.Combine(folder, $".draft-{Guid.NewGuid():N}")).FullName;
-        HashSet<string> read = [.. inputs.Select(OutputFile.Resolve)];
+        var output = new OutputFolder(folder, inputs);
         try
         {
-            write(name =>
-            {
-                string target = Path.Combine(folder, name);
-                if (read.Contains(OutputFile.Resolve(target)) || Directory.Exists(target))
-                    throw new IOException($"{target} would be replaced by a result. Choose another folder.");
-                Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(draft, name))!);
-                return Path.Combine(draft, name);
-            });
-            return MoveIn(draft, folder);
+            write(output.DraftPathOf);
+            output.MoveDraftsIn();
+            return output._notices;
         }
         finally
         {
-            Directory.Delete(draft, recursive: true);
-            if (isNew && !Directory.EnumerateFileSystemEntries(folder).Any())
+            Directory.Delete(output._draftFolder, recursive: true);
+            if (isNew && IsEmpty(folder))
                 Directory.Delete(folder);
         }
     }
 
-    private static List<string> MoveIn(string draft, string folder)
+    private static bool IsEmpty(string folder) => !Directory.EnumerateFileSystemEntries(folder).Any();
+
+    private static void CreateFolderOf(string file) => Directory.CreateDirectory(Path.GetDirectoryName(file)!);
+
+    private static string FreeBackupPath(string file)
     {
-        List<string> notices = [];
-        string[] names =
-        [
-            .. Directory
-                .GetFiles(draft, "*", SearchOption.AllDirectories)
-                .Select(file => Path.GetRelativePath(draft, file)),
-        ];
-        foreach (
-            (string file, string target) in names.Select(name =>
-                (Path.Combine(draft, name), Path.Combine(folder, name))
-            )
-        )
+        for (int copy = 1; ; copy++)
         {
-            // Names such as stations.csv are common. A file that does not start as ours does is not an earlier result.
-            if (File.Exists(target) && Start(target) != Start(file))
-            {
-                string kept = Enumerable
-                    .Range(1, int.MaxValue)
-                    .Select(copy => Invariant($"{target}.{copy}.bak"))
-                    .First(path => !Path.Exists(path));
-                File.Move(target, kept);
-                notices.Add($"{target} was not an earlier result, and is kept as {kept}");
-            }
-
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            File.Move(file, target, overwrite: true);
+            string backup = Invariant($"{file}.{copy}.bak");
+            if (!Path.Exists(backup))
+                return backup;
         }
+    }
 
-        foreach (
-            (string inner, int written) in names
-                .CountBy(name => Path.GetDirectoryName(name)!)
-                .Where(count => count.Key.Length > 0)
-        )
+    /// <summary>Where to draft a file. A name that belongs to an input or to a folder is refused.</summary>
+    private string DraftPathOf(string name)
+    {
+        string target = Path.Combine(_folder, name);
+        bool isInput = _inputs.Contains(OutputFile.Resolve(target));
+        if (isInput || Directory.Exists(target))
+            throw new IOException($"{target} would be replaced by a result. Choose another folder.");
+
+        string draft = Path.Combine(_draftFolder, name);
+        CreateFolderOf(draft);
+        return draft;
+    }
+
+    private void MoveDraftsIn()
+    {
+        string[] drafts = Directory.GetFiles(_draftFolder, "*", SearchOption.AllDirectories);
+        string[] names = [.. drafts.Select(draft => Path.GetRelativePath(_draftFolder, draft))];
+        foreach (string name in names)
+            MoveIn(name);
+
+        foreach ((string subfolder, int written) in names.CountBy(name => Path.GetDirectoryName(name)!))
         {
-            if (Directory.GetFiles(Path.Combine(folder, inner)).Length - written is > 0 and int others)
-            {
-                notices.Add(
-                    Invariant($"{Path.Combine(folder, inner)} also holds {others} files that are not of this run")
-                );
-            }
+            if (subfolder.Length > 0)
+                NoteOlderFiles(Path.Combine(_folder, subfolder), written);
         }
+    }
 
-        return notices;
+    private void MoveIn(string name)
+    {
+        string draft = Path.Combine(_draftFolder, name);
+        string target = Path.Combine(_folder, name);
+        if (File.Exists(target) && !EarlierResult.LooksLike(target, draft))
+            SetAside(target);
 
-        // A table's first two names, or the first word of anything else.
-        static string Start(string path)
-        {
-            using var reader = new StreamReader(path);
-            var head = new char[200];
-            string text = new(head, 0, reader.ReadBlock(head));
-            return path.EndsWith(".csv", StringComparison.Ordinal)
-                ? string.Join(',', text.Split(',').Take(text.StartsWith("time", StringComparison.Ordinal) ? 1 : 2))
-                : string.Concat(text.TakeWhile(letter => letter > ' ' && !char.IsAsciiDigit(letter) && letter != '-'));
-        }
+        CreateFolderOf(target);
+        File.Move(draft, target, overwrite: true);
+    }
+
+    private void SetAside(string file)
+    {
+        string backup = FreeBackupPath(file);
+        File.Move(file, backup);
+        _notices.Add($"{file} was not an earlier result, and is kept as {backup}");
+    }
+
+    private void NoteOlderFiles(string subfolder, int written)
+    {
+        int others = Directory.GetFiles(subfolder).Length - written;
+        if (others > 0)
+            _notices.Add(Invariant($"{subfolder} also holds {others} files that are not of this run"));
     }
 }

@@ -2,9 +2,14 @@ using System.Text;
 
 namespace GroundMotion.Tables;
 
-/// <summary>Writes a table of results a cell at a time, in any culture and without holding it in memory. It leaves its stream open.</summary>
+/// <summary>
+/// Writes a table of results a cell at a time, in any culture and without holding it in memory. It leaves its stream
+/// open.
+/// </summary>
 internal abstract class TableWriter : IDisposable
 {
+    private const int BufferSize = 1 << 16;
+
     public abstract TableWriter Text(string? text);
 
     /// <summary>Writes a number, or an absent value for null.</summary>
@@ -24,6 +29,10 @@ internal abstract class TableWriter : IDisposable
         return this;
     }
 
-    public static StreamWriter Utf8(Stream stream) =>
-        new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+    /// <summary>A writer of UTF-8 with no byte-order mark and with Unix line ends. It leaves the stream open.</summary>
+    public static StreamWriter Utf8(Stream stream)
+    {
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return new StreamWriter(stream, encoding, BufferSize, leaveOpen: true) { NewLine = "\n" };
+    }
 }
