@@ -4,60 +4,74 @@ using System.Xml.Linq;
 
 namespace GroundMotion.Tables;
 
-/// <summary>Finds the cells of an xlsx worksheet that hold an error such as #REF!, which ExcelDataReader reports as empty.</summary>
+/// <summary>
+/// Finds the cells of an xlsx worksheet that hold an error such as #REF!, which ExcelDataReader reports as empty.
+/// </summary>
 internal static class ErrorCells
 {
     /// <summary>The text of each error, by row (from 1) and column (from 0).</summary>
     public static Dictionary<(int Row, int Column), string> Find(Stream workbook, string sheetName)
     {
         Dictionary<(int, int), string> errors = [];
-        if (TextFile.Head(workbook, 2) is not [0x50, 0x4B])
+        bool isZip = TextFile.Head(workbook, 2) is [0x50, 0x4B];
+        if (!isZip)
             return errors;
 
         using var zip = new ZipArchive(workbook, ZipArchiveMode.Read, leaveOpen: true);
-        string? id = Attribute("xl/workbook.xml", "name", sheetName, "id"),
-            target = Attribute("xl/_rels/workbook.xml.rels", "Id", id, "Target");
-        using XmlReader? sheet = target is null ? null : Open(target.StartsWith('/') ? target[1..] : "xl/" + target);
-        while (sheet?.Read() == true)
+        using XmlReader? sheet = OpenSheet(zip, sheetName);
+        while (sheet is not null && sheet.Read())
         {
-            if (
-                sheet is { NodeType: XmlNodeType.Element, LocalName: "c" }
-                && sheet["t"] == "e"
-                && sheet["r"] is { } address
-            )
-            {
-                using XmlReader cell = sheet.ReadSubtree();
-                int column =
-                    address
-                        .TakeWhile(char.IsAsciiLetterUpper)
-                        .Aggregate(0, (number, letter) => 26 * number + letter - 'A' + 1) - 1;
-                int row = int.Parse(address.Where(char.IsAsciiDigit).ToArray(), CultureInfo.InvariantCulture);
-                errors[(row, column)] = XElement
-                    .Load(cell)
-                    .Elements()
-                    .FirstOrDefault(part => part.Name.LocalName == "v")
-                    ?.Value
-                    ?? "#ERROR";
-            }
+            bool isErrorCell = sheet is { NodeType: XmlNodeType.Element, LocalName: "c" } && sheet["t"] == "e";
+            if (isErrorCell && sheet["r"] is { } address)
+                errors[ParseAddress(address)] = ReadError(sheet);
         }
 
         return errors;
+    }
 
-        XmlReader? Open(string entry) =>
-            zip.GetEntry(entry) is { } found ? XmlReader.Create(found.Open(), new() { CloseInput = true }) : null;
+    /// <summary>The workbook gives each sheet an id, and its list of relations gives each id a file.</summary>
+    private static XmlReader? OpenSheet(ZipArchive zip, string sheetName)
+    {
+        string? id = LookUp(zip, "xl/workbook.xml", key: "name", sheetName, wanted: "id");
+        string? target = LookUp(zip, "xl/_rels/workbook.xml.rels", key: "Id", id, wanted: "Target");
+        if (target is null)
+            return null;
+        return Open(zip, target.StartsWith('/') ? target[1..] : "xl/" + target);
+    }
 
-        string? Attribute(string entry, string key, string? value, string wanted)
-        {
-            using XmlReader? xml = Open(entry);
-            return xml is null
-                ? null
-                : XElement
-                    .Load(xml)
-                    .Descendants()
-                    .Where(element => (string?)element.Attribute(key) == value)
-                    .Attributes()
-                    .FirstOrDefault(attribute => attribute.Name.LocalName == wanted)
-                    ?.Value;
-        }
+    private static XmlReader? Open(ZipArchive zip, string entryName)
+    {
+        ZipArchiveEntry? entry = zip.GetEntry(entryName);
+        return entry is null ? null : XmlReader.Create(entry.Open(), new() { CloseInput = true });
+    }
+
+    /// <summary>The wanted attribute of the element whose key attribute has a value.</summary>
+    private static string? LookUp(ZipArchive zip, string entryName, string key, string? value, string wanted)
+    {
+        using XmlReader? xml = Open(zip, entryName);
+        if (xml is null)
+            return null;
+
+        IEnumerable<XElement> elements = XElement.Load(xml).Descendants();
+        IEnumerable<XElement> matches = elements.Where(element => (string?)element.Attribute(key) == value);
+        return matches.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == wanted)?.Value;
+    }
+
+    /// <summary>Reads an address such as "AB12", whose letters count the columns in base 26.</summary>
+    private static (int Row, int Column) ParseAddress(string address)
+    {
+        int columnNumber = 0;
+        foreach (char letter in address.TakeWhile(char.IsAsciiLetterUpper))
+            columnNumber = 26 * columnNumber + letter - 'A' + 1;
+
+        char[] digits = [.. address.Where(char.IsAsciiDigit)];
+        return (int.Parse(digits, CultureInfo.InvariantCulture), columnNumber - 1);
+    }
+
+    private static string ReadError(XmlReader sheet)
+    {
+        using XmlReader cell = sheet.ReadSubtree();
+        XElement? value = XElement.Load(cell).Elements().FirstOrDefault(part => part.Name.LocalName == "v");
+        return value?.Value ?? "#ERROR";
     }
 }

@@ -2,23 +2,33 @@ using System.Text.Json;
 
 namespace GroundMotion.Tables;
 
-/// <summary>Reads a JSON object that a user may have edited. Every error names the file and the key, and a key that nothing asked for is an error.</summary>
+/// <summary>
+/// Reads a JSON object that a user may have edited. Every error names the file and the key, and a key that nothing
+/// asked for is an error.
+/// </summary>
 internal sealed class JsonFields
 {
+    private const int MostMegabytes = 50;
+
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
     private readonly Dictionary<string, JsonElement> _values = [];
     private readonly HashSet<string> _asked = [];
-    private readonly string _file,
-        _prefix;
+    private readonly string _file;
+
+    // The keys that lead to this object, such as "sites[2].". It is empty for the outermost object.
+    private readonly string _prefix;
 
     private JsonFields(JsonElement element, string file, string prefix)
     {
-        (_file, _prefix) = (file, prefix);
+        _file = file;
+        _prefix = prefix;
         if (element.ValueKind != JsonValueKind.Object)
-        {
-            throw new InvalidDataException(
-                $"{file}: {(prefix.Length > 0 ? prefix.TrimEnd('.') : "the file")} must be an object in braces."
-            );
-        }
+            throw new InvalidDataException($"{file}: {ObjectName ?? "the file"} must be an object in braces.");
 
         foreach (JsonProperty property in element.EnumerateObject())
         {
@@ -27,151 +37,175 @@ internal sealed class JsonFields
         }
     }
 
+    /// <summary>What errors call this object; null for the outermost one.</summary>
+    private string? ObjectName => _prefix.Length > 0 ? _prefix.TrimEnd('.') : null;
+
+    private IEnumerable<string> UnaskedKeys => _values.Keys.Except(_asked);
+
     /// <summary>Reads a file of up to 50 MB. Comments and trailing commas are allowed.</summary>
     public static T ReadFile<T>(string path, Func<JsonFields, T> read) =>
-        ReadText(TextFile.ReadAll(path, 50), path, read);
+        ReadText(TextFile.ReadAll(path, MostMegabytes), path, read);
 
     /// <summary>Reads JSON text, which errors call by a name.</summary>
     public static T ReadText<T>(string json, string path, Func<JsonFields, T> read)
     {
         try
         {
-            using var document = JsonDocument.Parse(
-                json,
-                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
-            );
-            return Read(document.RootElement, path, "", read);
+            using var document = JsonDocument.Parse(json, Lenient);
+            return new JsonFields(document.RootElement, path, prefix: "").ReadWith(read);
         }
         catch (JsonException error)
         {
-            throw new InvalidDataException(
-                Invariant(
-                    $"{path}: line {error.LineNumber + 1}: this is not valid JSON. {error.Message.Split(" LineNumber")[0]}"
-                ),
-                error
-            );
+            // The parser's message ends with a line number that counts from 0.
+            string cause = error.Message.Split(" LineNumber")[0];
+            string message = Invariant($"{path}: line {error.LineNumber + 1}: this is not valid JSON. {cause}");
+            throw new InvalidDataException(message, error);
         }
     }
 
-    /// <summary>Whether the key is there and not null.</summary>
-    public bool Has(string key) =>
-        _asked.Add(key) is var _
-        && _values.TryGetValue(key, out JsonElement value)
-        && value.ValueKind != JsonValueKind.Null;
+    /// <summary>Whether the key is there and not null. Asking makes it a known key.</summary>
+    public bool Has(string key)
+    {
+        _asked.Add(key);
+        return _values.TryGetValue(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
+    }
 
     public bool Is(string key, JsonValueKind kind) => Has(key) && _values[key].ValueKind == kind;
 
     /// <summary>Refuses a file of a later version. One without a version has the first.</summary>
     public void RequireVersion(int latest)
     {
-        if (Has("version") && Integer("version", 1, int.MaxValue) is var version && version > latest)
+        if (!Has("version"))
+            return;
+
+        int version = Integer("version", 1, int.MaxValue);
+        if (version > latest)
         {
-            throw Error(
-                "version",
-                Invariant($"is {version}, and this release reads up to {latest}. Update GroundMotion")
-            );
+            string problem = Invariant($"is {version}, and this release reads up to {latest}. Update GroundMotion");
+            throw Error("version", problem);
         }
     }
 
     public double Number(string key, double min = double.MinValue, double max = double.MaxValue) =>
-        Number(Get(key), key, min, max);
+        ToNumber(Get(key), key, min, max);
 
     public double NumberOr(double fallback, string key, double min, double max) =>
         Has(key) ? Number(key, min, max) : fallback;
 
-    public int Integer(string key, int min, int max) =>
-        Number(key, min, max) is var value && double.IsInteger(value)
-            ? (int)value
-            : throw Error(key, Invariant($"must be a whole number, not {value}"));
+    public int Integer(string key, int min, int max)
+    {
+        double value = Number(key, min, max);
+        if (!double.IsInteger(value))
+            throw Error(key, Invariant($"must be a whole number, not {value}"));
+        return (int)value;
+    }
 
-    public string Text(string key) =>
-        Is(key, JsonValueKind.String)
-            ? _values[key].GetString()!
-            : throw (Has(key) ? Error(key, "must be text in quotes") : Missing(key));
+    public string Text(string key)
+    {
+        JsonElement value = Get(key);
+        if (value.ValueKind != JsonValueKind.String)
+            throw Error(key, "must be text in quotes");
+        return value.GetString()!;
+    }
 
-    public bool Flag(string key) =>
-        Get(key).ValueKind switch
-        {
-            JsonValueKind.True => true,
-            JsonValueKind.False => false,
-            _ => throw Error(key, "must be true or false"),
-        };
+    public bool Flag(string key)
+    {
+        JsonElement value = Get(key);
+        if (value.ValueKind is not (JsonValueKind.True or JsonValueKind.False))
+            throw Error(key, "must be true or false");
+        return value.GetBoolean();
+    }
 
     /// <summary>The position of the key's text among the choices.</summary>
-    public int Choice(string key, params string[] choices) =>
-        Array.FindIndex(choices, choice => Names.Key(choice) == Names.Key(Text(key))) is >= 0 and int index
-            ? index
-            : throw Error(key, $"must be one of {string.Join(", ", choices)}, not {Names.Quote(Text(key))}");
+    public int Choice(string key, params string[] choices)
+    {
+        string text = Text(key);
+        int index = Array.FindIndex(choices, choice => Names.AreAlike(choice, text));
+        if (index < 0)
+            throw Error(key, $"must be one of {string.Join(", ", choices)}, not {Names.Quote(text)}");
+        return index;
+    }
 
     public double[] Numbers(string key, double min = double.MinValue, double max = double.MaxValue) =>
-        Numbers(Get(key), key, min, max);
+        ToNumbers(Get(key), key, min, max);
 
+    /// <summary>A list of lists of numbers.</summary>
     public double[][] Rows(string key, double min = double.MinValue, double max = double.MaxValue) =>
-        [.. Items(Get(key), key).Select((row, index) => Numbers(row, Invariant($"{key}[{index}]"), min, max))];
+        ToList(Get(key), key, (row, rowKey) => ToNumbers(row, rowKey, min, max));
 
-    public T Object<T>(string key, Func<JsonFields, T> read) => Read(Get(key), _file, $"{_prefix}{key}.", read);
+    public T Object<T>(string key, Func<JsonFields, T> read) => ToObject(Get(key), key, read);
 
     public T[] Objects<T>(string key, Func<JsonFields, T> read) =>
-        [
-            .. Items(Get(key), key)
-                .Select((item, index) => Read(item, _file, Invariant($"{_prefix}{key}[{index}]."), read)),
-        ];
+        ToList(Get(key), key, (item, itemKey) => ToObject(item, itemKey, read));
 
     public InvalidDataException Error(string key, string problem) => new($"{_file}: {_prefix}{key} {problem}.");
 
-    private static T Read<T>(JsonElement element, string file, string prefix, Func<JsonFields, T> read)
+    /// <summary>Runs the caller's reader, and gives any value that it finds impossible a place in the file.</summary>
+    private T ReadWith<T>(Func<JsonFields, T> read)
     {
-        var fields = new JsonFields(element, file, prefix);
         T result;
         try
         {
-            result = read(fields);
+            result = read(this);
         }
         catch (ArgumentException error)
         {
-            throw new InvalidDataException(
-                $"{file}: {(prefix.Length > 0 ? prefix.TrimEnd('.') + ": " : "")}{error.Message}",
-                error
-            );
+            string place = ObjectName is null ? _file : $"{_file}: {ObjectName}";
+            throw new InvalidDataException($"{place}: {error.Message}", error);
         }
 
-        return fields._values.Keys.Except(fields._asked).FirstOrDefault() is { } unknown
-            ? throw fields.Error(
-                unknown,
-                "is not a known key"
-                    + (Spelling.Nearest(unknown, fields._asked, 3) is { } meant ? $"; the nearest is {meant}" : "")
-            )
-            : result;
+        RefuseUnknownKeys();
+        return result;
     }
 
-    private JsonElement Get(string key) => Has(key) ? _values[key] : throw Missing(key);
+    private void RefuseUnknownKeys()
+    {
+        string? unknown = UnaskedKeys.FirstOrDefault();
+        if (unknown is null)
+            return;
 
-    private InvalidDataException Missing(string key) =>
-        Error(
-            key,
-            "is missing"
-                + (
-                    Spelling.Nearest(key, _values.Keys.Except(_asked), 2) is { } typed
-                        ? $"; is {Names.Quote(typed)} a misspelling of it"
-                        : ""
-                )
-        );
+        string? nearest = Spelling.Nearest(unknown, _asked, 3);
+        string hint = nearest is null ? "" : $"; the nearest is {nearest}";
+        throw Error(unknown, $"is not a known key{hint}");
+    }
 
-    private JsonElement.ArrayEnumerator Items(JsonElement element, string key) =>
-        element.ValueKind == JsonValueKind.Array
-            ? element.EnumerateArray()
-            : throw Error(key, "must be a list in square brackets");
+    private JsonElement Get(string key)
+    {
+        if (Has(key))
+            return _values[key];
 
-    private double[] Numbers(JsonElement element, string key, double min, double max) =>
-        [.. Items(element, key).Select((item, index) => Number(item, Invariant($"{key}[{index}]"), min, max))];
+        string? typed = Spelling.Nearest(key, UnaskedKeys, 2);
+        string hint = typed is null ? "" : $"; is {Names.Quote(typed)} a misspelling of it";
+        throw Error(key, $"is missing{hint}");
+    }
 
-    private double Number(JsonElement element, string key, double min, double max) =>
-        element.ValueKind != JsonValueKind.Number || !element.TryGetDouble(out double value) || !double.IsFinite(value)
-            ? throw Error(key, $"must be a number, not {Names.Quote(element.ToString())}")
-        : value >= min && value <= max ? value
-        : throw Error(
-            key,
-            Invariant($"= {value} is impossible: it must be ")
-                + (max == double.MaxValue ? Invariant($"at least {min}") : Invariant($"from {min} to {max}"))
-        );
+    private T ToObject<T>(JsonElement element, string key, Func<JsonFields, T> read) =>
+        new JsonFields(element, _file, $"{_prefix}{key}.").ReadWith(read);
+
+    /// <summary>Reads each item of a list, under a key such as "sites[2]".</summary>
+    private T[] ToList<T>(JsonElement element, string key, Func<JsonElement, string, T> readItem)
+    {
+        if (element.ValueKind != JsonValueKind.Array)
+            throw Error(key, "must be a list in square brackets");
+
+        var items = new T[element.GetArrayLength()];
+        foreach ((int index, JsonElement item) in element.EnumerateArray().Index())
+            items[index] = readItem(item, Invariant($"{key}[{index}]"));
+        return items;
+    }
+
+    private double[] ToNumbers(JsonElement element, string key, double min, double max) =>
+        ToList(element, key, (item, itemKey) => ToNumber(item, itemKey, min, max));
+
+    private double ToNumber(JsonElement element, string key, double min, double max)
+    {
+        bool isNumber = element.ValueKind == JsonValueKind.Number;
+        if (!isNumber || !element.TryGetDouble(out double value) || !double.IsFinite(value))
+            throw Error(key, $"must be a number, not {Names.Quote(element.ToString())}");
+        if (value >= min && value <= max)
+            return value;
+
+        string limits = max == double.MaxValue ? Invariant($"at least {min}") : Invariant($"from {min} to {max}");
+        throw Error(key, Invariant($"= {value} is impossible: it must be {limits}"));
+    }
 }

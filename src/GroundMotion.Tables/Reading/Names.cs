@@ -5,8 +5,12 @@ namespace GroundMotion.Tables;
 /// <summary>Compares the names that people type, whatever their letter case, accents, blanks and punctuation.</summary>
 internal static class Names
 {
-    private const string Accented = "ıİçÇğĞöÖşŞüÜâÂ²",
-        Plain = "iiccggoossuuaa2";
+    private const int LongestQuote = 40;
+    private const string Ellipsis = "...";
+
+    // Each accented letter stands above its plain form.
+    private const string Accented = "ıİçÇğĞöÖşŞüÜâÂ²";
+    private const string Unmarked = "iiccggoossuuaa2";
 
     /// <summary>The letters and digits of a name, in plain lower case: "Z1.0" and "z1_0" are both "z10".</summary>
     public static string Key(ReadOnlySpan<char> name)
@@ -14,8 +18,9 @@ internal static class Names
         var key = new StringBuilder(name.Length);
         foreach (char letter in name)
         {
-            if (Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int index)
-                key.Append(Plain[index]);
+            int accented = Accented.IndexOf(letter, StringComparison.Ordinal);
+            if (accented >= 0)
+                key.Append(Unmarked[accented]);
             else if (char.IsLetterOrDigit(letter))
                 key.Append(char.ToLowerInvariant(letter));
         }
@@ -23,18 +28,41 @@ internal static class Names
         return key.ToString();
     }
 
+    /// <summary>The key of a header, without any unit in brackets at its end.</summary>
+    public static string KeyWithoutUnit(string header) => Key(SplitBrackets(header).Name);
+
+    /// <summary>Whether two names have the same <see cref="Key"/>.</summary>
+    public static bool AreAlike(string first, string second) => Key(first) == Key(second);
+
     /// <summary>The column of exactly this name, else the first with its key, else -1.</summary>
-    public static int IndexOf(string[] header, string name) =>
-        Array.IndexOf(header, name) is >= 0 and int exact
-            ? exact
-            : Array.FindIndex(header, column => Key(column) == Key(name));
+    public static int IndexOf(string[] header, string name)
+    {
+        int exact = Array.IndexOf(header, name);
+        return exact >= 0 ? exact : Array.FindIndex(header, column => AreAlike(column, name));
+    }
 
     /// <summary>Splits "Rjb (km)" or "Rjb [km]" into the name and what is in the brackets.</summary>
-    public static (string Name, string? Bracketed) SplitBrackets(string header) =>
-        header is [.., ')' or ']'] && header.LastIndexOfAny(['(', '[']) is > 0 and int open
-            ? (header[..open].TrimEnd(), header[(open + 1)..^1].Trim())
-            : (header, null);
+    public static (string Name, string? Bracketed) SplitBrackets(string header)
+    {
+        if (header is not [.., ')' or ']'])
+            return (header, null);
+
+        int open = header.LastIndexOfAny(['(', '[']);
+        if (open <= 0)
+            return (header, null);
+
+        string name = header[..open].TrimEnd();
+        string bracketed = header[(open + 1)..^1].Trim();
+        return (name, bracketed);
+    }
 
     /// <summary>A user's text in quotes for a message, cut short if it is long.</summary>
-    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 40 ? $"\"{text}\"" : $"\"{text[..37]}...\"";
+    public static string Quote(ReadOnlySpan<char> text)
+    {
+        if (text.Length <= LongestQuote)
+            return $"\"{text}\"";
+
+        ReadOnlySpan<char> start = text[..(LongestQuote - Ellipsis.Length)];
+        return $"\"{start}{Ellipsis}\"";
+    }
 }

@@ -1,23 +1,31 @@
 namespace GroundMotion.Tables;
 
 /// <summary>
-/// Reads the numbers of one file, with a decimal point or a decimal comma. A number such as 1.100 could also have a thousands
-/// separator, so it is read only where the file's other numbers, or its separator, show which mark is the decimal one.
+/// Reads the numbers of one file, with a decimal point or a decimal comma. A number such as 1.100 could also have a
+/// thousands separator, so it is read only where the file's other numbers, or its separator, show which mark is the
+/// decimal one.
 /// </summary>
 internal sealed class NumberText(char? separator)
 {
-    private const int Longest = 64;
+    /// <summary>The number that many data sets write for an unknown value.</summary>
+    public const double MissingCode = -999;
+
+    private const int LongestNumber = 64;
+    private const char TypesetMinus = '\u2212';
+    private const string Signs = "+-\u2212";
 
     private static readonly string[] MissingWords = ["", "-", "NA", "N/A", "#N/A", "NaN", "None", "null", "unknown"];
 
-    private bool _seenPoint,
-        _seenComma;
+    private bool _seenPoint;
+    private bool _seenComma;
 
     /// <summary>Whether a cell is empty or a word for "not known".</summary>
     public static bool IsMissing(ReadOnlySpan<char> text)
     {
+        // Most cells start with a digit, and need no search.
         if (text is [>= '0' and <= '9', ..])
             return false;
+
         foreach (string word in MissingWords)
         {
             if (text.Equals(word, StringComparison.OrdinalIgnoreCase))
@@ -30,11 +38,11 @@ internal sealed class NumberText(char? separator)
     /// <summary>Reads a finite number, taking a point or a comma as its decimal mark.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
     {
-        if (text.Length <= Longest && text.ContainsAny(',', '\u2212'))
+        if (text.Length <= LongestNumber && text.ContainsAny(',', TypesetMinus))
         {
             Span<char> plain = stackalloc char[text.Length];
             text.Replace(plain, ',', '.');
-            plain.Replace('\u2212', '-');
+            plain.Replace(TypesetMinus, '-');
             return TryParse(plain, out value);
         }
 
@@ -49,7 +57,7 @@ internal sealed class NumberText(char? separator)
             IsClear(text);
     }
 
-    /// <summary>Whether the mark in a number is surely a decimal one.</summary>
+    /// <summary>Whether the mark in a number is surely a decimal one. One that can be nothing else is noted.</summary>
     public bool IsClear(ReadOnlySpan<char> number)
     {
         int mark = number.IndexOfAny('.', ',');
@@ -57,22 +65,27 @@ internal sealed class NumberText(char? separator)
             return true;
 
         bool isPoint = number[mark] == '.';
-        ReadOnlySpan<char> whole = number[..mark].TrimStart("+-\u2212"),
-            fraction = number[(mark + 1)..];
-        if (
-            whole.Length is 0 or > 3
-            || whole[0] == '0'
-            || fraction.Length != 3
-            || fraction.ContainsAnyExceptInRange('0', '9')
-        )
-        {
-            _seenPoint |= isPoint;
-            _seenComma |= !isPoint;
-            return true;
-        }
+        if (CouldSeparateThousands(number, mark))
+            return isPoint ? FileUsesPoint() : FileUsesComma();
 
-        return isPoint
-            ? !_seenComma && (_seenPoint || separator != ';')
-            : !_seenPoint && (_seenComma || separator == ';');
+        _seenPoint |= isPoint;
+        _seenComma |= !isPoint;
+        return true;
     }
+
+    /// <summary>A thousands separator has one to three digits before it, not led by 0, and three after it.</summary>
+    private static bool CouldSeparateThousands(ReadOnlySpan<char> number, int mark)
+    {
+        ReadOnlySpan<char> before = number[..mark].TrimStart(Signs);
+        if (before.Length is 0 or > 3 || before[0] == '0')
+            return false;
+
+        ReadOnlySpan<char> after = number[(mark + 1)..];
+        return after.Length == 3 && !after.ContainsAnyExceptInRange('0', '9');
+    }
+
+    // Where no number has shown the mark, semicolons between the cells mean a decimal comma.
+    private bool FileUsesPoint() => !_seenComma && (_seenPoint || separator != ';');
+
+    private bool FileUsesComma() => !_seenPoint && (_seenComma || separator == ';');
 }

@@ -14,7 +14,8 @@ internal sealed class SheetRows : IRows
 
     public SheetRows(Stream stream, int sheet, string path)
     {
-        (_stream, _path) = (stream, path);
+        _stream = stream;
+        _path = path;
         stream.Position = 0;
         _reader = Guard(() => ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true }));
         for (int i = 0; i < sheet; i++)
@@ -31,26 +32,21 @@ internal sealed class SheetRows : IRows
 
     public double Progress => (double)Number / Math.Max(_reader.RowCount, 1);
 
-    public ReadOnlySpan<char> this[int column] =>
-        (
-            _reader.GetValue(column) switch
-            {
-                null => _errors.GetValueOrDefault((Number, column), ""),
-                DateTime time => time.ToString(
-                    time.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
-                    CultureInfo.InvariantCulture
-                ),
-                var value => Convert.ToString(value, CultureInfo.InvariantCulture),
-            }
-        )
-            .AsSpan()
-            .Trim(TextRows.Blanks);
+    public ReadOnlySpan<char> this[int column] => TextOf(column).AsSpan().Trim(TextRows.Blanks);
 
     /// <summary>Whether a file starts as an xlsx or an xls workbook does.</summary>
-    public static bool IsWorkbook(Stream stream) =>
-        TextFile.Head(stream, 4) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+    public static bool IsWorkbook(Stream stream)
+    {
+        byte[] signature = TextFile.Head(stream, 4);
+        bool isZip = signature is [0x50, 0x4B, 3, 4];
+        bool isXls = signature is [0xD0, 0xCF, 0x11, 0xE0];
+        return isZip || isXls;
+    }
 
-    /// <summary>Makes cells with an error read as its text. That takes a pass over the sheet, so it is left out while searching for the header.</summary>
+    /// <summary>
+    /// Makes cells with an error read as its text. That takes a pass over the sheet, so it is left out while searching
+    /// for the header.
+    /// </summary>
     public void ShowErrors() => _errors = Guard(() => ErrorCells.Find(_stream, SheetName));
 
     public bool MoveNext()
@@ -63,27 +59,44 @@ internal sealed class SheetRows : IRows
 
     public void Dispose() => _reader.Dispose();
 
+    private static string Show(DateTime time)
+    {
+        string format = time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+        return time.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Whether this is one of the many ways in which the workbook library fails on a damaged file.</summary>
+    private static bool MeansDamagedFile(Exception error) =>
+        error
+            is ExcelReaderException
+                or InvalidDataException
+                or XmlException
+                or ArgumentException
+                or FormatException
+                or InvalidOperationException
+                or NullReferenceException;
+
+    private string? TextOf(int column) =>
+        _reader.GetValue(column) switch
+        {
+            null => _errors.GetValueOrDefault((Number, column), ""),
+            DateTime time => Show(time),
+            object value => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
+
+    /// <summary>Calls the workbook library, and turns its failures into one error that names the file.</summary>
     private T Guard<T>(Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (Exception error)
-            when (error
-                    is ExcelReaderException
-                        or InvalidDataException
-                        or XmlException
-                        or ArgumentException
-                        or FormatException
-                        or InvalidOperationException
-                        or NullReferenceException
-            )
+        catch (Exception error) when (MeansDamagedFile(error))
         {
-            throw new InvalidDataException(
-                $"{_path}: the file is an archive or a workbook, but cannot be read as xlsx ({error.Message}). Unpack it, or save it as xlsx or CSV without a password.",
-                error
-            );
+            string message =
+                $"{_path}: the file is an archive or a workbook, but cannot be read as xlsx ({error.Message}). "
+                + "Unpack it, or save it as xlsx or CSV without a password.";
+            throw new InvalidDataException(message, error);
         }
     }
 }

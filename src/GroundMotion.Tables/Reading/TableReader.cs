@@ -1,11 +1,14 @@
 namespace GroundMotion.Tables;
 
-/// <summary>A table as people save it, read a row at a time. Every error is an <see cref="InvalidDataException"/> that names its place.</summary>
+/// <summary>
+/// A table as people save it, read a row at a time. Every error is an <see cref="InvalidDataException"/> that names
+/// its place.
+/// </summary>
 internal sealed class TableReader : IDisposable
 {
-    private const int RowsSampled = 1000,
-        CellsSampled = 20_000;
-    private const double MissingCode = -999;
+    // How much of the table is searched for numbers that show its decimal mark.
+    private const int RowsSampled = 1000;
+    private const int CellsSampled = 20_000;
 
     private readonly Stream _stream;
     private readonly IRows _rows;
@@ -15,14 +18,17 @@ internal sealed class TableReader : IDisposable
 
     private TableReader(Stream stream, string path, Func<string, bool> isKnownColumn, string expected)
     {
-        (_stream, Path) = (stream, path);
+        _stream = stream;
+        Path = path;
         HeaderCandidate header = HeaderSearch.Find(stream, path, isKnownColumn, expected, Notices);
-        (_numbers, _headerRow) = (new(header.Separator), header.Row);
+        _headerRow = header.Row;
+        _numbers = new NumberText(header.Separator);
         using (IRows sample = OpenAt(header))
             LearnDecimalMark(sample, isKnownColumn);
 
         _rows = OpenAt(header);
-        (_rows as SheetRows)?.ShowErrors();
+        if (_rows is SheetRows sheet)
+            sheet.ShowErrors();
         Columns = ColumnsOf(_rows);
     }
 
@@ -43,7 +49,11 @@ internal sealed class TableReader : IDisposable
     /// <summary>The number of cells in the current row, up to the last that is not empty.</summary>
     public int FilledCells => Filled(_rows);
 
+    /// <summary>How much has been read, from 0 to 1.</summary>
     public double Progress => _rows.Progress;
+
+    /// <summary>The text of a cell in the current row, trimmed. It is valid until the next row.</summary>
+    public ReadOnlySpan<char> this[int column] => _rows[column];
 
     /// <summary>Opens a text file or a workbook.</summary>
     /// <param name="path">The file.</param>
@@ -58,21 +68,12 @@ internal sealed class TableReader : IDisposable
         while (_rows.MoveNext())
         {
             int filled = Filled(_rows);
-            if (filled == 0 || (_rows[0] is ['#', ..] && (filled == 1 || _rows.Count < Columns.Length)))
+            if (filled == 0 || IsComment(filled))
                 continue;
-            if (filled > Columns.Length || _rows.Count < Columns.Length)
-            {
-                throw Error(
-                    Invariant(
-                        $"there are {(filled > Columns.Length ? filled : _rows.Count)} cells under a header of {Columns.Length}, so they cannot be matched to their columns"
-                    )
-                        + (
-                            filled > Columns.Length
-                                ? ". Is there a decimal comma, or a separator inside a text without quotes?"
-                                : ""
-                        )
-                );
-            }
+            if (filled > Columns.Length)
+                throw TooManyCells(filled);
+            if (_rows.Count < Columns.Length)
+                throw Error(CellCountProblem(_rows.Count));
 
             RowsRead++;
             return true;
@@ -81,51 +82,42 @@ internal sealed class TableReader : IDisposable
         return false;
     }
 
-    public ReadOnlySpan<char> this[int column] => _rows[column];
-
     public string Text(int column) => _rows[column].ToString();
 
     /// <summary>A cell's number; null if it is empty, a word such as NA, or -999.</summary>
     public double? Number(int column, string unit)
     {
-        if (_rows.StoredNumber(column) is not { } value)
-        {
-            ReadOnlySpan<char> text = _rows[column];
-            if (NumberText.IsMissing(text))
-                return null;
-            if (!NumberText.TryParse(text, out value))
-                throw Error(column, $"{Names.Quote(text)} is not a number{(unit.Length > 0 ? $" ({unit})" : "")}");
-            if (!_numbers.IsClear(text))
-            {
-                throw Error(
-                    column,
-                    $"{Names.Quote(text)} could have a decimal mark or a thousands separator. Use one decimal mark in the whole file, and no thousands separators"
-                );
-            }
-        }
-
-        return value == MissingCode ? null : value;
+        double? value = _rows.StoredNumber(column) ?? ParseNumber(column, unit);
+        return value == NumberText.MissingCode ? null : value;
     }
 
     /// <summary>A cell's yes or no; null if it is empty.</summary>
-    public bool? Flag(int column) =>
-        NumberText.IsMissing(_rows[column]) ? null
-        : NumberText.TryParse(_rows[column], out double number)
-            ? number switch
+    public bool? Flag(int column)
+    {
+        ReadOnlySpan<char> text = _rows[column];
+        if (NumberText.IsMissing(text))
+            return null;
+
+        if (NumberText.TryParse(text, out double number))
+        {
+            return number switch
             {
                 1 => true,
                 0 => false,
-                MissingCode => null,
+                NumberText.MissingCode => null,
                 _ => throw NotAFlag(column),
-            }
-        : Names.Key(_rows[column]) switch
+            };
+        }
+
+        return Names.Key(text) switch
         {
             "true" or "t" or "yes" or "y" or "evet" or "dogru" or "measured" => true,
             "false" or "f" or "no" or "n" or "hayir" or "yanlis" or "inferred" => false,
             _ => throw NotAFlag(column),
         };
+    }
 
-    /// <summary>Does work on the header after rows have been read, with its errors placed in the header's row.</summary>
+    /// <summary>Does work on the header after rows have been read. Its errors name the header's row.</summary>
     public T AboutHeader<T>(Func<T> work)
     {
         _isAboutHeader = true;
@@ -145,6 +137,7 @@ internal sealed class TableReader : IDisposable
         _stream.Dispose();
     }
 
+    /// <summary>Opens the rows, with the header as the current one.</summary>
     private static IRows OpenAt(HeaderCandidate header)
     {
         IRows rows = header.Open();
@@ -153,8 +146,13 @@ internal sealed class TableReader : IDisposable
         return rows;
     }
 
-    private static string[] ColumnsOf(IRows header) =>
-        [.. Enumerable.Range(0, Filled(header)).Select(column => header[column].ToString())];
+    private static string[] ColumnsOf(IRows header)
+    {
+        var names = new string[Filled(header)];
+        for (int column = 0; column < names.Length; column++)
+            names[column] = header[column].ToString();
+        return names;
+    }
 
     /// <summary>The number of cells up to the last that is not empty.</summary>
     private static int Filled(IRows rows)
@@ -167,15 +165,56 @@ internal sealed class TableReader : IDisposable
 
     private void LearnDecimalMark(IRows sample, Func<string, bool> isKnownColumn)
     {
-        int[] known =
-        [
-            .. ColumnsOf(sample).Index().Where(column => isKnownColumn(column.Item)).Select(column => column.Index),
-        ];
-        for (int row = 0; row < RowsSampled && row * known.Length < CellsSampled && sample.MoveNext(); row++)
+        string[] names = ColumnsOf(sample);
+        int[] known = [.. Enumerable.Range(0, names.Length).Where(column => isKnownColumn(names[column]))];
+        for (int row = 0; row < RowsSampled && row * known.Length < CellsSampled; row++)
         {
-            foreach (int column in known.TakeWhile(column => column < sample.Count))
-                _numbers.Learn(sample[column]);
+            if (!sample.MoveNext())
+                return;
+
+            foreach (int column in known)
+            {
+                if (column < sample.Count)
+                    _numbers.Learn(sample[column]);
+            }
         }
+    }
+
+    /// <summary>A full row that starts with # is data, since an id may start so.</summary>
+    private bool IsComment(int filledCells) =>
+        _rows[0] is ['#', ..] && (filledCells == 1 || _rows.Count < Columns.Length);
+
+    private double? ParseNumber(int column, string unit)
+    {
+        ReadOnlySpan<char> text = _rows[column];
+        if (NumberText.IsMissing(text))
+            return null;
+        if (!NumberText.TryParse(text, out double value))
+            throw NotANumber(column, unit);
+        if (!_numbers.IsClear(text))
+            throw UnclearMark(column);
+        return value;
+    }
+
+    private string CellCountProblem(int cells) =>
+        Invariant($"there are {cells} cells under a header of {Columns.Length}")
+        + ", so they cannot be matched to their columns";
+
+    private InvalidDataException TooManyCells(int cells) =>
+        Error($"{CellCountProblem(cells)}. Is there a decimal comma, or a separator inside a text without quotes?");
+
+    private InvalidDataException NotANumber(int column, string unit)
+    {
+        string inUnit = unit.Length > 0 ? $" ({unit})" : "";
+        return Error(column, $"{Names.Quote(_rows[column])} is not a number{inUnit}");
+    }
+
+    private InvalidDataException UnclearMark(int column)
+    {
+        string problem =
+            $"{Names.Quote(_rows[column])} could have a decimal mark or a thousands separator. "
+            + "Use one decimal mark in the whole file, and no thousands separators";
+        return Error(column, problem);
     }
 
     private InvalidDataException NotAFlag(int column) =>

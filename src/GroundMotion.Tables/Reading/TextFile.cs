@@ -5,11 +5,18 @@ namespace GroundMotion.Tables;
 /// <summary>Opens users' files, and finds the encoding of their text.</summary>
 internal static class TextFile
 {
+    private const int BufferSize = 1 << 16;
+    private const int BytesInspected = 4096;
     private const int TurkishCodePage = 1254;
+    private const char ByteOrderMark = '\uFEFF';
+    private const char DosEndOfFile = '\u001A';
 
     static TextFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>Opens a file for reading, though a spreadsheet program has it open too. A pipe is copied, so that it can be read twice.</summary>
+    /// <summary>
+    /// Opens a file for reading, even if a spreadsheet program has it open too. A pipe is copied, so that it can be
+    /// read twice.
+    /// </summary>
     public static Stream OpenRead(string path)
     {
         if (Directory.Exists(path))
@@ -17,24 +24,12 @@ internal static class TextFile
         if (!File.Exists(path))
             throw new FileNotFoundException($"There is no file {path}.", path);
 
-        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16);
+        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BufferSize);
         if (file.CanSeek)
             return file;
 
         using (file)
-        {
-            var copy = new FileStream(
-                Path.GetTempFileName(),
-                FileMode.Open,
-                FileAccess.ReadWrite,
-                FileShare.None,
-                1 << 16,
-                FileOptions.DeleteOnClose
-            );
-            file.CopyTo(copy);
-            copy.Position = 0;
-            return copy;
-        }
+            return TemporaryCopyOf(file);
     }
 
     /// <summary>The whole text of a file that has no reason to be larger than so many megabytes.</summary>
@@ -49,51 +44,44 @@ internal static class TextFile
     {
         if (stream.Length > mostMegabytes * 1_000_000L)
         {
-            throw new InvalidDataException(
-                Invariant($"{path}: the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB.")
-            );
+            string size = Invariant($"the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB");
+            throw new InvalidDataException($"{path}: {size}.");
         }
 
         using TextReader reader = Read(stream, DetectEncoding(stream, path));
-        return reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
+        return reader.ReadToEnd().TrimStart(ByteOrderMark).TrimEnd('\0', DosEndOfFile);
     }
 
     /// <summary>A reader from the start of the stream, which it leaves open.</summary>
     public static TextReader Read(Stream stream, Encoding encoding)
     {
         stream.Position = 0;
-        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
+        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, BufferSize, leaveOpen: true);
     }
 
     /// <summary>
-    /// A byte-order mark decides; then the zero bytes of unmarked UTF-16; then UTF-8 if all of the file is valid as that;
-    /// and last Windows-1254, which differs from Western Europe's 1252 only in the Turkish letters.
+    /// Finds the encoding. A byte-order mark decides first, and then the zero bytes of unmarked UTF-16. Other text is
+    /// UTF-8 if all of the file is valid as that. The last resort is Windows-1254, which differs from Western Europe's
+    /// 1252 only in the Turkish letters.
     /// </summary>
     public static Encoding DetectEncoding(Stream stream, string path)
     {
-        ReadOnlySpan<byte> head = Head(stream, 4096);
-        switch (head)
-        {
-            case [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] or [0xEF, 0xBB, 0xBF, ..]:
-                return Encoding.UTF8; // The reader follows the mark.
-            case [0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4, ..]:
-                throw new InvalidDataException($"{path}: the file is compressed. Unpack it first.");
-        }
+        ReadOnlySpan<byte> head = Head(stream, BytesInspected);
 
-        int evenZeros = 0,
-            oddZeros = 0;
-        for (int i = 0; i + 1 < head.Length; i += 2)
-        {
-            evenZeros += head[i] == 0 ? 1 : 0;
-            oddZeros += head[i + 1] == 0 ? 1 : 0;
-        }
+        // The reader follows the mark, whichever encoding it is given.
+        if (HasByteOrderMark(head))
+            return Encoding.UTF8;
+        if (IsCompressed(head))
+            throw new InvalidDataException($"{path}: the file is compressed. Unpack it first.");
+        if (FindUnmarkedUtf16(head) is { } utf16)
+            return utf16;
 
-        return oddZeros > head.Length / 4 && evenZeros <= oddZeros / 10 ? Encoding.Unicode
-            : evenZeros > head.Length / 4 && oddZeros <= evenZeros / 10 ? Encoding.BigEndianUnicode
-            : head.TrimEnd((byte)0).Contains((byte)0)
-                ? throw new InvalidDataException($"{path}: the file is binary, not text.")
-            : IsUtf8(stream, path) ? Encoding.UTF8
-            : Encoding.GetEncoding(TurkishCodePage);
+        bool hasZerosInside = head.TrimEnd((byte)0).Contains((byte)0);
+        if (hasZerosInside)
+            throw new InvalidDataException($"{path}: the file is binary, not text.");
+
+        using TextReader asUtf8 = Read(stream, Encoding.UTF8);
+        return Utf8Check.IsValid(asUtf8, path) ? Encoding.UTF8 : Encoding.GetEncoding(TurkishCodePage);
     }
 
     /// <summary>The first bytes of a stream.</summary>
@@ -106,37 +94,54 @@ internal static class TextFile
         return head[..read];
     }
 
-    /// <summary>Whether all of the stream is valid UTF-8. One that is so but for a few bytes fits no encoding, and is refused.</summary>
-    private static bool IsUtf8(Stream stream, string path)
+    private static FileStream TemporaryCopyOf(Stream pipe)
     {
-        using TextReader reader = Read(stream, Encoding.UTF8);
-        var buffer = new char[1 << 15];
-        long valid = 0,
-            invalid = 0,
-            line = 1;
-        while (reader.Read(buffer) is > 0 and int read)
+        var copy = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            BufferSize,
+            FileOptions.DeleteOnClose
+        );
+        pipe.CopyTo(copy);
+        copy.Position = 0;
+        return copy;
+    }
+
+    private static bool HasByteOrderMark(ReadOnlySpan<byte> head)
+    {
+        bool isUtf8 = head is [0xEF, 0xBB, 0xBF, ..];
+        bool isLittleEndian = head is [0xFF, 0xFE, ..];
+        bool isBigEndian = head is [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
+        return isUtf8 || isLittleEndian || isBigEndian;
+    }
+
+    private static bool IsCompressed(ReadOnlySpan<byte> head)
+    {
+        bool isGzip = head is [0x1F, 0x8B, ..];
+        bool isZip = head is [0x50, 0x4B, 3, 4, ..];
+        return isGzip || isZip;
+    }
+
+    /// <summary>In UTF-16, most letters of a table have a zero byte, and it is always on the same side.</summary>
+    private static Encoding? FindUnmarkedUtf16(ReadOnlySpan<byte> head)
+    {
+        int evenZeros = 0;
+        int oddZeros = 0;
+        for (int i = 0; i + 1 < head.Length; i += 2)
         {
-            ReadOnlySpan<char> text = buffer.AsSpan(0, read);
-            if (invalid == 0)
-                line += text[..(text.IndexOf('\uFFFD') is >= 0 and int first ? first : read)].Count('\n');
-            if (Ascii.IsValid(text))
-                continue;
-            foreach (char letter in text)
-            {
-                (valid, invalid) =
-                    letter == '\uFFFD' ? (valid, invalid + 1) : (valid + (letter > 127 ? 1 : 0), invalid);
-            }
+            if (head[i] == 0)
+                evenZeros++;
+            if (head[i + 1] == 0)
+                oddZeros++;
         }
 
-        return invalid == 0
-            || (
-                valid > invalid
-                    ? throw new InvalidDataException(
-                        Invariant(
-                            $"{path}: the text is UTF-8, but line {line} has a character that is damaged or in another encoding. Retype it, and save the file as UTF-8."
-                        )
-                    )
-                    : false
-            );
+        int halfOfLetters = head.Length / 4;
+        if (oddZeros > halfOfLetters && evenZeros <= oddZeros / 10)
+            return Encoding.Unicode;
+        if (evenZeros > halfOfLetters && oddZeros <= evenZeros / 10)
+            return Encoding.BigEndianUnicode;
+        return null;
     }
 }

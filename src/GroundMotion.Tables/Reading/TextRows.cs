@@ -6,8 +6,12 @@ namespace GroundMotion.Tables;
 /// <summary>The rows of separated text.</summary>
 internal sealed class TextRows : IRows
 {
-    /// <summary>What is trimmed from a cell: blanks of every kind, stray byte-order marks, and the end-of-file mark of DOS.</summary>
+    /// <summary>
+    /// What is trimmed from a cell: blanks of every kind, stray byte-order marks, and the end-of-file mark of DOS.
+    /// </summary>
     public const string Blanks = " \t\r\n\u00A0\u202F\u2009\u200B\uFEFF\u001A\0";
+
+    private const string DoubledQuote = "\"\"";
 
     private readonly Stream _stream;
     private readonly string _path;
@@ -19,12 +23,13 @@ internal sealed class TextRows : IRows
 
     public TextRows(Stream stream, Encoding encoding, char separator, string path)
     {
-        (_stream, _separator, _path) = (stream, separator, path);
+        _stream = stream;
+        _separator = separator;
+        _path = path;
         try
         {
-            _reader = Sep.New(separator)
-                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
-                .From(TextFile.Read(stream, encoding));
+            var options = new SepReaderOptions(Sep.New(separator)) { HasHeader = false, DisableColCountCheck = true };
+            _reader = options.From(TextFile.Read(stream, encoding));
         }
         catch (NotSupportedException)
         {
@@ -43,11 +48,7 @@ internal sealed class TextRows : IRows
         get
         {
             ReadOnlySpan<char> cell = _reader.Current[column].Span.Trim(Blanks);
-            if (!cell.Contains('"'))
-                return cell;
-            return IsQuoted(cell)
-                ? cell[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim(Blanks)
-                : cell;
+            return IsQuoted(cell) ? Unquote(cell) : cell;
         }
     }
 
@@ -69,20 +70,7 @@ internal sealed class TextRows : IRows
         if (row.Span.Contains('"'))
         {
             _breaksInRow = row.Span.Count('\n');
-
-            // A stray quote would otherwise swallow cells, or whole rows, without a word.
-            for (int column = 0; column < row.ColCount; column++)
-            {
-                ReadOnlySpan<char> cell = row[column].Span.Trim(Blanks);
-                if (!IsQuoted(cell) && cell.ContainsAny(_separator, '\n', '\r'))
-                {
-                    throw new InvalidDataException(
-                        Invariant(
-                            $"{_path}: row {Number}, column {column + 1}: a quotation mark is not closed. Put the cell in quotes and double the marks inside it."
-                        )
-                    );
-                }
-            }
+            RefuseOpenQuotes(row);
         }
 
         return true;
@@ -92,13 +80,43 @@ internal sealed class TextRows : IRows
 
     public void Dispose() => _reader.Dispose();
 
-    private static bool IsQuoted(ReadOnlySpan<char> cell) =>
-        cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
+    /// <summary>Whether a cell is in quotation marks, and every mark inside it is doubled.</summary>
+    private static bool IsQuoted(ReadOnlySpan<char> cell)
+    {
+        if (cell is not ['"', .., '"'])
+            return false;
+
+        ReadOnlySpan<char> inside = cell[1..^1];
+        return inside.Count('"') == 2 * inside.Count(DoubledQuote);
+    }
+
+    private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell)
+    {
+        string inside = cell[1..^1].ToString();
+        string text = inside.Replace(DoubledQuote, "\"", StringComparison.Ordinal);
+        return text.AsSpan().Trim(Blanks);
+    }
+
+    /// <summary>A stray quotation mark would otherwise swallow cells, or whole rows, without a word.</summary>
+    private void RefuseOpenQuotes(SepReader.Row row)
+    {
+        for (int column = 0; column < row.ColCount; column++)
+        {
+            ReadOnlySpan<char> cell = row[column].Span.Trim(Blanks);
+            if (!IsQuoted(cell) && cell.ContainsAny(_separator, '\n', '\r'))
+                throw OpenQuote(column);
+        }
+    }
+
+    private InvalidDataException OpenQuote(int column) =>
+        new(
+            Invariant($"{_path}: row {Number}, column {column + 1}: a quotation mark is not closed. ")
+                + "Put the cell in quotes and double the marks inside it."
+        );
 
     private InvalidDataException EndlessRow() =>
         new(
-            Invariant(
-                $"{_path}: the row after row {Number} is longer than the limit of 16 million characters. Is a quotation mark not closed?"
-            )
+            Invariant($"{_path}: the row after row {Number} is longer than the limit of 16 million characters. ")
+                + "Is a quotation mark not closed?"
         );
 }

@@ -6,7 +6,9 @@ internal readonly record struct InputColumn(Input Input, double Factor);
 /// <summary>The names by which inputs and styles of faulting go in files and flags.</summary>
 internal static class InputNames
 {
-    // The first spelling is the one that we write.
+    public const string MechanismChoices = "strike-slip, normal, reverse or unspecified";
+
+    // The inputs are in the order of the enum. The first spelling is the one that we write.
     private static readonly (Input Input, string[] Spellings)[] Columns =
     [
         (Input.Magnitude, ["mag", "magnitude", "m", "mw", "moment_magnitude", "büyüklük"]),
@@ -39,91 +41,43 @@ internal static class InputNames
         (Input.Z2p5Km, ["z2pt5", "z2p5", "z2.5"]),
     ];
 
-    private static readonly Dictionary<string, Input> ByKey = Columns
-        .SelectMany(column => column.Spellings, (column, spelling) => (Names.Key(spelling), column.Input))
-        .ToDictionary();
-
-    // The size of each unit, by the key of its spelling, in the library's unit.
-    private static readonly Dictionary<string, Dictionary<string, double>> UnitSizes = new()
-    {
-        ["km"] = new()
-        {
-            ["km"] = 1,
-            ["m"] = 1e-3,
-            ["meters"] = 1e-3,
-            ["metres"] = 1e-3,
-        },
-        ["m"] = new()
-        {
-            ["km"] = 1e3,
-            ["m"] = 1,
-            ["meters"] = 1,
-            ["metres"] = 1,
-        },
-        ["m/s"] = new()
-        {
-            ["ms"] = 1,
-            ["msec"] = 1,
-            ["msn"] = 1,
-            ["mps"] = 1,
-            ["kms"] = 1e3,
-        },
-        ["degrees"] = new()
-        {
-            ["deg"] = 1,
-            ["degrees"] = 1,
-            ["degree"] = 1,
-            ["derece"] = 1,
-        },
-        [""] = new()
-        {
-            ["mw"] = 1,
-            ["m"] = 1,
-            ["01"] = 1,
-            ["10"] = 1,
-        },
-    };
-
-    public const string MechanismChoices = "strike-slip, normal, reverse or unspecified";
+    private static readonly Dictionary<string, Input> ByKey = IndexSpellings();
 
     /// <summary>The name that we write for an input's column.</summary>
     public static string ColumnName(this Input input) => Columns[input.Index()].Spellings[0];
 
-    /// <summary>The input that a header such as "Rjb (km)" or "rjb_km" names; its factor is NaN if the unit is not one that we convert.</summary>
+    /// <summary>
+    /// The input that a header such as "Rjb (km)" or "rjb_km" names. Its factor is NaN if the unit is not one that we
+    /// convert.
+    /// </summary>
     public static InputColumn? Match(string header)
     {
         (string name, string? bracketed) = Names.SplitBrackets(header);
-        string key = Names.Key(name),
-            unit = Names.Key(bracketed);
-        if (ByKey.TryGetValue(key, out Input input))
-            return new(input, unit.Length == 0 ? 1 : UnitSizes[input.Rule().Unit].GetValueOrDefault(unit, double.NaN));
+        string key = Names.Key(name);
+        if (!ByKey.TryGetValue(key, out Input input))
+            return bracketed is null ? MatchWithUnitAtEnd(key) : null;
 
-        // A unit may also end the name, though not a name of one letter: "wm" is no width.
-        for (int split = 2; bracketed is null && split < key.Length; split++)
-        {
-            if (
-                ByKey.TryGetValue(key[..split], out input)
-                && UnitSizes[input.Rule().Unit].TryGetValue(key[split..], out double size)
-            )
-            {
-                return new(input, size);
-            }
-        }
-
-        return null;
+        string unit = Names.Key(bracketed);
+        if (unit.Length == 0)
+            return new InputColumn(input, Factor: 1);
+        return new InputColumn(input, InputUnits.Factor(input, unit) ?? double.NaN);
     }
 
     /// <summary>The input that a header may have been meant to name.</summary>
     public static Input? NearMatch(string header)
     {
-        string key = Names.Key(Names.SplitBrackets(header).Name);
-        string? nearest = key switch
-        {
-            "depth" => "hypodepth",
-            "vs" => "vs30",
-            _ when Spelling.Nearest(key, ["mechanism"], 2) is not null => "rake",
-            _ => Spelling.Nearest(key, ByKey.Keys.Where(known => known.Length >= 3), key.Length > 6 ? 2 : 1),
-        };
+        string key = Names.KeyWithoutUnit(header);
+        if (key == "depth")
+            return Input.HypocenterDepth;
+        if (key == "vs")
+            return Input.Vs30;
+        if (Spelling.Nearest(key, ["mechanism"], 2) is not null)
+            return Input.Rake;
+
+        // Almost any short name is one slip away from a name of one or two letters.
+        IEnumerable<string> candidates = ByKey.Keys.Where(known => known.Length >= 3);
+        int mostSlips = key.Length > 6 ? 2 : 1;
+        string? nearest = Spelling.Nearest(key, candidates, mostSlips);
         return nearest is null ? null : ByKey[nearest];
     }
 
@@ -148,6 +102,35 @@ internal static class InputNames
             "reverse" or "thrust" or "r" or "rv" or "tf" or "ters" => Mechanism.Reverse,
             _ => null,
         };
-        return rake.HasValue || key is "u" or "unspecified" or "999" || NumberText.IsMissing(text);
+
+        // The key of -999 is "999".
+        bool isUnspecified = key is "u" or "unspecified" or "999";
+        return rake.HasValue || isUnspecified || NumberText.IsMissing(text);
+    }
+
+    private static Dictionary<string, Input> IndexSpellings()
+    {
+        Dictionary<string, Input> byKey = [];
+        foreach ((Input input, string[] spellings) in Columns)
+        {
+            foreach (string spelling in spellings)
+                byKey.Add(Names.Key(spelling), input);
+        }
+
+        return byKey;
+    }
+
+    /// <summary>Matches a key such as "rjbkm". The name needs two letters or more, since "wm" is no width.</summary>
+    private static InputColumn? MatchWithUnitAtEnd(string key)
+    {
+        for (int split = 2; split < key.Length; split++)
+        {
+            if (!ByKey.TryGetValue(key[..split], out Input input))
+                continue;
+            if (InputUnits.Factor(input, key[split..]) is { } factor)
+                return new InputColumn(input, factor);
+        }
+
+        return null;
     }
 }

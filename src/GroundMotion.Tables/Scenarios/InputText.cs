@@ -1,6 +1,6 @@
 namespace GroundMotion.Tables;
 
-/// <summary>How readers and the tool group inputs and word their values, which is as the core's own messages do.</summary>
+/// <summary>Groups inputs and words their values for readers and the tool, as the core's own messages do.</summary>
 internal static class InputText
 {
     /// <summary>The inputs that are true or false.</summary>
@@ -10,6 +10,10 @@ internal static class InputText
     public const Input Source = InputRules.Source;
 
     public const Input Distances = InputRules.Distances;
+
+    /// <summary>The columns' names for a set of inputs, such as "mag, rjb".</summary>
+    public static string ColumnNames(this Input inputs) =>
+        string.Join(", ", inputs.Each().Select(InputNames.ColumnName));
 
     /// <summary>A value with its unit, such as "11.3 km".</summary>
     public static string Show(this Input input, double value) => input.Rule().Show(value);

@@ -2,9 +2,12 @@ using GroundMotion.Geometry;
 
 namespace GroundMotion.Tables;
 
-/// <summary>The columns of a table that give a longitude and a latitude. They are found by name, in either order.</summary>
+/// <summary>
+/// The columns of a table that give a longitude and a latitude. They are found by name, in either order.
+/// </summary>
 internal sealed class PositionColumns(TableReader table)
 {
+    // Errors show the first two spellings of each list.
     private static readonly string[] Longitudes =
     [
         "lon",
@@ -17,33 +20,47 @@ internal sealed class PositionColumns(TableReader table)
     ];
     private static readonly string[] Latitudes = ["lat", "latitude", "enlem", "stationlatitude", "stlatitude"];
 
-    private readonly int _longitude = Find(table, Longitudes),
-        _latitude = Find(table, Latitudes);
+    private readonly int _longitudeColumn = Find(table, Longitudes);
+    private readonly int _latitudeColumn = Find(table, Latitudes);
 
-    public static bool IsKnown(string header) => Longitudes.Contains(Key(header)) || Latitudes.Contains(Key(header));
+    public static bool IsKnown(string header) => IsAmong(Longitudes, header) || IsAmong(Latitudes, header);
 
-    public GeoPoint Read() => new(Degrees(_longitude, 360), Degrees(_latitude, 90));
+    /// <summary>The current row's position.</summary>
+    public GeoPoint Read()
+    {
+        double longitude = ReadDegrees(_longitudeColumn, limit: 360);
+        double latitude = ReadDegrees(_latitudeColumn, limit: 90);
+        return new GeoPoint(longitude, latitude);
+    }
 
-    private static string Key(string header) => Names.Key(Names.SplitBrackets(header).Name);
+    private static bool IsAmong(string[] spellings, string header) => spellings.Contains(Names.KeyWithoutUnit(header));
 
-    private static int Find(TableReader table, string[] spellings) =>
-        table.Columns.Index().Where(column => spellings.Contains(Key(column.Item))).ToArray() switch
+    private static int Find(TableReader table, string[] spellings)
+    {
+        string shortName = spellings[0];
+        string fullName = spellings[1];
+        string[] headers = Array.FindAll(table.Columns, header => IsAmong(spellings, header));
+        if (headers.Length == 0)
+            throw table.Error($"a list of sites needs a column {shortName} or {fullName}, in degrees");
+        if (headers.Length > 1)
         {
-            [var only] => only.Index,
-            [] => throw table.Error($"a list of sites needs a column {spellings[0]} or {spellings[1]}, in degrees"),
-            var several => throw table.Error(
-                $"{string.Join(" and ", several.Select(column => Names.Quote(column.Item)))} both give the {spellings[1]}; remove or rename one"
-            ),
-        };
+            string rivals = string.Join(" and ", headers.Select(header => Names.Quote(header)));
+            throw table.Error($"{rivals} both give the {fullName}; remove or rename one");
+        }
 
-    private double Degrees(int column, double limit) =>
-        table.Number(column, "degrees") switch
+        return Array.IndexOf(table.Columns, headers[0]);
+    }
+
+    private double ReadDegrees(int column, double limit)
+    {
+        if (table.Number(column, "degrees") is not { } value)
+            throw table.Error(column, "a site needs a position");
+        if (Math.Abs(value) > limit)
         {
-            null => throw table.Error(column, "a site needs a position"),
-            var value when Math.Abs(value.Value) > limit => throw table.Error(
-                column,
-                Invariant($"{value} degrees is impossible: it must be from {-limit} to {limit}")
-            ),
-            var value => value.Value,
-        };
+            string problem = Invariant($"{value} degrees is impossible: it must be from {-limit} to {limit}");
+            throw table.Error(column, problem);
+        }
+
+        return value;
+    }
 }

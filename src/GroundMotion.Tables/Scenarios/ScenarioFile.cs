@@ -1,31 +1,26 @@
 namespace GroundMotion.Tables;
 
 /// <summary>
-/// A file with one scenario a row: xlsx, or text in any common encoding, separator and decimal mark. Rows are read as they are
-/// asked for, so memory does not grow with a text file. An instance belongs to one thread at a time.
+/// A file with one scenario a row: xlsx, or text in any common encoding, separator and decimal mark. Rows are read as
+/// they are asked for, so memory does not grow with a text file. An instance belongs to one thread at a time.
 /// </summary>
 public sealed class ScenarioFile : IDisposable
 {
     private readonly TableReader _table;
     private readonly ScenarioColumns _scenario;
     private readonly PositionColumns? _position;
-    private readonly int _id;
+
+    // It is -1 if the rows have no ids.
+    private readonly int _idColumn;
 
     private ScenarioFile(TableReader table, bool isSiteList)
     {
         _table = table;
-        _scenario = new(table);
-        _id = Array.FindIndex(table.Columns, IsId);
-        if (isSiteList)
-        {
-            _position = new(table);
-            _id =
-                _id >= 0
-                    ? _id
-                    : Array.FindIndex(table.Columns, header =>
-                        Names.Key(header) is "stationid" or "siteid" or "station" or "site" or "name"
-                    );
-        }
+        _scenario = new ScenarioColumns(table);
+        _position = isSiteList ? new PositionColumns(table) : null;
+        _idColumn = Array.FindIndex(table.Columns, IsId);
+        if (_idColumn < 0 && isSiteList)
+            _idColumn = Array.FindIndex(table.Columns, IsSiteName);
     }
 
     /// <summary>The names in the header, as written.</summary>
@@ -40,32 +35,35 @@ public sealed class ScenarioFile : IDisposable
     internal double Progress => _table.Progress;
 
     /// <summary>Opens a file and reads its header.</summary>
-    /// <exception cref="InvalidDataException">The file has no header of scenario columns, or two columns for one input.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The file has no header of scenario columns, or two columns for one input.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static ScenarioFile Open(string path) =>
-        TableReader
-            .Open(
-                path,
-                header => IsId(header) || ScenarioColumns.IsKnown(header),
-                "column names such as mag, rjb and vs30"
-            )
-            .Into(table => new ScenarioFile(table, isSiteList: false));
+    public static ScenarioFile Open(string path)
+    {
+        var reader = TableReader.Open(path, IsScenarioColumn, "column names such as mag, rjb and vs30");
+        return reader.Into(table => new ScenarioFile(table, isSiteList: false));
+    }
 
-    /// <summary>Opens a list of sites, whose rows also have a longitude and a latitude in degrees. Without an <c>id</c>, a station's id or name serves.</summary>
+    /// <summary>
+    /// Opens a list of sites, whose rows also have a longitude and a latitude in degrees. Without an <c>id</c>, a
+    /// station's id or name serves.
+    /// </summary>
     /// <inheritdoc cref="Open" path="/exception"/>
-    public static ScenarioFile OpenSites(string path) =>
-        TableReader
-            .Open(
-                path,
-                header => IsId(header) || PositionColumns.IsKnown(header) || ScenarioColumns.IsKnown(header),
-                "column names such as lon, lat and vs30"
-            )
-            .Into(table => new ScenarioFile(table, isSiteList: true));
+    public static ScenarioFile OpenSites(string path)
+    {
+        var reader = TableReader.Open(path, IsSiteColumn, "column names such as lon, lat and vs30");
+        return reader.Into(table => new ScenarioFile(table, isSiteList: true));
+    }
 
     /// <summary>Reads the rows that have not yet been read.</summary>
-    /// <param name="keep">The names of any columns whose text each row should carry in <see cref="ScenarioRow.Cells"/>.</param>
+    /// <param name="keep">
+    /// The names of any columns whose text each row should carry in <see cref="ScenarioRow.Cells"/>.
+    /// </param>
     /// <exception cref="ArgumentException">The file has no column of a name to keep.</exception>
-    /// <exception cref="InvalidDataException">A cell cannot be read or holds an impossible value. The message names its row and column.</exception>
+    /// <exception cref="InvalidDataException">
+    /// A cell cannot be read or holds an impossible value. The message names its row and column.
+    /// </exception>
     public IEnumerable<ScenarioRow> ReadRows(params IEnumerable<string> keep) => Read([.. keep.Select(IndexOf)]);
 
     /// <summary>Closes the file.</summary>
@@ -73,27 +71,38 @@ public sealed class ScenarioFile : IDisposable
 
     internal static bool IsId(string header) => Names.Key(header) == "id";
 
-    internal int IndexOf(string column) =>
-        Names.IndexOf(_table.Columns, column) is >= 0 and int index
-            ? index
-            : throw new ArgumentException(
-                $"{_table.Path} has no column {Names.Quote(column)}. It has {string.Join(", ", _table.Columns)}."
-            );
+    internal int IndexOf(string column)
+    {
+        int index = Names.IndexOf(_table.Columns, column);
+        if (index >= 0)
+            return index;
 
+        string columns = string.Join(", ", _table.Columns);
+        throw new ArgumentException($"{_table.Path} has no column {Names.Quote(column)}. It has {columns}.");
+    }
+
+    /// <summary>Reads the remaining rows, each with the text of the columns at these positions.</summary>
     internal IEnumerable<ScenarioRow> Read(int[] keep)
     {
         while (_table.Read())
         {
-            string id = _id >= 0 && !_table[_id].IsEmpty ? _table.Text(_id) : Invariant($"{_table.RowsRead}");
-            yield return new(
-                id,
-                _table.Row,
-                _scenario.Read(),
-                keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.Text)
-            )
-            {
-                Position = _position?.Read(),
-            };
+            string id = ReadId();
+            Scenario scenario = _scenario.Read();
+            string[] cells = keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.Text);
+            yield return new ScenarioRow(id, _table.Row, scenario, cells) { Position = _position?.Read() };
         }
+    }
+
+    private static bool IsScenarioColumn(string header) => IsId(header) || ScenarioColumns.IsKnown(header);
+
+    private static bool IsSiteColumn(string header) => IsScenarioColumn(header) || PositionColumns.IsKnown(header);
+
+    private static bool IsSiteName(string header) =>
+        Names.Key(header) is "stationid" or "siteid" or "station" or "site" or "name";
+
+    private string ReadId()
+    {
+        bool hasId = _idColumn >= 0 && !_table[_idColumn].IsEmpty;
+        return hasId ? _table.Text(_idColumn) : Invariant($"{_table.RowsRead}");
     }
 }

@@ -5,8 +5,13 @@ namespace GroundMotion.Tables;
 /// <summary>One row of a <see cref="ScenarioFile"/>.</summary>
 public sealed record ScenarioRow
 {
-    internal ScenarioRow(string id, int row, Scenario scenario, IReadOnlyList<string> cells) =>
-        (Id, Row, Scenario, Cells) = (id, row, scenario, cells);
+    internal ScenarioRow(string id, int row, Scenario scenario, IReadOnlyList<string> cells)
+    {
+        Id = id;
+        Row = row;
+        Scenario = scenario;
+        Cells = cells;
+    }
 
     /// <summary>The row's <c>id</c> cell or, if it has none, its position among the rows of data, from 1.</summary>
     public string Id { get; }
@@ -23,6 +28,8 @@ public sealed record ScenarioRow
     /// <summary>The inputs that the row lacked, and that took a fallback value.</summary>
     internal Input Fallbacks { get; init; }
 
-    /// <summary>The text of the columns that <see cref="ScenarioFile.ReadRows"/> was asked to keep, in that order.</summary>
+    /// <summary>
+    /// The text of the columns that <see cref="ScenarioFile.ReadRows"/> was asked to keep, in that order.
+    /// </summary>
     public IReadOnlyList<string> Cells { get; }
 }
