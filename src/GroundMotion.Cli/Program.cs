@@ -7,81 +7,27 @@ namespace GroundMotion.Cli;
 /// <summary>The <c>groundmotion</c> tool: its commands, and the exit code of each kind of failure.</summary>
 internal static class Program
 {
-    private const int BadData = 1,
-        BadUsage = 2,
-        Interrupted = 130;
+    private const string ToolName = "groundmotion";
 
+    private const int BadData = 1;
+    private const int BadUsage = 2;
+    private const int Interrupted = 130;
+
+    /// <summary>Runs the tool, and returns its exit code.</summary>
     public static int Run(string[] arguments, Terminal terminal)
     {
-        ToolCommand[] commands =
-        [
-            new ModelsCommand(),
-            new PredictCommand(),
-            new ResidualsCommand(),
-            new FitCommand(),
-            new AdjustCommand(),
-            new SpectraCommand(),
-        ];
-        var root = new Command(
-            "groundmotion",
-            "Ground motion prediction equations, with a focus on Türkiye.\n\nExample:\n  groundmotion predict --model BA08-TR --im PGA --mag 7.1 --rjb 11.3 --vs30 270"
-        )
-        {
-            new HelpOption { Recursive = false },
-            new VersionOption(),
-        };
-        foreach (ToolCommand command in commands)
-            root.Add(command.Build(terminal));
-
-        var simulate = new Command(
-            "simulate",
-            "Simulate ground motion from a case file.\n\nExample:\n  groundmotion simulate broadband case.json --out results"
-        )
-        {
-            new HelpOption { Recursive = false },
-        };
-        foreach (
-            ToolCommand command in new ToolCommand[]
-            {
-                new StochasticCommand(),
-                new LayeredCommand(),
-                new BroadbandCommand(),
-                new MisfitCommand(),
-            }
-        )
-        {
-            simulate.Add(command.Build(terminal));
-        }
-
-        root.Add(simulate);
-
-        ParseResult parsed = root.Parse(
-            arguments is [] ? ["--help"] : arguments,
-            new() { ResponseFileTokenReplacer = null }
-        );
+        // An argument that starts with @ is ordinary text, and not the name of a file of more arguments.
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        Command root = BuildRoot(terminal);
+        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, configuration);
         try
         {
-            if (parsed.Errors.Count > 0)
-                throw new UsageException(string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct()));
-
-            using StreamWriter help = TableWriter.Utf8(terminal.Output);
-            return parsed.Invoke(
-                new()
-                {
-                    Output = help,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                }
-            );
+            return Invoke(parsed, terminal);
         }
         catch (UsageException error)
         {
-            Command command = parsed.CommandResult.Command;
             terminal.Say("error", error.Message);
-            terminal.Error.WriteLine(
-                $"See: {string.Join(' ', command.Parents.Prepend(command).Reverse().Select(symbol => symbol.Name).Prepend(root.Name).Distinct())} --help"
-            );
+            terminal.Error.WriteLine($"See: {FullName(parsed.CommandResult.Command)} --help");
             return BadUsage;
         }
         catch (OperationCanceledException)
@@ -91,28 +37,16 @@ internal static class Program
         }
         catch (Exception error)
         {
-            bool expected =
-                error
-                is InvalidDataException
-                    or ArgumentException
-                    or IOException
-                    or UnauthorizedAccessException
-                    or InvalidOperationException;
-            terminal.Say(
-                "error",
-                expected
-                    ? error.Message
-                    : $"{error.Message} ({error.GetType().Name}; this is a fault in groundmotion, please report it)"
-            );
+            terminal.Say("error", Describe(error));
             return BadData;
         }
     }
 
     private static int Main(string[] arguments)
     {
-        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture =
-            CultureInfo.InvariantCulture;
-        Console.OutputEncoding = new UTF8Encoding(false);
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
         // The first Ctrl-C asks for a clean stop, and a second one ends the process.
         using var interrupt = new CancellationTokenSource();
@@ -123,14 +57,92 @@ internal static class Program
         };
 
         using Stream output = Console.OpenStandardOutput();
-        return Run(
-            arguments,
-            new(output, Console.Error)
-            {
-                ErrorIsTerminal = !Console.IsErrorRedirected,
-                OutputIsTerminal = !Console.IsOutputRedirected,
-                Cancellation = interrupt.Token,
-            }
-        );
+        var terminal = new Terminal(output, Console.Error)
+        {
+            ErrorIsTerminal = !Console.IsErrorRedirected,
+            OutputIsTerminal = !Console.IsOutputRedirected,
+            Cancellation = interrupt.Token,
+        };
+        return Run(arguments, terminal);
     }
+
+    private static Command BuildRoot(Terminal terminal)
+    {
+        Command root = Group(
+            ToolName,
+            summary: "Ground motion prediction equations, with a focus on Türkiye.",
+            example: "predict --model BA08-TR --im PGA --mag 7.1 --rjb 11.3 --vs30 270"
+        );
+        root.Add(new VersionOption());
+        root.Add(new ModelsCommand().Build(terminal));
+        root.Add(new PredictCommand().Build(terminal));
+        root.Add(new ResidualsCommand().Build(terminal));
+        root.Add(new FitCommand().Build(terminal));
+        root.Add(new AdjustCommand().Build(terminal));
+        root.Add(new SpectraCommand().Build(terminal));
+        root.Add(BuildSimulate(terminal));
+        return root;
+    }
+
+    private static Command BuildSimulate(Terminal terminal)
+    {
+        Command simulate = Group(
+            "simulate",
+            summary: "Simulate ground motion from a case file.",
+            example: "simulate broadband case.json --out results"
+        );
+        simulate.Add(new StochasticCommand().Build(terminal));
+        simulate.Add(new LayeredCommand().Build(terminal));
+        simulate.Add(new BroadbandCommand().Build(terminal));
+        simulate.Add(new MisfitCommand().Build(terminal));
+        return simulate;
+    }
+
+    /// <summary>A command that only holds others, each of which has a help option of its own.</summary>
+    private static Command Group(string name, string summary, string example)
+    {
+        string description = $"{summary}\n\nExample:\n  {ToolName} {example}";
+        return new Command(name, description) { new HelpOption { Recursive = false } };
+    }
+
+    private static int Invoke(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.Errors.Count > 0)
+        {
+            IEnumerable<string> messages = parsed.Errors.Select(error => error.Message).Distinct();
+            throw new UsageException(string.Join(" ", messages));
+        }
+
+        using StreamWriter help = TableWriter.Utf8(terminal.Output);
+        var configuration = new InvocationConfiguration
+        {
+            Output = help,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
+        return parsed.Invoke(configuration);
+    }
+
+    /// <summary>The words that run a command, such as "groundmotion simulate layered".</summary>
+    private static string FullName(Symbol command)
+    {
+        Symbol? parent = command.Parents.FirstOrDefault();
+        return parent is null ? command.Name : $"{FullName(parent)} {command.Name}";
+    }
+
+    private static string Describe(Exception error)
+    {
+        if (IsCausedByInput(error))
+            return error.Message;
+        return $"{error.Message} ({error.GetType().Name}; this is a fault in groundmotion, please report it)";
+    }
+
+    private static bool IsCausedByInput(Exception error) =>
+        error
+            is InvalidDataException
+                or ArgumentException
+                or IOException
+                or UnauthorizedAccessException
+                or InvalidOperationException;
 }

@@ -12,27 +12,6 @@ internal sealed class ModelsCommand()
         "models BA08-TR"
     )
 {
-    private static readonly (string Name, bool InOverview, Func<ModelInfo, string> Show)[] Fields =
-    [
-        ("id", true, info => info.Id),
-        ("name", true, info => info.Name),
-        ("component", true, info => info.Component.ToString()),
-        ("measures", true, info => info.MeasureSummary),
-        ("periods", false, info => string.Join(' ', info.Periods.Select(period => Invariant($"{period}")))),
-        ("required", false, info => Show(info.RequiredInputs)),
-        ("optional", false, info => Show(info.OptionalInputs)),
-        ("ranges", false, info => string.Join("; ", info.Ranges)),
-        ("sigmas", false, info => info.Sigmas switch
-            {
-                Sigmas.None => "none",
-                Sigmas.Total => "total",
-                _ => "total, tau, phi",
-            }),
-        ("distribution", false, info => info.Distribution == Distribution.Normal ? "normal" : "log-normal"),
-        ("citation", false, info => info.Citation),
-        ("remarks", false, info => info.Remarks),
-    ];
-
     private readonly Argument<string?> _id = new("ID")
     {
         Description = "A model's id.",
@@ -46,37 +25,34 @@ internal sealed class ModelsCommand()
     {
         string? id = parsed.GetValue(_id);
         IReadOnlyList<IGmpe> models = id is null ? Gmpes.All : [Selection.Model(id)];
-        bool forReading = _output.Format(parsed) == "table";
+        bool isForReading = _output.Format(parsed) == "table";
         OutputOptions.Protect(_output.Path(parsed), id);
-        if (forReading && id is not null)
+        if (isForReading && id is not null)
         {
-            _output.Write(parsed, terminal, ["id", models[0].Info.Id], table =>
-            {
-                foreach ((string name, _, Func<ModelInfo, string> show) in Fields.Skip(1))
-                    table.Text(name).Text(show(models[0].Info)).EndRow();
-            });
+            // One model is shown with a field on each line, and its id is the header.
+            ModelInfo info = models[0].Info;
+            _output.Write(parsed, terminal, ["id", info.Id], table => WriteDescription(table, info));
             return;
         }
 
-        var fields = Array.FindAll(Fields, field => field.InOverview || !forReading);
-        _output.Write(parsed, terminal, [.. fields.Select(field => field.Name)], table =>
-        {
-            foreach (IGmpe model in models)
-            {
-                foreach (var field in fields)
-                    table.Text(field.Show(model.Info));
-                table.EndRow();
-            }
-        });
+        IReadOnlyList<ModelField> fields = isForReading ? ModelField.Overview : ModelField.All;
+        string[] columns = [.. fields.Select(field => field.Name)];
+        _output.Write(parsed, terminal, columns, table => WriteList(table, models, fields));
     }
 
-    private static string Show(Input inputs) =>
-        string.Join(
-            ", ",
-            inputs
-                .Each()
-                .Select(input =>
-                    input.UnitSymbol() is [_, ..] unit ? $"{input.ColumnName()} ({unit})" : input.ColumnName()
-                )
-        );
+    private static void WriteDescription(TableWriter table, ModelInfo info)
+    {
+        foreach (ModelField field in ModelField.All.Skip(1))
+            table.Text(field.Name).Text(field.Show(info)).EndRow();
+    }
+
+    private static void WriteList(TableWriter table, IReadOnlyList<IGmpe> models, IReadOnlyList<ModelField> fields)
+    {
+        foreach (IGmpe model in models)
+        {
+            foreach (ModelField field in fields)
+                table.Text(field.Show(model.Info));
+            table.EndRow();
+        }
+    }
 }

@@ -18,13 +18,16 @@ internal static class Display
         unit == Unit.Ratio ? $"V/H of {measure} (ratio)" : $"{measure} ({unit.Pretty()})";
 
     /// <summary>The main inputs of a scenario on one line.</summary>
-    public static string Summary(this Scenario scenario, Input inputs) =>
-        string.Join(
-            ", ",
-            (inputs & scenario.KnownInputs)
-                .Each()
-                .Select(input =>
-                    $"{(input == Input.Magnitude ? "M" : input)} {input.Show(Math.Round(scenario[input]!.Value, 2))}"
-                )
-        );
+    public static string Summary(this Scenario scenario, Input inputs)
+    {
+        List<string> parts = [];
+        foreach (Input input in (inputs & scenario.KnownInputs).Each())
+        {
+            string name = input == Input.Magnitude ? "M" : input.ToString();
+            double value = Math.Round(scenario[input]!.Value, 2);
+            parts.Add($"{name} {input.Show(value)}");
+        }
+
+        return string.Join(", ", parts);
+    }
 }

@@ -19,9 +19,16 @@ internal sealed class EstimateFlags
     public IEnumerable<Symbol> Symbols => [_estimate, _side];
 
     /// <summary>The options; null if nothing is to be estimated.</summary>
-    public EstimateOptions? Read(ParseResult parsed) =>
-        parsed.GetValue(_estimate)
-            ? new() { Side = parsed.Chosen(_side) == "footwall" ? FaultSide.Footwall : FaultSide.HangingWall }
-        : parsed.GetValue(_side) is null ? null
-        : throw new UsageException("--side is a choice for --estimate, so it needs that too.");
+    public EstimateOptions? Read(ParseResult parsed)
+    {
+        if (parsed.GetValue(_estimate))
+        {
+            FaultSide side = parsed.Chosen(_side) == "footwall" ? FaultSide.Footwall : FaultSide.HangingWall;
+            return new EstimateOptions { Side = side };
+        }
+
+        if (parsed.GetValue(_side) is not null)
+            throw new UsageException("--side is a choice for --estimate, so it needs that too.");
+        return null;
+    }
 }

@@ -1,22 +1,32 @@
 namespace GroundMotion.Cli;
 
-/// <summary>Turns users' names into file names that are safe on every system, and distinct in any letter case.</summary>
+/// <summary>
+/// Turns users' names into file names that are safe on every system, and distinct in any letter case.
+/// </summary>
 internal sealed class FileNames
 {
+    private const int LongestName = 100;
+
     private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>A safe form of the name. If that was given out before, it ends in _2, _3 and so on.</summary>
     public string Unique(string name)
     {
-        string safe = string.Concat(
-                name.Take(100).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '.' ? letter : '_')
-            )
-            .Trim('.')
-            is [_, ..] kept
-            ? kept
-            : "_";
-        return Enumerable
-            .Range(1, int.MaxValue)
-            .Select(copy => copy == 1 ? safe : Invariant($"{safe}_{copy}"))
-            .First(_taken.Add);
+        string safe = MakeSafe(name);
+        string candidate = safe;
+        for (int copy = 2; _taken.Contains(candidate); copy++)
+            candidate = Invariant($"{safe}_{copy}");
+
+        _taken.Add(candidate);
+        return candidate;
     }
+
+    private static string MakeSafe(string name)
+    {
+        IEnumerable<char> letters = name.Take(LongestName).Select(letter => IsSafe(letter) ? letter : '_');
+        string safe = string.Concat(letters).Trim('.');
+        return safe.Length > 0 ? safe : "_";
+    }
+
+    private static bool IsSafe(char letter) => char.IsLetterOrDigit(letter) || letter is '-' or '.';
 }

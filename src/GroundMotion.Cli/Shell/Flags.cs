@@ -1,28 +1,28 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace GroundMotion.Cli;
 
 /// <summary>Makes options that read their values the same way in every culture.</summary>
 internal static class Flags
 {
+    // A choice keeps its words in the placeholder that its help shows, such as "table|csv|json".
+    private const char ChoiceSeparator = '|';
+
     public static Option<double?> Number(string name, string unit, string description, params string[] aliases) =>
         new(name, aliases)
         {
             Description = description,
             HelpName = unit,
-            CustomParser = result =>
-            {
-                if (TryParse(result.Tokens[0].Value, out double value))
-                    return value;
-                result.AddError(NotANumber(name, result.Tokens[0].Value));
-                return null;
-            },
+            CustomParser = result => ParseNumber(name, result),
         };
 
     public static Option<string?> Text(string name, string placeholder, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, HelpName = placeholder };
 
-    /// <summary>An option that takes a list with commas, and may be repeated. Read it with <see cref="Items"/>.</summary>
+    /// <summary>
+    /// An option that takes a list with commas, and may be repeated. Read it with <see cref="Items"/>.
+    /// </summary>
     public static Option<string[]> List(string name, string placeholder, string description, bool required = false) =>
         new(name)
         {
@@ -43,31 +43,53 @@ internal static class Flags
     public static Option<bool> Switch(string name, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
 
-    /// <summary>An option that takes one of a few words, in any letter case. Read it with <see cref="Chosen"/>.</summary>
+    /// <summary>
+    /// An option that takes one of a few words, in any letter case. Read it with <see cref="Chosen"/>.
+    /// </summary>
     public static Option<string?> Choice(string name, string description, params string[] choices) =>
-        Text(name, string.Join('|', choices), description);
+        Text(name, string.Join(ChoiceSeparator, choices), description);
 
-    public static string? Chosen(this ParseResult parsed, Option<string?> choice) =>
-        parsed.GetValue(choice) is { } text
-            ? Array.Find(choice.HelpName!.Split('|'), word => Names.Key(word) == Names.Key(text))
-                ?? throw new UsageException($"{choice.Name} takes {choice.HelpName}, not {Names.Quote(text)}.")
-            : null;
+    /// <summary>The chosen word, spelt as the option spells it; null if the option is absent.</summary>
+    public static string? Chosen(this ParseResult parsed, Option<string?> choice)
+    {
+        if (parsed.GetValue(choice) is not { } text)
+            return null;
 
-    public static int? Whole(this ParseResult parsed, Option<double?> option) =>
-        parsed.GetValue(option) is not { } value ? null
-        : double.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? (int)value
-        : throw new UsageException(Invariant($"{option.Name} takes a whole number, not {value}."));
+        string[] words = choice.HelpName!.Split(ChoiceSeparator);
+        string? chosen = Array.Find(words, word => Names.AreAlike(word, text));
+        return chosen ?? throw NotAChoice(choice, text);
+    }
 
-    public static string[] Items(this ParseResult parsed, Option<string[]> list) =>
-        [
-            .. (parsed.GetValue(list) ?? []).SelectMany(text =>
-                text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            ),
-        ];
+    /// <summary>The option's value, which must be a whole number; null if the option is absent.</summary>
+    public static int? Whole(this ParseResult parsed, Option<double?> option)
+    {
+        if (parsed.GetValue(option) is not { } value)
+            return null;
+        if (!double.IsInteger(value) || Math.Abs(value) > int.MaxValue)
+            throw new UsageException(Invariant($"{option.Name} takes a whole number, not {value}."));
+        return (int)value;
+    }
 
-    private static bool TryParse(string text, out double value) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+    /// <summary>The items of a list, from every time that its option is given.</summary>
+    public static string[] Items(this ParseResult parsed, Option<string[]> list)
+    {
+        const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        string[] texts = parsed.GetValue(list) ?? [];
+        return [.. texts.SelectMany(text => text.Split(',', Tidy))];
+    }
 
-    private static string NotANumber(string name, string text) =>
-        $"{name}: {Names.Quote(text)} is not a number{(text.Contains(',', StringComparison.Ordinal) ? "; write it with a decimal point" : "")}.";
+    /// <summary>The error for a word that is not among those in an option's placeholder.</summary>
+    public static UsageException NotAChoice(Option option, string text) =>
+        new($"{option.Name} takes {option.HelpName}, not {Names.Quote(text)}.");
+
+    private static double? ParseNumber(string name, ArgumentResult result)
+    {
+        string text = result.Tokens[0].Value;
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+            return value;
+
+        string hint = text.Contains(',', StringComparison.Ordinal) ? "; write it with a decimal point" : "";
+        result.AddError($"{name}: {Names.Quote(text)} is not a number{hint}.");
+        return null;
+    }
 }

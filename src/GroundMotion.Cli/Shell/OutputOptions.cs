@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace GroundMotion.Cli;
 
-/// <summary><c>--format</c> and <c>--output</c>: where a command's table of results goes, and in what form.</summary>
+/// <summary>
+/// <c>--format</c> and <c>--output</c>: where a command's table of results goes, and in what form.
+/// </summary>
 internal sealed class OutputOptions(bool offersGeoJson = false)
 {
     private readonly Option<string?> _format = Flags.Choice(
@@ -19,7 +21,7 @@ internal sealed class OutputOptions(bool offersGeoJson = false)
 
     public IEnumerable<Symbol> Symbols => [_format, _output];
 
-    /// <summary>Refuses to write a file that is also read or written by the same run, or that cannot be written.</summary>
+    /// <summary>Refuses a file that the same run also reads or writes, or that cannot be written.</summary>
     public static void Protect(string? output, params IEnumerable<string?> others)
     {
         if (output is null)
@@ -28,7 +30,7 @@ internal sealed class OutputOptions(bool offersGeoJson = false)
             throw new UsageException("The name of a file to write is empty.");
 
         OutputFile.RequireWritable(output);
-        if (others.Any(other => other is [_, ..] && OutputFile.Resolve(other) == OutputFile.Resolve(output)))
+        if (others.Any(other => IsSameFile(other, output)))
         {
             throw new UsageException(
                 $"{output} is named twice, and writing it would lose its content. Choose another name."
@@ -36,20 +38,11 @@ internal sealed class OutputOptions(bool offersGeoJson = false)
         }
     }
 
+    /// <summary>The file to write; null for standard output.</summary>
     public string? Path(ParseResult parsed) => parsed.GetValue(_output);
 
-    public string Format(ParseResult parsed) =>
-        parsed.Chosen(_format)
-        ?? System.IO.Path.GetExtension(Path(parsed))?.ToUpperInvariant() switch
-        {
-            null or ".TXT" => "table",
-            ".JSON" => "json",
-            ".GEOJSON" => "geojson",
-            ".XLSX" or ".XLS" => throw new UsageException(
-                "Results are not written as workbooks. Name a .csv file, which spreadsheets open."
-            ),
-            _ => "csv",
-        };
+    /// <summary>"table", "csv", "json" or "geojson".</summary>
+    public string Format(ParseResult parsed) => parsed.Chosen(_format) ?? FormatOfFile(Path(parsed));
 
     public void Write(
         ParseResult parsed,
@@ -67,22 +60,49 @@ internal sealed class OutputOptions(bool offersGeoJson = false)
             );
         }
 
-        Protect(Path(parsed));
-        if (Path(parsed) is { } path)
+        string? path = Path(parsed);
+        Protect(path);
+        if (path is not null)
             OutputFile.Write(path, WriteTo);
         else
             WriteTo(terminal.Output);
 
         void WriteTo(Stream stream)
         {
-            using TableWriter table = format switch
-            {
-                "csv" => new CsvTableWriter(stream, columns),
-                "json" or "geojson" => new JsonTableWriter(stream, columns, format == "geojson"),
-                _ => new AlignedTableWriter(stream, columns),
-            };
+            using TableWriter table = OpenTable(format, stream, columns);
             writeRows(table);
             table.Finish();
         }
     }
+
+    private static bool IsSameFile(string? other, string output) =>
+        !string.IsNullOrEmpty(other) && OutputFile.Resolve(other) == OutputFile.Resolve(output);
+
+    private static string FormatOfFile(string? path)
+    {
+        string? extension = System.IO.Path.GetExtension(path)?.ToUpperInvariant();
+        if (extension is ".XLSX" or ".XLS")
+        {
+            throw new UsageException(
+                "Results are not written as workbooks. Name a .csv file, which spreadsheets open."
+            );
+        }
+
+        return extension switch
+        {
+            null or ".TXT" => "table",
+            ".JSON" => "json",
+            ".GEOJSON" => "geojson",
+            _ => "csv",
+        };
+    }
+
+    private static TableWriter OpenTable(string format, Stream stream, IReadOnlyList<string> columns) =>
+        format switch
+        {
+            "csv" => new CsvTableWriter(stream, columns),
+            "json" => new JsonTableWriter(stream, columns),
+            "geojson" => new JsonTableWriter(stream, columns, isGeoJson: true),
+            _ => new AlignedTableWriter(stream, columns),
+        };
 }

@@ -5,11 +5,18 @@ internal sealed class Row : List<(string Column, object? Value)>
 {
     public void Add(string column, string? text) => Add((column, text));
 
-    public void Add(string column, double? number) =>
-        Add((column, number is { } value && double.IsFinite(value) ? value : null));
+    /// <summary>Adds a number. One that is not finite is absent.</summary>
+    public void Add(string column, double? number)
+    {
+        double? finite = number is { } value && double.IsFinite(value) ? value : null;
+        Add((column, finite));
+    }
 }
 
-/// <summary>Rows that need not all have the same cells. The table has every column that any of them has, each after the one that it first followed.</summary>
+/// <summary>
+/// Rows that need not all have the same cells. The table has every column that any of them has, each after the one
+/// that it first followed.
+/// </summary>
 internal sealed class RowList
 {
     private readonly List<Row> _rows = [];
@@ -22,21 +29,42 @@ internal sealed class RowList
         foreach (Row row in rows)
         {
             _rows.Add(row);
-            for (int i = 0; i < row.Count; i++)
-            {
-                if (!_columns.Contains(row[i].Column))
-                    _columns.Insert(i == 0 ? 0 : _columns.IndexOf(row[i - 1].Column) + 1, row[i].Column);
-            }
+            AddNewColumns(row);
         }
     }
 
     public void WriteTo(TableWriter table)
     {
-        foreach (Dictionary<string, object?> cells in _rows.Select(row => row.ToDictionary()))
+        foreach (Row row in _rows)
         {
-            foreach (object? value in _columns.Select(column => cells.GetValueOrDefault(column)))
-                _ = value is string text ? table.Text(text) : table.Number((double?)value);
+            Dictionary<string, object?> cells = row.ToDictionary();
+            foreach (string column in _columns)
+                WriteCell(table, cells.GetValueOrDefault(column));
             table.EndRow();
+        }
+    }
+
+    private static void WriteCell(TableWriter table, object? value)
+    {
+        if (value is string text)
+            table.Text(text);
+        else
+            table.Number((double?)value);
+    }
+
+    private void AddNewColumns(Row row)
+    {
+        int previous = -1;
+        foreach ((string column, _) in row)
+        {
+            int position = _columns.IndexOf(column);
+            if (position < 0)
+            {
+                position = previous + 1;
+                _columns.Insert(position, column);
+            }
+
+            previous = position;
         }
     }
 }

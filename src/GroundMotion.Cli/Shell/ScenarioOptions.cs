@@ -11,85 +11,111 @@ internal sealed class ScenarioOptions
         $"In place of --rake: {InputNames.MechanismChoices}."
     );
 
-    private readonly Dictionary<Input, Option> _inputs = new (Input Input, string Description, string[] Aliases)[]
-    {
-        (Input.Magnitude, "Moment magnitude.", ["--magnitude"]),
-        (Input.Rake, "Rake.", []),
-        (Input.Dip, "Dip.", []),
-        (Input.Ztor, "Depth to the top of the rupture.", []),
-        (Input.Width, "Down-dip width of the rupture.", []),
-        (Input.HypocenterDepth, "Depth of the hypocentre.", []),
-        (Input.IsAftershock, "The earthquake is an aftershock.", []),
-        (Input.Rrup, "Closest distance to the rupture.", []),
-        (Input.Rjb, "Closest distance to its surface projection.", []),
-        (Input.Rx, "Distance from the line of its top edge; positive on the hanging wall.", []),
-        (Input.Repi, "Epicentral distance.", []),
-        (Input.Rhypo, "Hypocentral distance.", []),
-        (Input.Vs30, "Shear-wave velocity of the top 30 m.", []),
-        (Input.IsVs30Measured, "Vs30 was measured, not inferred.", ["--vs30-measured"]),
-        (Input.Z1p0Meters, "Depth to a shear-wave velocity of 1.0 km/s, in METRES.", []),
-        (Input.Z2p5Km, "Depth to a shear-wave velocity of 2.5 km/s, in KILOMETRES.", []),
-    }.ToDictionary(
-        flag => flag.Input,
-        Option (flag) =>
-            InputText.Flags.HasFlag(flag.Input)
-                ? Flags.Switch(FlagName(flag.Input), flag.Description, flag.Aliases)
-                : Flags.Number(
-                    FlagName(flag.Input),
-                    flag.Input.UnitSymbol() is [_, ..] unit ? unit : "Mw",
-                    flag.Description,
-                    flag.Aliases
-                )
-    );
+    private readonly Dictionary<Input, Option> _inputs = [];
 
-    public IEnumerable<Symbol> Symbols => [.. _inputs.Values.Take(2), _mechanism, .. _inputs.Values.Skip(2)];
+    public ScenarioOptions()
+    {
+        Add(Input.Magnitude, "Moment magnitude.", "--magnitude");
+        Add(Input.Rake, "Rake.");
+        Add(Input.Dip, "Dip.");
+        Add(Input.Ztor, "Depth to the top of the rupture.");
+        Add(Input.Width, "Down-dip width of the rupture.");
+        Add(Input.HypocenterDepth, "Depth of the hypocentre.");
+        Add(Input.IsAftershock, "The earthquake is an aftershock.");
+        Add(Input.Rrup, "Closest distance to the rupture.");
+        Add(Input.Rjb, "Closest distance to its surface projection.");
+        Add(Input.Rx, "Distance from the line of its top edge; positive on the hanging wall.");
+        Add(Input.Repi, "Epicentral distance.");
+        Add(Input.Rhypo, "Hypocentral distance.");
+        Add(Input.Vs30, "Shear-wave velocity of the top 30 m.");
+        Add(Input.IsVs30Measured, "Vs30 was measured, not inferred.", "--vs30-measured");
+        Add(Input.Z1p0Meters, "Depth to a shear-wave velocity of 1.0 km/s, in METRES.");
+        Add(Input.Z2p5Km, "Depth to a shear-wave velocity of 2.5 km/s, in KILOMETRES.");
+    }
+
+    /// <summary>The flags in the order of the help, where the mechanism follows the rake.</summary>
+    public IEnumerable<Symbol> Symbols
+    {
+        get
+        {
+            foreach ((Input input, Option option) in _inputs)
+            {
+                yield return option;
+                if (input == Input.Rake)
+                    yield return _mechanism;
+            }
+        }
+    }
 
     public static string FlagName(Input input) => "--" + input.ColumnName().Replace('_', '-');
 
-    /// <summary>What to say of inputs that a model needs and the flags lack.</summary>
-    public static string Needs(IGmpe model, in Scenario given, Input missing) =>
-        $"{model.Info.Id} needs {string.Join(", ", missing.Each().Select(FlagName))}.{Advice(model, given, missing)}"
-        + (
-            (given.KnownInputs & InputText.Distances) == 0 && (missing & InputText.Distances) != 0
-                ? " With --estimate, any one distance will do."
-                : ""
-        );
+    /// <summary>The flags for a set of inputs, such as "--mag, --rjb".</summary>
+    public static string FlagNames(Input inputs) => string.Join(", ", inputs.Each().Select(FlagName));
 
-    public static string Advice(IGmpe model, in Scenario given, Input missing) =>
-        (missing.HasFlag(Input.Rake) ? " A mechanism can stand for the rake." : "")
-        + (model.MissingInputs(given, new EstimateOptions()) == Input.None ? " Or use --estimate." : "");
+    /// <summary>What to say of inputs that a model needs and the flags lack.</summary>
+    public static string Needs(IGmpe model, in Scenario given, Input missing)
+    {
+        string message = $"{model.Info.Id} needs {FlagNames(missing)}.{Advice(model, given, missing)}";
+        bool hasDistance = (given.KnownInputs & InputText.Distances) != Input.None;
+        bool needsDistance = (missing & InputText.Distances) != Input.None;
+        if (needsDistance && !hasDistance)
+            message += " With --estimate, any one distance will do.";
+        return message;
+    }
+
+    /// <summary>Other ways to supply the missing inputs, as sentences to append to a message.</summary>
+    public static string Advice(IGmpe model, in Scenario given, Input missing)
+    {
+        string advice = "";
+        if (missing.HasFlag(Input.Rake))
+            advice += " A mechanism can stand for the rake.";
+
+        bool canBeEstimated = model.MissingInputs(given, new EstimateOptions()) == Input.None;
+        if (canBeEstimated)
+            advice += " Or use --estimate.";
+        return advice;
+    }
 
     public Scenario Read(ParseResult parsed)
     {
-        Scenario values = default;
+        Scenario scenario = default;
         foreach ((Input input, Option option) in _inputs)
-        {
-            double? value = option is Option<bool> flag
-                ? (parsed.GetValue(flag) ? 1 : 0)
-                : parsed.GetValue((Option<double?>)option);
-            if (value == -999)
-            {
-                throw new ArgumentException(
-                    $"{option.Name}: -999 is a code for an unknown value. Leave the flag out instead."
-                );
-            }
+            scenario = scenario.With(input, ReadValue(parsed, input, option));
 
-            if (value is { } number && !input.Allows(number))
-                throw new ArgumentException($"{option.Name}: {input.Refusal(number)}");
-            values = values.With(input, value);
+        if (parsed.GetValue(_mechanism) is not { } style)
+            return scenario;
+        if (scenario.Rake is not null)
+            throw new UsageException("Give --rake or --mechanism, not both.");
+        if (!InputNames.TryParseMechanism(style, out double? rake))
+            throw new UsageException($"--mechanism takes {InputNames.MechanismChoices}, not {Names.Quote(style)}.");
+        return scenario with { Rake = rake };
+    }
+
+    private static double? ReadValue(ParseResult parsed, Input input, Option option)
+    {
+        if (option is Option<bool> flag)
+            return parsed.GetValue(flag) ? 1 : 0;
+        if (parsed.GetValue((Option<double?>)option) is not { } value)
+            return null;
+
+        if (value == NumberText.MissingCode)
+        {
+            throw new ArgumentException(
+                $"{option.Name}: -999 is a code for an unknown value. Leave the flag out instead."
+            );
         }
 
-        if (parsed.GetValue(_mechanism) is { } style)
-        {
-            double? styleRake =
-                values[Input.Rake] is not null ? throw new UsageException("Give --rake or --mechanism, not both.")
-                : InputNames.TryParseMechanism(style, out double? rake) ? rake
-                : throw new UsageException(
-                    $"--mechanism takes {InputNames.MechanismChoices}, not {Names.Quote(style)}."
-                );
-            values = values with { Rake = styleRake };
-        }
+        if (!input.Allows(value))
+            throw new ArgumentException($"{option.Name}: {input.Refusal(value)}");
+        return value;
+    }
 
-        return values;
+    private void Add(Input input, string description, params string[] aliases)
+    {
+        string name = FlagName(input);
+        string placeholder = input == Input.Magnitude ? "Mw" : input.UnitSymbol();
+        _inputs[input] = InputText.Flags.HasFlag(input)
+            ? Flags.Switch(name, description, aliases)
+            : Flags.Number(name, placeholder, description, aliases);
     }
 }

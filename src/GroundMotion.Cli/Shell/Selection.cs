@@ -3,7 +3,7 @@ using GroundMotion.Analysis;
 
 namespace GroundMotion.Cli;
 
-/// <summary>Reads <c>--model</c> and <c>--im</c>.</summary>
+/// <summary>Reads <c>--model</c>, <c>--im</c> and <c>--unit</c>.</summary>
 internal static class Selection
 {
     /// <summary>PGA, PGV, PGD and SA at the NGA periods.</summary>
@@ -27,24 +27,35 @@ internal static class Selection
 
     public static Option<string?> UnitOption(string description) => Flags.Text("--unit", "g|cm/s2|m/s2", description);
 
-    public static Unit? ChosenUnit(this ParseResult parsed, Option<string?> option) =>
-        parsed.GetValue(option) is not { } name ? null
-        : UnitNames.Find(name) is { } unit && unit.CanConvertTo(Unit.G) ? unit
-        : throw new UsageException($"{option.Name} takes {option.HelpName}, not {Names.Quote(name)}.");
+    /// <summary>The unit of acceleration that an option names; null if the option is absent.</summary>
+    public static Unit? ChosenUnit(this ParseResult parsed, Option<string?> option)
+    {
+        if (parsed.GetValue(option) is not { } name)
+            return null;
+        if (UnitNames.Find(name) is not { } unit || !unit.CanConvertTo(Unit.G))
+            throw Flags.NotAChoice(option, name);
+        return unit;
+    }
 
+    /// <summary>Whether a model is named by the file that it was saved in.</summary>
     public static bool IsFile(string id) => id.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsAll(string[] items) => items is [var only] && Names.Key(only) == "all";
+    /// <summary>Whether a list is the one word <c>all</c>.</summary>
+    public static bool IsAll(string[] items) => items.Length == 1 && Names.Key(items[0]) == "all";
 
-    public static IGmpe[] Models(string[] ids) =>
-        IsAll(ids) ? [.. Gmpes.All]
-        : ids.Distinct().Select(Model).DistinctBy(model => model.Info).ToArray() is var models
-        && models.CountBy(model => model.Info.Id).FirstOrDefault(id => id.Value > 1).Key is { } twice
-            ? throw new UsageException(
-                $"Two models have the id {twice}, so their results could not be told apart. Save one with another --id."
-            )
-        : models;
+    /// <summary>The models that a list names, each once.</summary>
+    public static IGmpe[] Models(string[] ids)
+    {
+        if (IsAll(ids))
+            return [.. Gmpes.All];
 
+        // Ids that differ in letter case name the same model.
+        IGmpe[] models = [.. ids.Distinct().Select(Model).DistinctBy(model => model.Info)];
+        RequireDistinctIds(models);
+        return models;
+    }
+
+    /// <summary>A model of the catalogue, or a saved one.</summary>
     public static IGmpe Model(string id)
     {
         try
@@ -60,9 +71,12 @@ internal static class Selection
     /// <summary>The measures named; null for none or <c>all</c>.</summary>
     public static IntensityMeasure[]? Measures(string[] names)
     {
+        if (names is [] || IsAll(names))
+            return null;
+
         try
         {
-            return names is [] || IsAll(names) ? null : [.. names.Select(IntensityMeasure.Parse).Distinct()];
+            return [.. names.Select(IntensityMeasure.Parse).Distinct()];
         }
         catch (FormatException error)
         {
@@ -70,7 +84,9 @@ internal static class Selection
         }
     }
 
-    /// <summary>Prepares each model. One that was named must have every measure; among <c>all</c>, each gives those that it has.</summary>
+    /// <summary>
+    /// Prepares each model. One that was named must have every measure. Among <c>all</c>, each gives those that it has.
+    /// </summary>
     public static (IGmpe Model, Predictor Predictor)[] Prepare(
         string[] ids,
         IntensityMeasure[]? measures,
@@ -81,18 +97,42 @@ internal static class Selection
         foreach (IGmpe model in Models(ids))
         {
             IReadOnlyList<IntensityMeasure> wanted = measures ?? model.Info.Measures;
-            if (IsAll(ids) && wanted.Where(measure => !model.Info.Supports(measure)).ToArray() is [_, ..] lacking)
-            {
-                terminal.Notice($"{model.Info.Id} has no {string.Join(", ", lacking)}");
-                wanted = [.. wanted.Except(lacking)];
-            }
-
+            if (IsAll(ids))
+                wanted = LeaveOutUnsupported(model, wanted, terminal);
             if (wanted.Count > 0)
                 prepared.Add((model, model.Prepare(wanted)));
         }
 
-        return prepared.Count > 0
-            ? [.. prepared]
-            : throw new UsageException("Name at least one model that has the measures.");
+        if (prepared.Count == 0)
+            throw new UsageException("Name at least one model that has the measures.");
+        return [.. prepared];
+    }
+
+    private static void RequireDistinctIds(IGmpe[] models)
+    {
+        foreach ((string id, int count) in models.CountBy(model => model.Info.Id))
+        {
+            if (count > 1)
+            {
+                throw new UsageException(
+                    $"Two models have the id {id}, so their results could not be told apart. "
+                        + "Save one with another --id."
+                );
+            }
+        }
+    }
+
+    private static IReadOnlyList<IntensityMeasure> LeaveOutUnsupported(
+        IGmpe model,
+        IReadOnlyList<IntensityMeasure> wanted,
+        Terminal terminal
+    )
+    {
+        IntensityMeasure[] lacking = [.. wanted.Where(measure => !model.Info.Supports(measure))];
+        if (lacking.Length == 0)
+            return wanted;
+
+        terminal.Notice($"{model.Info.Id} has no {string.Join(", ", lacking)}");
+        return [.. wanted.Except(lacking)];
     }
 }

@@ -25,55 +25,63 @@ internal sealed class Terminal(Stream output, TextWriter error)
             Notice(message);
     }
 
-    /// <summary>Does work that reports its progress from 0 to 1, under a bar if there is a terminal to show one on.</summary>
+    /// <summary>
+    /// Does work that reports its progress from 0 to 1, under a bar if there is a terminal to show one on. After a
+    /// cancellation, the next report stops the work.
+    /// </summary>
     public void WithProgress(string title, Action<IProgress<double>> work, bool show = true)
     {
         if (!show || !ErrorIsTerminal)
         {
-            work(new Reporter(_ => Cancellation.ThrowIfCancellationRequested()));
+            work(new Reporter(bar: null, Cancellation));
             return;
         }
 
-        AnsiConsole
-            .Create(new() { Out = new AnsiConsoleOutput(Error), Interactive = InteractionSupport.Yes })
-            .Progress()
-            .AutoClear(true)
-            .Columns(
-                new TaskDescriptionColumn(),
-                new ProgressBarColumn(),
-                new PercentageColumn(),
-                new RemainingTimeColumn()
-            )
+        CreateProgressDisplay()
             .Start(context =>
             {
                 ProgressTask bar = context.AddTask(title, maxValue: 1);
-                work(
-                    new Reporter(done =>
-                    {
-                        Cancellation.ThrowIfCancellationRequested();
-                        bar.Value = done;
-                    })
-                );
+                work(new Reporter(bar, Cancellation));
             });
     }
 
+    /// <summary>Does work under a progress bar, and returns its result.</summary>
     public T WithProgress<T>(string title, Func<IProgress<double>, T> work)
     {
         T result = default!;
-        WithProgress(
-            title,
-            progress =>
-            {
-                result = work(progress);
-            },
-            show: true
-        );
+        WithProgress(title, KeepResult, show: true);
         return result;
+
+        void KeepResult(IProgress<double> progress)
+        {
+            result = work(progress);
+        }
+    }
+
+    private Progress CreateProgressDisplay()
+    {
+        var settings = new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(Error),
+            Interactive = InteractionSupport.Yes,
+        };
+        ProgressColumn[] columns =
+        [
+            new TaskDescriptionColumn(),
+            new ProgressBarColumn(),
+            new PercentageColumn(),
+            new RemainingTimeColumn(),
+        ];
+        return AnsiConsole.Create(settings).Progress().AutoClear(true).Columns(columns);
     }
 
     /// <summary>Reports on the caller's thread, where <see cref="Progress{T}"/> would post to another.</summary>
-    private sealed class Reporter(Action<double> report) : IProgress<double>
+    private sealed class Reporter(ProgressTask? bar, CancellationToken cancellation) : IProgress<double>
     {
-        public void Report(double value) => report(value);
+        public void Report(double value)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            bar?.Value = value;
+        }
     }
 }

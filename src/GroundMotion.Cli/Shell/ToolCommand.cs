@@ -21,21 +21,18 @@ internal abstract class ToolCommand(string name, string summary, string details,
                 command.Add((Argument)symbol);
         }
 
-        command.Add(
-            new HelpOption
-            {
-                Action = new HelpWithExamples(
-                    $"{details}\n\nExamples:\n{string.Concat(examples.Select(example => $"  groundmotion {example}\n"))}"
-                ),
-            }
-        );
+        string exampleLines = string.Concat(examples.Select(example => $"  groundmotion {example}\n"));
+        var help = new HelpWithExamples($"{details}\n\nExamples:\n{exampleLines}");
+        command.Add(new HelpOption { Action = help });
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
 
     protected abstract void Run(ParseResult parsed, Terminal terminal);
 
-    /// <summary>The usual help, followed by text that would clutter the list of commands if it were the description.</summary>
+    /// <summary>
+    /// The usual help, followed by text that would clutter the list of commands if it were the description.
+    /// </summary>
     private sealed class HelpWithExamples(string text) : SynchronousCommandLineAction
     {
         public override bool ClearsParseErrors => true;
