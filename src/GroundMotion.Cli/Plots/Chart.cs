@@ -6,21 +6,22 @@ using OxyPlot.Series;
 
 namespace GroundMotion.Cli;
 
-/// <summary>The title of an axis, and whether it is logarithmic.</summary>
-internal readonly record struct Scale(string Title, bool IsLog)
-{
-    public static Scale Log(string title) => new(title, true);
-
-    public static Scale Linear(string title) => new(title, false);
-}
-
-/// <summary>One panel of a <see cref="Figure"/>, in the style that all plots share. Points that a log axis cannot show are left out.</summary>
+/// <summary>
+/// One panel of a <see cref="Figure"/>, in the style that all plots share. Points that a log axis cannot show are
+/// left out.
+/// </summary>
 internal sealed class Chart
 {
-    /// <summary>Keeps the plotting library from reading "_{" and "^{" in users' text as markup. It is removed from the picture.</summary>
+    /// <summary>
+    /// Keeps the plotting library from reading "_{" and "^{" in users' text as markup. It is removed from the picture.
+    /// </summary>
     public const string MarkupBreak = "\u2060";
 
     private const int LegendInsideUpTo = 6;
+
+    // Opacities are out of 255.
+    private const byte BandOpacity = 34;
+    private const byte LegendOpacity = 210;
 
     // The Okabe-Ito colours, which people with any common colour blindness tell apart.
     private static readonly string[] Palette =
@@ -42,12 +43,15 @@ internal sealed class Chart
         LineStyle.LongDash,
     ];
 
-    private readonly Scale _x,
-        _y;
+    private readonly Scale _xScale;
+    private readonly Scale _yScale;
 
     public Chart(string title, string? subtitle, Scale x, Scale y)
     {
-        (_x, _y) = (x, y);
+        _xScale = x;
+        _yScale = y;
+        X = MakeAxis(x, AxisPosition.Bottom);
+        Y = MakeAxis(y, AxisPosition.Left);
         Model = new()
         {
             Title = Literal(title),
@@ -56,11 +60,11 @@ internal sealed class Chart
             DefaultFont = "Helvetica, Arial, sans-serif",
             TitleFontSize = 15,
             SubtitleFontSize = 12,
-            Padding = new(12, 10, 20, 10),
+            Padding = new(left: 12, top: 10, right: 20, bottom: 10),
             ClipTitle = false,
         };
-        Model.Axes.Add(X = MakeAxis(x, AxisPosition.Bottom));
-        Model.Axes.Add(Y = MakeAxis(y, AxisPosition.Left));
+        Model.Axes.Add(X);
+        Model.Axes.Add(Y);
     }
 
     public PlotModel Model { get; }
@@ -75,16 +79,18 @@ internal sealed class Chart
     /// <summary>The colour of the series with this number.</summary>
     public static OxyColor Color(int series) => OxyColor.Parse(Palette[series % Palette.Length]);
 
+    /// <summary>Users' text in a form that is drawn as it stands.</summary>
     public static string? Literal(string? text) =>
         text is null ? null : SafeText.ForTerminal(text).Replace("{", MarkupBreak + "{", StringComparison.Ordinal);
 
+    /// <summary>Draws a line. One without a name is not in the legend.</summary>
     public LineSeries Line(string? name, int series, IEnumerable<(double X, double Y)> points, double thickness = 2)
     {
         var line = new LineSeries
         {
             Title = Literal(name),
             Color = Color(series),
-            LineStyle = Styles[series / Palette.Length % Styles.Length],
+            LineStyle = Style(series),
             StrokeThickness = thickness,
         };
         line.Points.AddRange(Visible(points));
@@ -92,6 +98,7 @@ internal sealed class Chart
         return line;
     }
 
+    /// <summary>Shades the area between two curves, behind everything else.</summary>
     public void Band(int series, IReadOnlyList<(double X, double Low, double High)> points)
     {
         var band = new AreaSeries
@@ -99,7 +106,7 @@ internal sealed class Chart
             Color = OxyColors.Transparent,
             Color2 = OxyColors.Transparent,
             StrokeThickness = 0,
-            Fill = OxyColor.FromAColor(34, Color(series)),
+            Fill = OxyColor.FromAColor(BandOpacity, Color(series)),
         };
         band.Points.AddRange(Visible(points.Select(point => (point.X, point.Low))));
         band.Points2.AddRange(Visible(points.Select(point => (point.X, point.High))));
@@ -129,65 +136,95 @@ internal sealed class Chart
     /// <summary>Draws a line at y = 0, and keeps that in view.</summary>
     public void MarkZero()
     {
-        Model.Annotations.Add(
-            new LineAnnotation
-            {
-                Type = LineAnnotationType.Horizontal,
-                Y = 0,
-                Color = OxyColors.Black,
-                LineStyle = LineStyle.Solid,
-                StrokeThickness = 0.8,
-            }
-        );
-        DataPoint[] points = [.. Model.Series.OfType<LineSeries>().SelectMany(line => line.Points)];
-        if (points is [var first, ..])
-            Line(null, 0, [(first.X, -0.25), (first.X, 0.25)], thickness: 0);
+        var zero = new LineAnnotation
+        {
+            Type = LineAnnotationType.Horizontal,
+            Y = 0,
+            Color = OxyColors.Black,
+            LineStyle = LineStyle.Solid,
+            StrokeThickness = 0.8,
+        };
+        Model.Annotations.Add(zero);
+
+        // An annotation does not widen the axes, so an invisible line across zero does that.
+        const double Reach = 0.25;
+        LineSeries? firstLine = Model.Series.OfType<LineSeries>().FirstOrDefault(line => line.Points.Count > 0);
+        if (firstLine is not null)
+        {
+            double x = firstLine.Points[0].X;
+            Line(name: null, series: 0, [(x, -Reach), (x, Reach)], thickness: 0);
+        }
     }
 
     /// <summary>Adds the legend, now that the series are known.</summary>
     public PlotModel Finish()
     {
-        bool inside =
-            LegendCorner is not null && Model.Series.Count(series => series.Title is not null) <= LegendInsideUpTo;
+        var legend = new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.RightTop,
+            LegendOrientation = LegendOrientation.Vertical,
+            LegendPadding = 4,
+            LegendBackground = OxyColor.FromAColor(LegendOpacity, OxyColors.White),
+            LegendFontSize = 10,
+            LegendSymbolLength = 24,
+        };
+        int entries = Model.Series.Count(series => series.Title is not null);
+        if (LegendCorner is { } corner && entries <= LegendInsideUpTo)
+            MoveInside(legend, corner);
+
         Model.Legends.Clear();
-        Model.Legends.Add(
-            new Legend
-            {
-                LegendPlacement = inside ? LegendPlacement.Inside : LegendPlacement.Outside,
-                LegendPosition = inside ? LegendCorner!.Value : LegendPosition.RightTop,
-                LegendOrientation =
-                    inside && LegendCorner == LegendPosition.BottomCenter
-                        ? LegendOrientation.Horizontal
-                        : LegendOrientation.Vertical,
-                LegendPadding = 4,
-                LegendBackground = OxyColor.FromAColor(210, OxyColors.White),
-                LegendFontSize = inside ? 12 : 10,
-                LegendSymbolLength = 24,
-            }
-        );
+        Model.Legends.Add(legend);
         return Model;
+    }
+
+    /// <summary>The style of line changes each time that the colours have all been used.</summary>
+    private static LineStyle Style(int series)
+    {
+        int round = series / Palette.Length;
+        return Styles[round % Styles.Length];
+    }
+
+    private static void MoveInside(Legend legend, LegendPosition corner)
+    {
+        legend.LegendPlacement = LegendPlacement.Inside;
+        legend.LegendPosition = corner;
+        legend.LegendFontSize = 12;
+        if (corner == LegendPosition.BottomCenter)
+            legend.LegendOrientation = LegendOrientation.Horizontal;
     }
 
     private static Axis MakeAxis(Scale scale, AxisPosition position)
     {
-        Axis axis = scale.IsLog
-            ? new ReadableLogAxis()
-            : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 36 : 60 };
+        double pixelsBetweenLabels = position == AxisPosition.Left ? 36 : 60;
+        Axis axis = scale.IsLog ? new ReadableLogAxis() : new LinearAxis { IntervalLength = pixelsBetweenLabels };
         axis.Position = position;
         axis.Title = Literal(scale.Title);
         axis.AxisTitleDistance = 12;
-        axis.MinimumPadding = axis.MaximumPadding = 0.03;
+        axis.MinimumPadding = 0.03;
+        axis.MaximumPadding = 0.03;
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = OxyColor.FromRgb(228, 228, 228);
-        axis.LabelFormatter = value =>
-            Math.Abs(value) < 1e-12 && !scale.IsLog
-                ? "0"
-                : value.ToString(Math.Abs(value) < 1e-4 ? "0.#e+0" : "0.#####", CultureInfo.InvariantCulture);
+        axis.LabelFormatter = value => TickLabel(value, scale);
         return axis;
     }
 
-    private IEnumerable<DataPoint> Visible(IEnumerable<(double X, double Y)> points) =>
-        points
-            .Where(point => (!_x.IsLog || point.X > 0) && (!_y.IsLog || point.Y > 0))
-            .Select(point => new DataPoint(point.X, point.Y));
+    private static string TickLabel(double value, Scale scale)
+    {
+        // On a linear axis, the tick at zero may be off by rounding.
+        if (!scale.IsLog && Math.Abs(value) < 1e-12)
+            return "0";
+
+        string format = Math.Abs(value) < 1e-4 ? "0.#e+0" : "0.#####";
+        return value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private IEnumerable<DataPoint> Visible(IEnumerable<(double X, double Y)> points)
+    {
+        foreach ((double x, double y) in points)
+        {
+            if (_xScale.CanShow(x) && _yScale.CanShow(y))
+                yield return new DataPoint(x, y);
+        }
+    }
 }

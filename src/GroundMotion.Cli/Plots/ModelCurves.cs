@@ -3,7 +3,11 @@ namespace GroundMotion.Cli;
 /// <summary>Draws what a model predicts on a chart.</summary>
 internal static class ModelCurves
 {
-    /// <summary>The median spectrum at the tabulated periods, over a band of ±1 sigma if wanted and if there is one.</summary>
+    private const int DistanceSteps = 80;
+
+    /// <summary>
+    /// The median spectrum at the tabulated periods, over a band of ±1 sigma if that is wanted and the model has one.
+    /// </summary>
     public static void Spectrum(
         this Chart chart,
         IGmpe model,
@@ -17,26 +21,12 @@ internal static class ModelCurves
         if (model.Info.Periods.Count == 0)
             return;
 
-        Prediction[] spectrum =
-        [
-            .. model.PredictSpectrum(scenario).Select(prediction => prediction.WithAccelerationIn(unit)),
-        ];
-        chart.Line(
-            name ?? model.Info.Id,
-            series,
-            spectrum.Select(prediction => (prediction.Measure.Period, prediction.Median))
-        );
+        Prediction[] spectrum = [.. model.PredictSpectrum(scenario).Select(point => point.WithAccelerationIn(unit))];
+        double[] periods = Array.ConvertAll(spectrum, point => point.Measure.Period);
+        double[] medians = Array.ConvertAll(spectrum, point => point.Median);
+        chart.Line(name ?? model.Info.Id, series, periods.Zip(medians));
         if (band && model.Info.Sigmas != Sigmas.None)
-        {
-            chart.Band(
-                series,
-                [
-                    .. spectrum.Select(prediction =>
-                        (prediction.Measure.Period, prediction.AtEpsilon(-1), prediction.AtEpsilon(1))
-                    ),
-                ]
-            );
-        }
+            chart.SigmaBand(series, periods, spectrum);
     }
 
     /// <summary>The median from 1 km to a greatest Rjb, with the other distances estimated from that.</summary>
@@ -52,41 +42,48 @@ internal static class ModelCurves
         bool band = false
     )
     {
-        double[] distances = [.. Enumerable.Range(0, 81).Select(step => Math.Pow(farthestKm, step / 80.0))];
-        Scenario[] moved = Array.ConvertAll(distances, rjb =>
-            model
-                .Estimate(
-                    scenario with
-                    {
-                        Rjb = rjb,
-                        Rx = null,
-                        Rrup = null,
-                        Repi = null,
-                        Rhypo = null,
-                    },
-                    new() { Side = side }
-                )
-                .Scenario
-        );
-        chart.Line(model.Info.Id, series, distances.Zip(model.Medians(moved, measure, unit)));
+        double[] distances = LogSpacedFromOne(farthestKm);
+        Scenario[] moved = Array.ConvertAll(distances, rjb => MoveTo(rjb, side, scenario, model));
+        double[] medians = model.Medians(moved, measure, unit);
+        chart.Line(model.Info.Id, series, distances.Zip(medians));
         if (band && model.Info.Sigmas != Sigmas.None)
         {
-            chart.Band(
-                series,
-                [
-                    .. distances.Zip(
-                        moved.Select(at => model.Predict(at, measure).WithAccelerationIn(unit)),
-                        (rjb, prediction) => (rjb, prediction.AtEpsilon(-1), prediction.AtEpsilon(1))
-                    ),
-                ]
-            );
+            Prediction[] predictions = [.. moved.Select(site => model.Predict(site, measure).WithAccelerationIn(unit))];
+            chart.SigmaBand(series, distances, predictions);
         }
     }
 
+    /// <summary>The median of each scenario. The unit applies only to an acceleration.</summary>
     public static double[] Medians(this IGmpe model, Scenario[] scenarios, IntensityMeasure measure, Unit unit)
     {
         var table = new PredictionTable(1, scenarios.Length);
         model.Prepare([measure]).Predict(ScenarioBatch.From(scenarios), table);
-        return [.. scenarios.Select((_, row) => table[0, row].WithAccelerationIn(unit).Median)];
+
+        var medians = new double[scenarios.Length];
+        for (int row = 0; row < medians.Length; row++)
+            medians[row] = table[0, row].WithAccelerationIn(unit).Median;
+        return medians;
+    }
+
+    private static void SigmaBand(this Chart chart, int series, double[] x, Prediction[] predictions)
+    {
+        IEnumerable<double> low = predictions.Select(prediction => prediction.AtEpsilon(-1));
+        IEnumerable<double> high = predictions.Select(prediction => prediction.AtEpsilon(1));
+        chart.Band(series, [.. x.Zip(low, high)]);
+    }
+
+    private static double[] LogSpacedFromOne(double last)
+    {
+        var values = new double[DistanceSteps + 1];
+        for (int step = 0; step <= DistanceSteps; step++)
+            values[step] = Math.Pow(last, (double)step / DistanceSteps);
+        return values;
+    }
+
+    /// <summary>The scenario at another Rjb, with the other distances that the model needs estimated anew.</summary>
+    private static Scenario MoveTo(double rjb, FaultSide side, Scenario scenario, IGmpe model)
+    {
+        Scenario moved = scenario with { Rjb = rjb, Rx = null, Rrup = null, Repi = null, Rhypo = null };
+        return model.Estimate(moved, new EstimateOptions { Side = side }).Scenario;
     }
 }

@@ -5,26 +5,30 @@ namespace GroundMotion.Cli;
 /// <summary>A log axis that labels round values between the powers of ten where it spans only a few of them.</summary>
 internal sealed class ReadableLogAxis : LogarithmicAxis
 {
+    private const int LeastPower = -30;
+    private const int GreatestPower = 29;
+
+    // These are 1, 1.1, 1.2 and so on up to 3, and then 3.5, 4 and so on up to 9.5.
+    private static readonly double[] FinestDigits =
+    [
+        .. Enumerable.Range(10, 20).Select(tenths => tenths / 10.0),
+        .. Enumerable.Range(6, 14).Select(halves => halves / 2.0),
+    ];
+
     /// <summary>Round values from min to max, the more of them the shorter the span.</summary>
-    public static double[] Ticks(double min, double max) =>
-        Multiples(
-            min,
-            max,
-            Math.Log10(max / min) switch
-            {
-                < 0.25 =>
-                [
-                    .. Enumerable
-                        .Range(10, 90)
-                        .Select(tenths => tenths / 10.0)
-                        .Where(digit => digit < 3 || digit % 0.5 == 0),
-                ],
-                < 0.7 => [1, 1.5, 2, 3, 4, 6, 8],
-                < 1.1 => [1, 2, 3, 5],
-                < 3.5 => [1, 2, 5],
-                _ => [1],
-            }
-        );
+    public static double[] Ticks(double min, double max)
+    {
+        double decades = Math.Log10(max / min);
+        double[] digits = decades switch
+        {
+            < 0.25 => FinestDigits,
+            < 0.7 => [1, 1.5, 2, 3, 4, 6, 8],
+            < 1.1 => [1, 2, 3, 5],
+            < 3.5 => [1, 2, 5],
+            _ => [1],
+        };
+        return Multiples(min, max, digits);
+    }
 
     public override void GetTickValues(
         out IList<double> majorLabelValues,
@@ -32,16 +36,25 @@ internal sealed class ReadableLogAxis : LogarithmicAxis
         out IList<double> minorTickValues
     )
     {
-        majorLabelValues = majorTickValues = Ticks(ActualMinimum, ActualMaximum);
+        majorTickValues = Ticks(ActualMinimum, ActualMaximum);
+        majorLabelValues = majorTickValues;
         minorTickValues = Multiples(ActualMinimum, ActualMaximum, [2, 3, 4, 5, 6, 7, 8, 9]);
     }
 
-    private static double[] Multiples(double min, double max, double[] digits) =>
-        [
-            .. from power in Enumerable.Range(-30, 60)
-            from digit in digits
-            let value = digit * Math.Pow(10, power)
-            where value >= min && value <= max
-            select value,
-        ];
+    /// <summary>The values from min to max that are one of the digits times a power of ten.</summary>
+    private static double[] Multiples(double min, double max, double[] digits)
+    {
+        List<double> values = [];
+        for (int power = LeastPower; power <= GreatestPower; power++)
+        {
+            foreach (double digit in digits)
+            {
+                double value = digit * Math.Pow(10, power);
+                if (value >= min && value <= max)
+                    values.Add(value);
+            }
+        }
+
+        return [.. values];
+    }
 }

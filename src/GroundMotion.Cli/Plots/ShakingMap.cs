@@ -1,28 +1,48 @@
 using GroundMotion.Geometry;
 using OxyPlot;
-using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
 namespace GroundMotion.Cli;
 
-/// <summary>The earthquake on a map. A local one has no place on earth: it lies around 0°, 0°, and its axes are in km.</summary>
-internal sealed record MapSource(IReadOnlyList<RupturePlane> Planes, GeoPoint? Epicenter, bool IsLocal = false);
-
-/// <summary>Sites coloured by their shaking, around a fault's outline, with a kilometre the same length in both directions.</summary>
-internal static class ShakingMap
+/// <summary>
+/// Sites coloured by their shaking, around a fault's outline, with a kilometre the same length in both directions.
+/// </summary>
+internal sealed class ShakingMap
 {
-    public const int Width = 720,
-        Height = 620;
+    public const int Width = 720;
+    public const int Height = 620;
 
-    private static readonly OxyThickness Margins = new(58, 0, 90, 48);
+    // The pixels that the margins, the padding and two lines of title leave.
+    private const double PlotWidth = 540;
+    private const double PlotHeight = 508;
 
-    // What the margins, the padding and two lines of title leave.
-    private const double PlotWidth = 540,
-        PlotHeight = 508;
+    // The map and its colour scale are wider than their data by these factors, so that nothing lies on an edge.
+    private const double FrameSlack = 1.2;
+    private const double ColorSlack = 1.02;
 
+    // These keep the frame finite around a single point, and at a pole.
+    private const double LeastUnitsPerPixel = 1e-5;
+    private const double LeastNarrowing = 0.05;
+
+    private static readonly OxyThickness Margins = new(left: 58, top: 0, right: 90, bottom: 48);
     private static readonly double KmPerDegree = new GeoPoint(0, 0).DistanceKmTo(new GeoPoint(0, 1));
 
+    private readonly Chart _chart;
+    private readonly bool _isLocal;
+    private readonly double _firstLongitude;
+
+    private ShakingMap(string title, string subtitle, bool isLocal, double firstLongitude)
+    {
+        _isLocal = isLocal;
+        _firstLongitude = firstLongitude;
+        var east = Scale.Linear(isLocal ? "East (km)" : "Longitude (°E)");
+        var north = Scale.Linear(isLocal ? "North (km)" : "Latitude (°N)");
+        _chart = new Chart(title, subtitle, east, north) { LegendCorner = LegendPosition.BottomCenter };
+        _chart.Model.PlotMargins = Margins;
+    }
+
+    /// <summary>Draws a map of one or more sites, whose colour scale covers the range.</summary>
     public static Chart Draw(
         string title,
         string subtitle,
@@ -32,124 +52,98 @@ internal static class ShakingMap
         (double Min, double Max) range
     )
     {
-        var chart = new Chart(
-            title,
-            subtitle,
-            Scale.Linear(source.IsLocal ? "East (km)" : "Longitude (°E)"),
-            Scale.Linear(source.IsLocal ? "North (km)" : "Latitude (°N)")
-        )
-        {
-            LegendCorner = LegendPosition.BottomCenter,
-        };
-        chart.Model.PlotMargins = Margins;
-        chart.Model.Axes.Add(
-            new LogColorAxis(range.Min / 1.02, range.Max * 1.02) { Title = Chart.Literal(scaleTitle) }
-        );
-
-        var dots = new ScatterSeries
-        {
-            MarkerType = MarkerType.Circle,
-            MarkerSize = Math.Clamp(110 / Math.Sqrt(sites.Length), 2.5, 6),
-        };
-        dots.Points.AddRange(
-            sites
-                .Where(site => site.Value > 0)
-                .OrderBy(site => site.Value)
-                .Select(site => new ScatterPoint(At(site.Site).X, At(site.Site).Y, value: Math.Log10(site.Value)))
-        );
-        chart.Model.Series.Add(dots);
-
+        var map = new ShakingMap(title, subtitle, source.IsLocal, sites[0].Site.Longitude);
+        map.AddColorScale(scaleTitle, range.Min, range.Max);
+        map.DrawSites(sites);
         foreach ((int index, RupturePlane plane) in source.Planes.Index())
-        {
-            chart
-                .Line(
-                    index == 0 ? "Fault outline" : null,
-                    0,
-                    [At(plane.TopLeft), At(plane.BottomLeft), At(plane.BottomRight), At(plane.TopRight)],
-                    1
-                )
-                .Color = OxyColors.Black;
-            chart.Line(index == 0 ? "Top edge" : null, 0, [At(plane.TopLeft), At(plane.TopRight)], 2.5).Color =
-                OxyColors.Black;
-        }
+            map.DrawPlane(plane, isInLegend: index == 0);
+        if (source.Epicenter is { } epicenter)
+            map.DrawEpicenter(epicenter);
 
-        if (source.Epicenter is { } hypocenter)
-        {
-            LineSeries star = chart.Line("Epicentre", 0, [At(hypocenter)], thickness: 0);
-            (star.MarkerType, star.MarkerSize, star.MarkerStroke, star.MarkerStrokeThickness) = (
-                MarkerType.Star,
-                7,
-                OxyColors.Red,
-                2
-            );
-        }
+        map.Frame(sites.Select(site => site.Site).Concat(source.Landmarks()));
+        return map._chart;
+    }
 
-        GeoPoint[] corners =
-        [
-            .. source.Planes.SelectMany(plane =>
-                new[] { plane.TopLeft, plane.TopRight, plane.BottomLeft, plane.BottomRight }
-            ),
-        ];
-        Frame(
-            chart,
-            [.. sites.Select(site => site.Site).Concat(corners).Append(source.Epicenter ?? sites[0].Site).Select(At)],
-            source.IsLocal
-        );
-        return chart;
+    private (double X, double Y) Project(GeoPoint point)
+    {
+        if (_isLocal)
+            return (KmPerDegree * point.Longitude, KmPerDegree * point.Latitude);
 
         // Longitudes are kept on the first site's side of the date line.
-        (double X, double Y) At(GeoPoint point) =>
-            source.IsLocal
-                ? (KmPerDegree * point.Longitude, KmPerDegree * point.Latitude)
-                : (
-                    sites[0].Site.Longitude + Math.IEEERemainder(point.Longitude - sites[0].Site.Longitude, 360),
-                    point.Latitude
-                );
+        double eastOfFirst = Math.IEEERemainder(point.Longitude - _firstLongitude, 360);
+        return (_firstLongitude + eastOfFirst, point.Latitude);
     }
 
-    private static void Frame(Chart chart, (double X, double Y)[] points, bool isLocal)
+    private void AddColorScale(string title, double min, double max)
     {
-        (double west, double east, double south, double north) = (
-            points.Min(point => point.X),
-            points.Max(point => point.X),
-            points.Min(point => point.Y),
-            points.Max(point => point.Y)
-        );
-        double narrowing = isLocal ? 1 : Math.Max(double.CosPi((south + north) / 360), 0.05);
-        double degreesPerPixel =
-            1.2 * Math.Max(Math.Max((east - west) * narrowing / PlotWidth, (north - south) / PlotHeight), 1e-5);
-        double halfX = degreesPerPixel * PlotWidth / narrowing / 2,
-            halfY = degreesPerPixel * PlotHeight / 2;
-        (chart.X.Minimum, chart.X.Maximum) = ((west + east) / 2 - halfX, (west + east) / 2 + halfX);
-        (chart.Y.Minimum, chart.Y.Maximum) = ((south + north) / 2 - halfY, (south + north) / 2 + halfY);
+        var colors = new LogColorAxis(min / ColorSlack, max * ColorSlack) { Title = Chart.Literal(title) };
+        _chart.Model.Axes.Add(colors);
     }
 
-    /// <summary>Colours by the logarithm, with labels at round values. Darker is stronger.</summary>
-    private sealed class LogColorAxis : LinearColorAxis
+    private void DrawSites((GeoPoint Site, double Value)[] sites)
     {
-        public LogColorAxis(double min, double max)
+        // The more sites there are, the smaller their dots.
+        double radius = Math.Clamp(110 / Math.Sqrt(sites.Length), min: 2.5, max: 6);
+        var dots = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = radius };
+
+        // The strongest shaking is drawn last, so that nothing hides it.
+        var weakestFirst = sites.Where(site => site.Value > 0).OrderBy(site => site.Value);
+        foreach ((GeoPoint site, double value) in weakestFirst)
         {
-            (Minimum, Maximum, Position, AxisTitleDistance) = (
-                Math.Log10(min),
-                Math.Log10(max),
-                AxisPosition.Right,
-                12
-            );
-            Palette = OxyPalettes.Viridis(64).Reverse();
-            LabelFormatter = log => Math.Pow(10, log).ToString("G3", CultureInfo.InvariantCulture);
+            (double x, double y) = Project(site);
+            dots.Points.Add(new ScatterPoint(x, y, value: Math.Log10(value)));
         }
 
-        public override void GetTickValues(
-            out IList<double> majorLabelValues,
-            out IList<double> majorTickValues,
-            out IList<double> minorTickValues
-        )
-        {
-            majorLabelValues = majorTickValues = Array.ConvertAll(
-                ReadableLogAxis.Ticks(Math.Pow(10, Minimum), Math.Pow(10, Maximum)),
-                Math.Log10
-            );
-            minorTickValues = [];
-        }
+        _chart.Model.Series.Add(dots);
+    }
+
+    private void DrawPlane(RupturePlane plane, bool isInLegend)
+    {
+        GeoPoint[] otherEdges = [plane.TopLeft, plane.BottomLeft, plane.BottomRight, plane.TopRight];
+        DrawBlackLine(isInLegend ? "Fault outline" : null, otherEdges, thickness: 1);
+        DrawBlackLine(isInLegend ? "Top edge" : null, [plane.TopLeft, plane.TopRight], thickness: 2.5);
+    }
+
+    private void DrawBlackLine(string? name, GeoPoint[] points, double thickness)
+    {
+        LineSeries line = _chart.Line(name, series: 0, points.Select(Project), thickness);
+        line.Color = OxyColors.Black;
+    }
+
+    private void DrawEpicenter(GeoPoint epicenter)
+    {
+        LineSeries star = _chart.Line("Epicentre", series: 0, [Project(epicenter)], thickness: 0);
+        star.MarkerType = MarkerType.Star;
+        star.MarkerSize = 7;
+        star.MarkerStroke = OxyColors.Red;
+        star.MarkerStrokeThickness = 2;
+    }
+
+    /// <summary>Sets the axes so that they hold all the points, at one scale in both directions.</summary>
+    private void Frame(IEnumerable<GeoPoint> places)
+    {
+        (double X, double Y)[] points = [.. places.Select(Project)];
+        double west = points.Min(point => point.X);
+        double east = points.Max(point => point.X);
+        double south = points.Min(point => point.Y);
+        double north = points.Max(point => point.Y);
+        double centerX = (west + east) / 2;
+        double centerY = (south + north) / 2;
+
+        // A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
+        double narrowing = _isLocal ? 1 : Math.Max(double.CosPi(centerY / 180), LeastNarrowing);
+
+        // The scales are in the vertical axis's units for each pixel.
+        double scaleToFitWidth = (east - west) * narrowing / PlotWidth;
+        double scaleToFitHeight = (north - south) / PlotHeight;
+        double scaleToFit = Math.Max(scaleToFitWidth, scaleToFitHeight);
+        double scale = FrameSlack * Math.Max(scaleToFit, LeastUnitsPerPixel);
+
+        double halfWidth = scale * PlotWidth / narrowing / 2;
+        double halfHeight = scale * PlotHeight / 2;
+        _chart.X.Minimum = centerX - halfWidth;
+        _chart.X.Maximum = centerX + halfWidth;
+        _chart.Y.Minimum = centerY - halfHeight;
+        _chart.Y.Maximum = centerY + halfHeight;
     }
 }

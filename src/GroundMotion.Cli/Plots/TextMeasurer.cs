@@ -2,17 +2,32 @@ using OxyPlot;
 
 namespace GroundMotion.Cli;
 
-/// <summary>Estimates the size of text in Helvetica, erring on the wide side. The plotting library's own estimate is so narrow that it cuts off legends.</summary>
-internal sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White), IRenderContext
+/// <summary>
+/// Estimates the size of text in Helvetica, erring on the wide side. The plotting library's own estimate is so narrow
+/// that it cuts off legends.
+/// </summary>
+internal sealed class TextMeasurer() : PdfRenderContext(width: 1, height: 1, OxyColors.White), IRenderContext
 {
-    OxySize IRenderContext.MeasureText(string text, string? fontFamily, double fontSize, double fontWeight) =>
-        new(
-            fontSize
-                * (text ?? "").Sum(letter =>
-                    " .,:;'()-/iltfjrI".Contains(letter, StringComparison.Ordinal) ? 0.35
-                    : char.IsUpper(letter) || letter is 'm' or 'w' ? 0.76
-                    : 0.58
-                ),
-            1.2 * fontSize
-        );
+    private const string NarrowLetters = " .,:;'()-/iltfjrI";
+
+    // These sizes are shares of the font size.
+    private const double NarrowWidth = 0.35;
+    private const double UsualWidth = 0.58;
+    private const double WideWidth = 0.76;
+    private const double LineHeight = 1.2;
+
+    OxySize IRenderContext.MeasureText(string text, string? fontFamily, double fontSize, double fontWeight)
+    {
+        double width = (text ?? "").Sum(WidthOf);
+        return new OxySize(fontSize * width, LineHeight * fontSize);
+    }
+
+    private static double WidthOf(char letter)
+    {
+        if (NarrowLetters.Contains(letter, StringComparison.Ordinal))
+            return NarrowWidth;
+
+        bool isWide = char.IsUpper(letter) || letter is 'm' or 'w';
+        return isWide ? WideWidth : UsualWidth;
+    }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GroundMotion.Geometry;
 
 namespace GroundMotion.Cli;
 
@@ -7,12 +8,16 @@ internal sealed class PredictCommand()
     : ToolCommand(
         "predict",
         "Predict ground motion for one scenario, a file of them, or a rupture and a list of sites.",
-        "Units: PGA and SA in g, PGV in cm/s, PGD in cm; sigma, tau and phi in natural-log units (for KG04-VH, in ratio units).\n"
-            + "The columns of --input are named as the flags are. With a file, a flag gives the value for rows that lack it.",
-        "predict --model BA08,BA08-TR,OZ04 --im PGA,0.2,1 --mag 7.1 --mechanism strike-slip --rjb 11.3 --vs30 270 --plot spectra.svg",
+        "Units: PGA and SA in g, PGV in cm/s, PGD in cm; "
+            + "sigma, tau and phi in natural-log units (for KG04-VH, in ratio units).\n"
+            + "The columns of --input are named as the flags are. "
+            + "With a file, a flag gives the value for rows that lack it.",
+        "predict --model BA08,BA08-TR,OZ04 --im PGA,0.2,1 --mag 7.1 --mechanism strike-slip --rjb 11.3 --vs30 270 "
+            + "--plot spectra.svg",
         "predict --model KG04-V,OZ04 --im PGA --input scenarios.xlsx --keep station --output results.csv",
         "predict --model all --im PGA --mag 7 --rjb 20 --vs30 400 --estimate",
-        "predict --model KAAH15 --im PGA --rupture rupture.xml --sites stations.csv --vs30 400 --output shaking.geojson --plot map.svg"
+        "predict --model KAAH15 --im PGA --rupture rupture.xml --sites stations.csv --vs30 400 "
+            + "--output shaking.geojson --plot map.svg"
     )
 {
     private readonly Option<string[]> _models = Selection.ModelOption(required: true);
@@ -65,50 +70,48 @@ internal sealed class PredictCommand()
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        string? input = parsed.GetValue(_input),
-            plot = parsed.GetValue(_plot),
-            output = _output.Path(parsed);
-        string? rupture = parsed.GetValue(_rupture),
-            sites = parsed.GetValue(_sites);
-        if ((rupture is null) != (sites is null) || (sites is not null && input is not null))
-            throw new UsageException("--rupture and --sites go together, in place of --input.");
-        input ??= sites;
-        OutputOptions.Protect(output, [input, rupture, .. parsed.Items(_models)]);
-        Figure.Protect(plot, input, rupture, output);
+        string? rowsPath = RowsPath(parsed);
+        string? rupturePath = parsed.GetValue(_rupture);
+        string? outputPath = _output.Path(parsed);
+        string? plotPath = parsed.GetValue(_plot);
+        string[] modelIds = parsed.Items(_models);
+        OutputOptions.Protect(outputPath, [rowsPath, rupturePath, .. modelIds]);
+        Figure.Protect(plotPath, rowsPath, rupturePath, outputPath);
 
         Unit unit = parsed.ChosenUnit(_unit) ?? Unit.G;
-        (IGmpe Model, Predictor Predictor)[] models = Selection.Prepare(
-            parsed.Items(_models),
-            Selection.Measures(parsed.Items(_measures)),
-            terminal
-        );
-        using var source = new ScenarioSource(_scenario.Read(parsed), input, rupture, parsed.Items(_keep));
-        terminal.Notices(source.Notices);
+        IntensityMeasure[]? measures = Selection.Measures(parsed.Items(_measures));
+        (IGmpe Model, Predictor Predictor)[] models = Selection.Prepare(modelIds, measures, terminal);
+        using var source = new ScenarioSource(_scenario.Read(parsed), rowsPath, rupturePath, parsed.Items(_keep));
+        terminal.Notices(source.Notices());
 
         var run = new PredictionRun(models, source, unit, _estimate.Read(parsed));
-        _output.Write(
-            parsed,
-            terminal,
-            run.Columns,
-            table =>
-            {
-                // A bar and the results would overwrite each other on one terminal.
-                terminal.WithProgress(
-                    "Predicting",
-                    progress => run.Write(table, progress),
-                    show: input is not null && (output is not null || !terminal.OutputIsTerminal)
-                );
-                if (plot is not null)
-                {
-                    (
-                        source.Rupture is { } fault
-                            ? RuptureFigure.Draw(run, fault, unit, terminal)
-                            : PredictionFigure.Draw(run, unit)
-                    ).Save(plot);
-                }
-            },
-            hasPositions: rupture is not null
-        );
+        _output.Write(parsed, terminal, run.Columns, WriteResults, hasPositions: rupturePath is not null);
         terminal.Notices(run.Notices);
+
+        // The plot is saved before the table is complete, so that a failure to draw leaves the output as it was.
+        void WriteResults(TableWriter table)
+        {
+            // A bar and the results would overwrite each other on one terminal.
+            bool resultsGoToTerminal = outputPath is null && terminal.OutputIsTerminal;
+            bool showBar = source.IsFile && !resultsGoToTerminal;
+            terminal.WithProgress("Predicting", progress => run.Write(table, progress), showBar);
+            if (plotPath is not null)
+                Draw(run, source.Rupture, terminal).Save(plotPath);
+        }
+    }
+
+    private static Figure Draw(PredictionRun run, Rupture? rupture, Terminal terminal) =>
+        rupture is null ? PredictionFigure.Draw(run) : RuptureFigure.Draw(run, rupture, terminal);
+
+    /// <summary>The file of scenarios or of sites; null if the flags give the one scenario.</summary>
+    private string? RowsPath(ParseResult parsed)
+    {
+        string? input = parsed.GetValue(_input);
+        string? sites = parsed.GetValue(_sites);
+        bool hasRupture = parsed.GetValue(_rupture) is not null;
+        bool hasSites = sites is not null;
+        if (hasRupture != hasSites || (hasSites && input is not null))
+            throw new UsageException("--rupture and --sites go together, in place of --input.");
+        return input ?? sites;
     }
 }

@@ -1,87 +1,162 @@
 namespace GroundMotion.Cli;
 
-/// <summary>The plot of <c>predict</c>: spectra, and medians against distance. Ratios get a row of their own, having another unit.</summary>
-internal static class PredictionFigure
+/// <summary>
+/// The plot of <c>predict</c>: spectra, and medians against distance. Ratios have another unit, so they get a row of
+/// their own.
+/// </summary>
+internal sealed class PredictionFigure
 {
     // With more models than this the bands hide one another.
     private const int MostBands = 8;
+
     private const double FarthestKm = 200;
+
+    // A log axis cannot show a distance of zero.
+    private const double NearestKm = 0.1;
+
     private const Input Distances = Input.Rjb | Input.Rrup | Input.Repi | Input.Rhypo;
+    private const Input MainInputs = Input.Magnitude | Input.Rake | Input.Vs30;
 
-    public static Figure Draw(PredictionRun run, Unit accelerationUnit)
+    private readonly PredictionRun _run;
+    private readonly ScenarioRow _firstRow;
+    private readonly Input _distance;
+    private readonly bool _ofRatios;
+    private readonly Curve[] _curves;
+
+    /// <summary>Prepares one row of the figure: that of the ratios, or that of all other models.</summary>
+    private PredictionFigure(PredictionRun run, bool ofRatios)
     {
-        var figure = new Figure(columns: 2, panelHeight: Math.Max(460, 100 + 13 * run.Models.Count));
-        ScenarioRow first = run.FirstRows[0];
-        FaultSide side = first.Scenario.Rx is { } rx
-            ? (rx < 0 ? FaultSide.Footwall : FaultSide.HangingWall)
-            : run.Estimates?.Side ?? FaultSide.HangingWall;
-        foreach (
-            var group in run
-                .Models.Index()
-                .GroupBy(model => model.Item.Model.Info.Component == Component.VerticalToHorizontalRatio)
-                .OrderBy(group => group.Key)
-        )
-        {
-            bool bands = group.Count() <= MostBands;
-            IntensityMeasure measure = group.First().Item.Predictor.Measures[0];
-            Unit unit = group.Key ? Unit.Ratio : accelerationUnit;
-            Chart spectra = figure.Add(
-                new(
-                    (bands ? "Median spectra ± sigma" : "Median spectra")
-                        + (run.RowCount > 1 ? $" of id {first.Id}" : ""),
-                    first.Scenario.Summary(Input.Magnitude | Input.Rake | Input.Vs30 | Distance(run)),
-                    Scale.Log("Period (s)"),
-                    new(Display.Title("SA", unit), IsLog: !group.Key)
-                )
-            );
-            Chart decay = figure.Add(
-                new(
-                    $"Median {measure} against distance",
-                    run.RowCount == 1
-                        ? first.Scenario.Summary(Input.Magnitude | Input.Rake | Input.Vs30)
-                            + "; other distances estimated"
-                        : Invariant(
-                            $"One point a row{(run.RowCount > run.FirstRows.Count ? $", for the first {PredictionRun.RowsPlotted}" : "")}; distances under 0.1 km are drawn at 0.1"
-                        ),
-                    Scale.Log($"{(run.RowCount == 1 ? Input.Rjb : Distance(run))} (km)"),
-                    new(
-                        Display.Title(measure.ToString(), measure.Unit == Unit.G || group.Key ? unit : measure.Unit),
-                        IsLog: !group.Key
-                    )
-                )
-            );
+        _run = run;
+        _firstRow = run.FirstRows[0];
+        _distance = DistanceToShow(_firstRow.Scenario);
+        _ofRatios = ofRatios;
 
-            foreach ((int series, (IGmpe model, _)) in group)
-            {
-                spectra.Spectrum(model, series, run.For(model, first.Scenario), accelerationUnit, bands);
-                if (!model.Info.Supports(measure))
-                    continue;
+        IEnumerable<Curve> curves = run.Models.Select((model, series) => new Curve(model, series));
+        _curves = [.. curves.Where(curve => IsRatio(curve.Model) == ofRatios)];
+    }
 
-                Scenario[] scenarios = [.. run.FirstRows.Select(row => run.For(model, row.Scenario))];
-                if (run.RowCount == 1)
-                {
-                    decay.AgainstDistance(model, series, scenarios[0], measure, accelerationUnit, FarthestKm, side);
-                }
-                else
-                {
-                    decay.Dots(
-                        model.Info.Id,
-                        series,
-                        run.FirstRows.Select(row => Math.Max(row.Scenario[Distance(run)] ?? double.NaN, 0.1))
-                            .Zip(model.Medians(scenarios, measure, accelerationUnit))
-                    );
-                }
-            }
-        }
-
+    public static Figure Draw(PredictionRun run)
+    {
+        // The legend has a line for each model.
+        int legendHeight = 100 + 13 * run.Models.Count;
+        var figure = new Figure(columns: 2, panelHeight: Math.Max(Figure.UsualPanelHeight, legendHeight));
+        new PredictionFigure(run, ofRatios: false).AddRowTo(figure);
+        new PredictionFigure(run, ofRatios: true).AddRowTo(figure);
         return figure;
     }
 
-    /// <summary>The distance to show: Rjb if the rows have it, else another that they have.</summary>
-    private static Input Distance(PredictionRun run) =>
-        (run.FirstRows[0].Scenario.KnownInputs & Distances) is var given
-        && given is not Input.None
-        && !given.HasFlag(Input.Rjb)
-            ? given.Each().First()
-            : Input.Rjb;
+    private static bool IsRatio(IGmpe model) => model.Info.Component == Component.VerticalToHorizontalRatio;
+
+    /// <summary>Rjb if the scenario has it, or else another distance that it has.</summary>
+    private static Input DistanceToShow(Scenario scenario)
+    {
+        Input given = scenario.KnownInputs & Distances;
+        if (given == Input.None || given.HasFlag(Input.Rjb))
+            return Input.Rjb;
+        return given.Each().First();
+    }
+
+    private void AddRowTo(Figure figure)
+    {
+        if (_curves.Length == 0)
+            return;
+
+        IntensityMeasure measure = _curves[0].FirstMeasure;
+        figure.Add(Spectra());
+        figure.Add(_run.RowCount == 1 ? DistanceCurves(measure) : DistanceDots(measure));
+    }
+
+    private Chart Spectra()
+    {
+        bool hasBands = _curves.Length <= MostBands;
+        string title = hasBands ? "Median spectra ± sigma" : "Median spectra";
+        if (_run.RowCount > 1)
+            title += $" of id {_firstRow.Id}";
+
+        string subtitle = _firstRow.Scenario.Summary(MainInputs | _distance);
+        var chart = new Chart(title, subtitle, Scale.Log("Period (s)"), MotionScale("SA", Unit.G));
+        foreach (Curve curve in _curves)
+        {
+            Scenario scenario = _run.For(curve.Model, _firstRow.Scenario);
+            chart.Spectrum(curve.Model, curve.Series, scenario, _run.AccelerationUnit, hasBands);
+        }
+
+        return chart;
+    }
+
+    /// <summary>For one scenario, a curve of each model as the site moves away.</summary>
+    private Chart DistanceCurves(IntensityMeasure measure)
+    {
+        string subtitle = _firstRow.Scenario.Summary(MainInputs) + "; other distances estimated";
+        Chart chart = DistanceChart(measure, subtitle, Input.Rjb);
+        FaultSide side = SideOfFault();
+        foreach (Curve curve in CurvesWith(measure))
+        {
+            Scenario scenario = _run.For(curve.Model, _firstRow.Scenario);
+            chart.AgainstDistance(
+                curve.Model,
+                curve.Series,
+                scenario,
+                measure,
+                _run.AccelerationUnit,
+                FarthestKm,
+                side
+            );
+        }
+
+        return chart;
+    }
+
+    /// <summary>For several scenarios, a dot for each of them and each model.</summary>
+    private Chart DistanceDots(IntensityMeasure measure)
+    {
+        string subtitle = "One point a row";
+        if (_run.HasUnplottedRows)
+            subtitle += Invariant($", for the first {PredictionRun.RowsPlotted}");
+        subtitle += Invariant($"; distances under {NearestKm} km are drawn at {NearestKm}");
+
+        Chart chart = DistanceChart(measure, subtitle, _distance);
+        double[] distances = [.. _run.FirstRows.Select(PlottedDistance)];
+        foreach (Curve curve in CurvesWith(measure))
+        {
+            double[] medians = _run.MediansOfFirstRows(curve.Model, measure);
+            chart.Dots(curve.Model.Info.Id, curve.Series, distances.Zip(medians));
+        }
+
+        return chart;
+    }
+
+    private Chart DistanceChart(IntensityMeasure measure, string subtitle, Input distance)
+    {
+        Scale motion = MotionScale(measure.ToString(), measure.Unit);
+        return new Chart($"Median {measure} against distance", subtitle, Scale.Log($"{distance} (km)"), motion);
+    }
+
+    private Scale MotionScale(string measure, Unit usualUnit)
+    {
+        if (_ofRatios)
+            return Scale.Linear(Display.Title(measure, Unit.Ratio));
+        return Scale.Log(Display.Title(measure, _run.Shown(usualUnit)));
+    }
+
+    private IEnumerable<Curve> CurvesWith(IntensityMeasure measure) =>
+        _curves.Where(curve => curve.Model.Info.Supports(measure));
+
+    /// <summary>A row without the distance gets NaN, which is not drawn.</summary>
+    private double PlottedDistance(ScenarioRow row) => Math.Max(row.Scenario[_distance] ?? double.NaN, NearestKm);
+
+    private FaultSide SideOfFault()
+    {
+        if (_firstRow.Scenario.Rx is { } rx)
+            return rx < 0 ? FaultSide.Footwall : FaultSide.HangingWall;
+        return _run.Estimates?.Side ?? FaultSide.HangingWall;
+    }
+
+    /// <summary>A model with its number in the run, which gives it one colour in all charts.</summary>
+    private sealed record Curve(ModelBatch Batch, int Series)
+    {
+        public IGmpe Model => Batch.Model;
+
+        public IntensityMeasure FirstMeasure => Batch.Measures[0];
+    }
 }

@@ -2,19 +2,33 @@ using GroundMotion.Geometry;
 
 namespace GroundMotion.Cli;
 
-/// <summary>The scenarios to predict: that of the flags, or a file's rows with the flags filling their gaps. A rupture gives a list of sites its earthquake and distances.</summary>
+/// <summary>
+/// The scenarios to predict: that of the flags, or a file's rows with the flags filling their gaps. A rupture gives a
+/// list of sites its earthquake and distances.
+/// </summary>
 internal sealed class ScenarioSource : IDisposable
 {
     private const Input FromRupture = (InputText.Source | InputText.Distances) & ~Input.IsAftershock;
 
+    // An epicentre that lies farther than this from the rupture's outline is probably wrong.
+    private const double MostEpicenterOffsetKm = 5;
+
+    private static readonly Input[] EachFromRupture = [.. FromRupture.Each()];
+
     private readonly Scenario _flags;
     private readonly string? _path;
     private readonly ScenarioFile? _file;
-    private readonly int[] _keep = [];
+    private readonly int[] _keptColumns = [];
 
+    /// <summary>Opens the files, and reads the header of the rows.</summary>
+    /// <param name="flags">The scenario that the flags give.</param>
+    /// <param name="path">The file of scenarios or of sites, if there is one.</param>
+    /// <param name="rupturePath">The rupture's file, if there is one.</param>
+    /// <param name="keep">The names of the columns to carry through, or <c>all</c>.</param>
     public ScenarioSource(Scenario flags, string? path, string? rupturePath, string[] keep)
     {
-        (_flags, _path) = (flags, path);
+        _flags = flags;
+        _path = path;
         if (path is null)
         {
             if (keep.Length > 0)
@@ -22,27 +36,14 @@ internal sealed class ScenarioSource : IDisposable
             return;
         }
 
-        if (rupturePath is not null && (flags.KnownInputs & FromRupture) is not Input.None and var doubled)
+        if (rupturePath is not null)
         {
-            throw new UsageException(
-                $"The rupture gives the earthquake and the distances, so leave out {string.Join(", ", doubled.Each().Select(ScenarioOptions.FlagName))}."
-            );
+            RefuseFlagsOfRupture(flags);
+            Rupture = RuptureFile.Read(rupturePath);
         }
 
-        Rupture = rupturePath is null ? null : RuptureFile.Read(rupturePath);
-        _file = Open(path);
-        _keep = _file.Into(
-            int[] (file) =>
-                Selection.IsAll(keep)
-                    ?
-                    [
-                        .. file
-                            .Columns.Index()
-                            .Where(column => !ScenarioFile.IsId(column.Item))
-                            .Select(column => column.Index),
-                    ]
-                    : [.. keep.Select(file.IndexOf).Distinct()]
-        );
+        _file = OpenFile();
+        _keptColumns = _file.Into(file => FindColumns(file, keep));
     }
 
     public Rupture? Rupture { get; }
@@ -50,116 +51,157 @@ internal sealed class ScenarioSource : IDisposable
     public bool IsFile => _file is not null;
 
     /// <summary>The names of the columns that are carried through.</summary>
-    public IEnumerable<string> KeptColumns => _keep.Select(column => _file!.Columns[column]);
-
-    public IEnumerable<string> Notices =>
-        _file is null
-            ? []
-            : _file
-                .Notices.Concat(
-                    (_file.Inputs & _flags.KnownInputs)
-                        .Each()
-                        .Select(input =>
-                            $"{_path} has a column for {input.ColumnName()}, so {ScenarioOptions.FlagName(input)} is used only where it is empty"
-                        )
-                )
-                .Concat(
-                    (Rupture is null ? Input.None : _file.Inputs & FromRupture)
-                        .Each()
-                        .Select(input =>
-                            $"{_path}: the column for {input.ColumnName()} is not used, since the rupture gives it"
-                        )
-                )
-                .Concat(
-                    Rupture?.Hypocenter is { } focus && Rupture.ScenarioAt(focus).Rjb is > 5 and var off
-                        ?
-                        [
-                            Invariant(
-                                $"the epicentre lies {off:F0} km off the rupture's outline; check it, if a model takes Repi or Rhypo"
-                            ),
-                        ]
-                        : []
-                );
+    public IEnumerable<string> KeptColumns => _keptColumns.Select(column => _file!.Columns[column]);
 
     public double Progress => _file?.Progress ?? 1;
+
+    /// <summary>The inputs that have a column in the file.</summary>
+    private Input InFile => _file?.Inputs ?? Input.None;
+
+    /// <summary>What to tell the user before any row is read.</summary>
+    public List<string> Notices()
+    {
+        List<string> notices = [.. _file?.Notices ?? []];
+        foreach (Input input in (InFile & _flags.KnownInputs).Each())
+        {
+            string flag = ScenarioOptions.FlagName(input);
+            notices.Add($"{_path} has a column for {input.ColumnName()}, so {flag} is used only where it is empty");
+        }
+
+        if (Rupture is not null)
+            notices.AddRange(NoticesOf(Rupture));
+        return notices;
+    }
 
     public IEnumerable<ScenarioRow> Read()
     {
         if (_file is null)
-            return [new("1", 1, _flags, [])];
+            return [new ScenarioRow(id: "1", row: 1, _flags, cells: [])];
 
         // An empty cell and a false one read alike, so a true-or-false column is left as it is.
-        Input[] defaults = [.. (_flags.KnownInputs & ~(_file.Inputs & InputText.Flags)).Each()];
-        return _file.Read(_keep).Select(row => defaults.Length == 0 && Rupture is null ? row : Complete(row));
+        Input trueOrFalseColumns = InFile & InputText.Flags;
+        Input[] defaults = [.. (_flags.KnownInputs & ~trueOrFalseColumns).Each()];
 
-        ScenarioRow Complete(ScenarioRow row)
-        {
-            Scenario values = row.Scenario;
-            Input fallbacks = _flags.KnownInputs & _file.Inputs & ~values.KnownInputs & ~InputText.Flags;
-            foreach (Input input in defaults)
-                values = values.With(input, values.KnownInputs.HasFlag(input) ? values[input] : _flags[input]);
-            if (Rupture?.ScenarioAt(row.Position!.Value) is { } earthquake)
-            {
-                foreach (Input input in FromRupture.Each())
-                    values = values.With(input, earthquake[input]);
-            }
-
-            return row with
-            {
-                Scenario = values,
-                Fallbacks = fallbacks,
-            };
-        }
+        IEnumerable<ScenarioRow> rows = _file.Read(_keptColumns);
+        if (defaults.Length == 0 && Rupture is null)
+            return rows;
+        return rows.Select(row => Complete(row, defaults));
     }
 
     /// <summary>An error in a row, with its place if it has one.</summary>
     public InvalidDataException Error(ScenarioRow row, string problem) =>
-        new(_file is null ? problem : Invariant($"{_path}: row {row.Row}: {problem}"));
+        new(IsFile ? Invariant($"{_path}: row {row.Row}: {problem}") : problem);
 
-    public InvalidDataException Missing(ScenarioRow row, IGmpe model, Input missing)
-    {
-        string flags = string.Join(", ", missing.Each().Select(ScenarioOptions.FlagName)),
-            columns = string.Join(", ", missing.Each().Select(InputNames.ColumnName));
-        string advice = ScenarioOptions.Advice(model, row.Scenario, missing);
-        if (_path is null || _file is null)
-            return new(ScenarioOptions.Needs(model, row.Scenario, missing));
-        if (Rupture is not null && (missing & FromRupture) != Input.None)
-        {
-            return new(
-                $"{model.Info.Id} needs {columns}, and the rupture file lacks the rake or the hypocentre for that. Add it there, or use --estimate."
-            );
-        }
-
-        if ((missing & _file.Inputs) == Input.None)
-        {
-            return new(
-                $"{_path}: {model.Info.Id} needs {columns}, and the file has no such column. Add it, or give one value for all rows with {flags}.{advice}"
-            );
-        }
-
-        return new(
-            Invariant(
-                $"{_path}: row {row.Row}, {columns}: {model.Info.Id} needs a value here{Gaps(_path, (missing & _file.Inputs).Each().First())}. Fill it in, or give a fallback for all rows that lack it with {flags}.{advice}"
-            )
-        );
-    }
+    /// <summary>The error for inputs that a model needs and a row lacks. It says where to give them.</summary>
+    public InvalidDataException Missing(ScenarioRow row, IGmpe model, Input missing) =>
+        new(DescribeMissing(row, model, missing));
 
     public InvalidDataException Empty() => new($"{_path}: there are no rows under the header.");
 
     public void Dispose() => _file?.Dispose();
 
-    private ScenarioFile Open(string path) => Rupture is null ? ScenarioFile.Open(path) : ScenarioFile.OpenSites(path);
+    private static void RefuseFlagsOfRupture(Scenario flags)
+    {
+        Input doubled = flags.KnownInputs & FromRupture;
+        if (doubled == Input.None)
+            return;
+
+        string names = ScenarioOptions.FlagNames(doubled);
+        throw new UsageException($"The rupture gives the earthquake and the distances, so leave out {names}.");
+    }
+
+    private static int[] FindColumns(ScenarioFile file, string[] names)
+    {
+        if (!Selection.IsAll(names))
+            return [.. names.Select(file.IndexOf).Distinct()];
+
+        // The results have the id already.
+        IReadOnlyList<string> header = file.Columns;
+        return [.. Enumerable.Range(0, header.Count).Where(column => !ScenarioFile.IsId(header[column]))];
+    }
+
+    private ScenarioFile OpenFile() => Rupture is null ? ScenarioFile.Open(_path!) : ScenarioFile.OpenSites(_path!);
+
+    private IEnumerable<string> NoticesOf(Rupture rupture)
+    {
+        foreach (Input input in (InFile & FromRupture).Each())
+            yield return $"{_path}: the column for {input.ColumnName()} is not used, since the rupture gives it";
+
+        if (rupture.Hypocenter is not { } hypocenter)
+            yield break;
+
+        double? offset = rupture.ScenarioAt(hypocenter).Rjb;
+        if (offset > MostEpicenterOffsetKm)
+        {
+            string problem = Invariant($"the epicentre lies {offset:F0} km off the rupture's outline");
+            yield return $"{problem}; check it, if a model takes Repi or Rhypo";
+        }
+    }
+
+    /// <summary>Fills a row's gaps from the flags, and gives it the rupture's earthquake and distances.</summary>
+    private ScenarioRow Complete(ScenarioRow row, Input[] defaults)
+    {
+        Scenario scenario = row.Scenario;
+        Input unknown = ~scenario.KnownInputs;
+        foreach (Input input in defaults)
+        {
+            if (unknown.HasFlag(input))
+                scenario = scenario.With(input, _flags[input]);
+        }
+
+        if (Rupture is not null)
+        {
+            Scenario earthquake = Rupture.ScenarioAt(row.Position!.Value);
+            foreach (Input input in EachFromRupture)
+                scenario = scenario.With(input, earthquake[input]);
+        }
+
+        Input emptyCells = InFile & unknown & ~InputText.Flags;
+        return row with { Scenario = scenario, Fallbacks = emptyCells & _flags.KnownInputs };
+    }
+
+    private string DescribeMissing(ScenarioRow row, IGmpe model, Input missing)
+    {
+        if (!IsFile)
+            return ScenarioOptions.Needs(model, row.Scenario, missing);
+
+        string id = model.Info.Id;
+        string columns = missing.ColumnNames();
+        if (Rupture is not null && (missing & FromRupture) != Input.None)
+        {
+            return $"{id} needs {columns}, and the rupture file lacks the rake or the hypocentre for that. "
+                + "Add it there, or use --estimate.";
+        }
+
+        string flags = ScenarioOptions.FlagNames(missing);
+        string advice = ScenarioOptions.Advice(model, row.Scenario, missing);
+        Input emptyCells = missing & InFile;
+        if (emptyCells == Input.None)
+        {
+            return $"{_path}: {id} needs {columns}, and the file has no such column. "
+                + $"Add it, or give one value for all rows with {flags}.{advice}";
+        }
+
+        string gaps = DescribeGaps(emptyCells.Each().First());
+        return Invariant($"{_path}: row {row.Row}, {columns}: {id} needs a value here{gaps}. ")
+            + $"Fill it in, or give a fallback for all rows that lack it with {flags}.{advice}";
+    }
 
     /// <summary>How many of the file's rows lack an input, if it can be read again to the end.</summary>
-    private string Gaps(string path, Input input)
+    private string DescribeGaps(Input input)
     {
         try
         {
-            using ScenarioFile file = Open(path);
-            (int gaps, int rows) = file.ReadRows()
-                .Aggregate((Gaps: 0, Rows: 0), (sum, row) =>
-                    (sum.Gaps + (row.Scenario[input] is null ? 1 : 0), sum.Rows + 1)
-                );
+            using ScenarioFile file = OpenFile();
+            int rows = 0;
+            int gaps = 0;
+            foreach (ScenarioRow row in file.ReadRows())
+            {
+                rows++;
+                if (row.Scenario[input] is null)
+                    gaps++;
+            }
+
             return Invariant($", and {gaps} of the {rows} rows have no {input.ColumnName()}");
         }
         catch (InvalidDataException)

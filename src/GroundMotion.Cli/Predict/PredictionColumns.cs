@@ -1,0 +1,65 @@
+namespace GroundMotion.Cli;
+
+/// <summary>The columns of <c>predict</c>: the results, any site's place and inputs, and the kept cells.</summary>
+internal static class PredictionColumns
+{
+    private static readonly string[] ResultNames =
+    [
+        "id",
+        "model",
+        "im",
+        "median",
+        "unit",
+        "ln_median",
+        "sigma",
+        "tau",
+        "phi",
+        "notices",
+    ];
+    private static readonly Input[] SiteInputs = [Input.Vs30, Input.Rrup, Input.Rjb, Input.Rx, Input.Repi, Input.Rhypo];
+
+    /// <summary>The names of the columns. A kept one whose name is taken gets a prefix.</summary>
+    public static List<string> Header(ScenarioSource source)
+    {
+        List<string> columns = [.. ResultNames];
+        if (source.Rupture is not null)
+            columns.AddRange(["lon", "lat", .. SiteInputs.Select(InputNames.ColumnName)]);
+
+        foreach (string kept in source.KeptColumns)
+        {
+            string name = kept;
+            while (columns.Contains(name))
+                name = "input_" + name;
+            columns.Add(name);
+        }
+
+        return columns;
+    }
+
+    public static void WriteRow(
+        TableWriter output,
+        ScenarioRow row,
+        ModelInfo model,
+        string measure,
+        in Prediction prediction,
+        string notices
+    )
+    {
+        double? sigma = model.Sigmas == Sigmas.None ? null : prediction.Sigma;
+        output.Text(row.Id).Text(model.Id).Text(measure);
+        output.Number(prediction.Median).Text(prediction.Unit.Symbol());
+        output.Numbers(prediction.LnMedian, sigma, prediction.Tau, prediction.Phi);
+        output.Text(notices);
+
+        if (row.Position is { } site)
+        {
+            output.Numbers(site.Longitude, site.Latitude);
+            foreach (Input input in SiteInputs)
+                output.Number(row.Scenario[input]);
+        }
+
+        for (int cell = 0; cell < row.Cells.Count; cell++)
+            output.Text(row.Cells[cell]);
+        output.EndRow();
+    }
+}
