@@ -1,12 +1,17 @@
 namespace GroundMotion.Records;
 
 /// <summary>
-/// One component of acceleration at even time steps, with the first sample at t = 0. Nothing is detrended or filtered unless you ask.
-/// Immutable and safe to share between threads.
+/// One component of acceleration at even time steps, with the first sample at t = 0. Nothing is detrended or filtered
+/// unless you ask. Immutable and safe to share between threads.
 /// </summary>
 public sealed class Accelerogram
 {
     internal const int MostSamples = 20_000_000;
+    internal const double UsualTaperShare = 0.05;
+
+    // No acceleration is this large in any unit.
+    private const double SampleLimit = 1e12;
+    private const double CentimetersPerMeter = 100;
 
     private readonly double[] _samples;
 
@@ -15,27 +20,22 @@ public sealed class Accelerogram
     /// <param name="timeStep">The time between them, from 1e-6 to 10 s.</param>
     /// <param name="unit">Their unit.</param>
     /// <param name="metadata">What else is known.</param>
-    /// <exception cref="ArgumentException">A value is outside those limits, or the unit is not one of acceleration.</exception>
+    /// <exception cref="ArgumentException">
+    /// A value is outside those limits, or the unit is not one of acceleration.
+    /// </exception>
     public Accelerogram(ReadOnlySpan<double> samples, double timeStep, Unit unit, RecordMetadata? metadata = null)
     {
-        (TimeStep, Metadata, _samples) = (timeStep, metadata ?? new(), new double[CheckedCount(samples.Length)]);
-        if (!(timeStep is >= 1e-6 and <= 10))
+        RequirePossibleCount(samples.Length);
+        if (timeStep is not (>= 1e-6 and <= 10))
         {
             throw new ArgumentException(
                 Invariant($"A time step of {timeStep} s is impossible: it must be from 1e-6 to 10 s.")
             );
         }
 
-        double toG = Units.Convert(1, unit, Unit.G);
-        for (int i = 0; i < samples.Length; i++)
-        {
-            _samples[i] =
-                Math.Abs(samples[i]) < 1e12
-                    ? samples[i] * toG
-                    : throw new ArgumentException(
-                        Invariant($"Sample {i + 1} is {samples[i]}, which is no acceleration.")
-                    );
-        }
+        TimeStep = timeStep;
+        Metadata = metadata ?? new();
+        _samples = ConvertToG(samples, unit);
     }
 
     /// <summary>The accelerations, g.</summary>
@@ -57,12 +57,20 @@ public sealed class Accelerogram
     public double Pgd => Series.Peak(Displacement());
 
     /// <summary>The Arias intensity, in <b>m/s</b>.</summary>
-    public double AriasMetersPerSecond => Math.PI / 2 * Gravity.InCentimeters / 100 * Energy()[^1];
+    public double AriasMetersPerSecond =>
+        Math.PI / 2 * Gravity.InCentimeters / CentimetersPerMeter * CumulativeEnergy()[^1];
 
     /// <summary>The cumulative absolute velocity, in <b>m/s</b>.</summary>
-    public double CavMetersPerSecond =>
-        Series.Integral(Array.ConvertAll(_samples, Math.Abs), TimeStep * Gravity.InCentimeters / 100)[^1];
+    public double CavMetersPerSecond
+    {
+        get
+        {
+            double[] absolute = Array.ConvertAll(_samples, Math.Abs);
+            return Series.Integral(absolute, TimeStep * Gravity.InCentimeters / CentimetersPerMeter)[^1];
+        }
+    }
 
+    /// <summary>The samples themselves, which no caller may change.</summary>
     internal double[] Values => _samples;
 
     /// <summary>The velocity in cm/s, by trapezoids from rest.</summary>
@@ -82,22 +90,25 @@ public sealed class Accelerogram
             );
         }
 
-        double[] energy = Energy();
-        return (Reaching(to) - Reaching(from)) * TimeStep;
-
-        double Reaching(double share) =>
-            Array.FindIndex(energy, sum => sum >= share * energy[^1]) is > 0 and int i
-                ? i - (energy[i] - share * energy[^1]) / (energy[i] - energy[i - 1])
-                : 0;
+        double[] energy = CumulativeEnergy();
+        return (StepsToReach(energy, to) - StepsToReach(energy, from)) * TimeStep;
     }
 
-    /// <summary>The longest period, in seconds, that the record's high-pass filter leaves usable: a share of its corner period. Null if no corner is known.</summary>
-    public double? LongestUsablePeriod(double shareOfCorner = RecordedMotion.UsableShareOfCorner) =>
-        shareOfCorner > 0
-            ? shareOfCorner / Metadata.HighPassHz
-            : throw new ArgumentException(
+    /// <summary>
+    /// The longest period, in seconds, that the record's high-pass filter leaves usable: a share of its corner period.
+    /// Null if no corner is known.
+    /// </summary>
+    public double? LongestUsablePeriod(double shareOfCorner = RecordedMotion.UsableShareOfCorner)
+    {
+        if (shareOfCorner is not > 0)
+        {
+            throw new ArgumentException(
                 Invariant($"The share of the corner period must be above 0, not {shareOfCorner}.")
             );
+        }
+
+        return shareOfCorner / Metadata.HighPassHz;
+    }
 
     /// <summary>PGA or pseudo-spectral acceleration in g, PGV in cm/s or PGD in cm.</summary>
     /// <inheritdoc cref="Response" path="/exception"/>
@@ -107,15 +118,15 @@ public sealed class Accelerogram
             MeasureKind.Pga => Pga,
             MeasureKind.Pgv => Pgv,
             MeasureKind.Pgd => Pgd,
-            _ => new Oscillator(measure.Period, TimeStep, options ?? new())
-                .Peaks(_samples, withAbsolute: false)
-                .PseudoAcceleration,
+            _ => OscillatorAt(measure.Period, options).PseudoAcceleration(_samples),
         };
 
     /// <summary>The peak response of an oscillator with this period in seconds, over the record's length.</summary>
-    /// <exception cref="ArgumentException">The period is under a hundredth of the time step, or above 1000 s.</exception>
+    /// <exception cref="ArgumentException">
+    /// The period is under a hundredth of the time step, or above 1000 s.
+    /// </exception>
     public OscillatorResponse Response(double period, OscillatorOptions? options = null) =>
-        new Oscillator(period, TimeStep, options ?? new()).Peaks(_samples, withAbsolute: true);
+        OscillatorAt(period, options).Response(_samples);
 
     /// <summary>The record less its mean.</summary>
     public Accelerogram RemoveMean()
@@ -126,65 +137,69 @@ public sealed class Accelerogram
 
     /// <summary>The record with a half cosine over a share of its length, up to 0.5, at each end.</summary>
     /// <exception cref="ArgumentException">The share is outside 0 to 0.5.</exception>
-    public Accelerogram Taper(double share = 0.05)
+    public Accelerogram Taper(double share = UsualTaperShare)
     {
-        double length = share is >= 0 and <= 0.5
-            ? share * (_samples.Length - 1)
-            : throw new ArgumentException(Invariant($"A taper covers from 0 to 0.5 of each end, not {share}."));
-        return With(
-            [
-                .. _samples.Select(
-                    (value, i) =>
-                        Math.Min(i, _samples.Length - 1 - i) is var j && j < length
-                            ? value * (1 - double.CosPi(j / length)) / 2
-                            : value
-                ),
-            ],
-            Metadata
-        );
+        if (share is not (>= 0 and <= 0.5))
+            throw new ArgumentException(Invariant($"A taper covers from 0 to 0.5 of each end, not {share}."));
+
+        int last = _samples.Length - 1;
+        double taperSteps = share * last;
+        double[] tapered = [.. _samples];
+        for (int i = 0; i <= last; i++)
+        {
+            int stepsFromEnd = Math.Min(i, last - i);
+            if (stepsFromEnd < taperSteps)
+                tapered[i] = _samples[i] * (1 - double.CosPi(stepsFromEnd / taperSteps)) / 2;
+        }
+
+        return With(tapered, Metadata);
     }
 
     /// <summary>The record with so many zeros before and after it. A known start time moves back to match.</summary>
-    /// <exception cref="ArgumentException">A count is negative, or the record would pass 20 million samples.</exception>
+    /// <exception cref="ArgumentException">
+    /// A count is negative, or the record would pass 20 million samples.
+    /// </exception>
     public Accelerogram Pad(int before, int after)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(before);
         ArgumentOutOfRangeException.ThrowIfNegative(after);
-        var padded = new double[CheckedCount((long)before + _samples.Length + after)];
-        _samples.CopyTo(padded, before);
-        return With(
-            padded,
-            Metadata with
-            {
-                StartTime = Metadata.StartTime?.AddSeconds(-before * TimeStep),
-                LeadingZeros = Metadata.LeadingZeros + before,
-            }
-        );
-    }
+        long count = (long)before + _samples.Length + after;
+        RequirePossibleCount(count);
 
-    /// <summary>The record through a filter, from rest and with no pads. For a raw record use <see cref="Process"/>.</summary>
-    /// <exception cref="ArgumentException">The filter has no corner, or its corners do not ascend below the Nyquist frequency.</exception>
-    public Accelerogram Filter(Butterworth filter)
-    {
-        ArgumentNullException.ThrowIfNull(filter);
-        return With(
-            filter.Apply(_samples, TimeStep),
-            filter.HighPassHz is { } corner
-                ? Metadata with
-                {
-                    HighPassHz = Math.Max(corner, Metadata.HighPassHz ?? 0),
-                    IsRaw = false,
-                }
-                : Metadata
-        );
+        var padded = new double[count];
+        _samples.CopyTo(padded, before);
+        RecordMetadata metadata = Metadata with
+        {
+            StartTime = Metadata.StartTime?.AddSeconds(-before * TimeStep),
+            LeadingZeros = Metadata.LeadingZeros + before,
+        };
+        return With(padded, metadata);
     }
 
     /// <summary>
-    /// The usual chain for a raw record: remove the mean, taper, add 0.75 × order / corner seconds of zeros at each end (Converse &amp; Brady 1992), and filter.
-    /// The pads stay, since the filter's transients lie in them.
+    /// The record through a filter, from rest and with no pads. For a raw record use <see cref="Process"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The filter has no corner, or its corners do not ascend below the Nyquist frequency.
+    /// </exception>
+    public Accelerogram Filter(Butterworth filter)
+    {
+        ArgumentNullException.ThrowIfNull(filter);
+        double[] filtered = filter.Apply(_samples, TimeStep);
+        if (filter.HighPassHz is not { } corner)
+            return With(filtered, Metadata);
+
+        // What an earlier filter removed does not come back.
+        double highestCorner = Math.Max(corner, Metadata.HighPassHz ?? 0);
+        return With(filtered, Metadata with { HighPassHz = highestCorner, IsRaw = false });
+    }
+
+    /// <summary>
+    /// The usual chain for a raw record: remove the mean, taper, add 0.75 × order / corner seconds of zeros at each end
+    /// (Converse &amp; Brady 1992), and filter. The pads stay, since the filter's transients lie in them.
     /// </summary>
     /// <inheritdoc cref="Filter" path="/exception"/>
-    public Accelerogram Process(Butterworth filter, double taperShare = 0.05)
+    public Accelerogram Process(Butterworth filter, double taperShare = UsualTaperShare)
     {
         ArgumentNullException.ThrowIfNull(filter);
         int pad = filter.PadSamples(TimeStep);
@@ -194,14 +209,52 @@ public sealed class Accelerogram
     /// <summary>The name, the length and the step, in every culture.</summary>
     public override string ToString() => Invariant($"{Metadata.Name}: {_samples.Length} samples at {TimeStep} s");
 
+    /// <summary>Another record at the same time step, from samples in g.</summary>
     internal Accelerogram With(double[] samples, RecordMetadata metadata) => new(samples, TimeStep, Unit.G, metadata);
 
-    private static int CheckedCount(long count) =>
-        count is >= 2 and <= MostSamples
-            ? (int)count
-            : throw new ArgumentException(
+    private static void RequirePossibleCount(long count)
+    {
+        if (count is < 2 or > MostSamples)
+        {
+            throw new ArgumentException(
                 Invariant($"A record has from 2 to {MostSamples} samples, pads included, not {count}.")
             );
+        }
+    }
 
-    private double[] Energy() => Series.Integral(Array.ConvertAll(_samples, value => value * value), TimeStep);
+    private static double[] ConvertToG(ReadOnlySpan<double> samples, Unit unit)
+    {
+        double toG = Units.Convert(1, unit, Unit.G);
+        var converted = new double[samples.Length];
+        for (int i = 0; i < samples.Length; i++)
+        {
+            if (Math.Abs(samples[i]) is not < SampleLimit)
+                throw new ArgumentException(Invariant($"Sample {i + 1} is {samples[i]}, which is no acceleration."));
+            converted[i] = samples[i] * toG;
+        }
+
+        return converted;
+    }
+
+    /// <summary>The time, in steps, at which the energy reaches a share of its total, interpolated linearly.</summary>
+    private static double StepsToReach(double[] energy, double share)
+    {
+        double level = share * energy[^1];
+        int reached = Array.FindIndex(energy, sum => sum >= level);
+        if (reached <= 0)
+            return 0;
+
+        double overshoot = energy[reached] - level;
+        return reached - overshoot / (energy[reached] - energy[reached - 1]);
+    }
+
+    /// <summary>The integral of the squared acceleration up to each sample, in g² s.</summary>
+    private double[] CumulativeEnergy()
+    {
+        double[] squares = Array.ConvertAll(_samples, value => value * value);
+        return Series.Integral(squares, TimeStep);
+    }
+
+    private Oscillator OscillatorAt(double period, OscillatorOptions? options) =>
+        new(period, TimeStep, options ?? new());
 }

@@ -5,6 +5,12 @@ namespace GroundMotion.Records;
 /// <summary>What is known of an accelerogram beside its samples. Null is unknown. Immutable.</summary>
 public sealed record RecordMetadata
 {
+    /// <summary>The degrees by which two azimuths may miss being parallel, or at right angles.</summary>
+    internal const double AzimuthTolerance = 2;
+
+    /// <summary>What stands between the file and the channel in the name of one of a file's components.</summary>
+    internal const char ChannelMark = '#';
+
     /// <summary>The name that messages use, such as the file's.</summary>
     public string Name { get; init; } = "the record";
 
@@ -38,7 +44,10 @@ public sealed record RecordMetadata
     /// <summary>The corner of the high-pass filter that the record has been through, Hz.</summary>
     public double? HighPassHz { get; init; }
 
-    /// <summary>Whether the file marks the record as unfiltered. Its velocity, displacement and long periods are then not to be trusted.</summary>
+    /// <summary>
+    /// Whether the file marks the record as unfiltered. Its velocity, displacement and long periods are then not to be
+    /// trusted.
+    /// </summary>
     public bool IsRaw { get; init; }
 
     /// <summary>Every field of the file's header, as written.</summary>
@@ -54,53 +63,32 @@ public sealed record RecordMetadata
     internal string Series { get; init; } = "";
 
     /// <summary>The name without the channel that a file of several components adds to it.</summary>
-    internal string FileName => Name.Split('#')[0];
+    internal string FileName => Name.Split(ChannelMark)[0];
 
-    /// <summary>Whether two components can be compared: both vertical, or both horizontal and not known to point apart.</summary>
-    internal bool IsAlong(RecordMetadata other) =>
-        (IsVertical == true) == (other.IsVertical == true)
-        && (
-            Azimuth is null
-            || Math.Abs(Math.IEEERemainder(Azimuth - other.Azimuth ?? 90, 180)) < 2
-            || IsVertical == true
-        );
+    /// <summary>
+    /// Whether two components can be compared: both vertical, or both horizontal and not known to point apart.
+    /// </summary>
+    internal bool IsAlong(RecordMetadata other)
+    {
+        if (IsVertical == true || other.IsVertical == true)
+            return IsVertical == other.IsVertical;
+        if (Azimuth is not { } azimuth)
+            return true;
+        if (other.Azimuth is not { } otherAzimuth)
+            return false;
+
+        double between = Math.IEEERemainder(azimuth - otherAzimuth, 180);
+        return Math.Abs(between) < AzimuthTolerance;
+    }
 
     /// <summary>Takes the orientation from a component's name.</summary>
     internal RecordMetadata Oriented(string channel)
     {
-        string key = Names.Key(channel) is ['a', 'c', 'c', _, ..] and var prefixed ? prefixed[3..] : Names.Key(channel);
-        double? azimuth = key switch
-        {
-            "n" or "ns" or "north" or "kg" or "kuzey" or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'n'] => 0,
-            "e" or "ew" or "east" or "db" or "dogu" or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'e'] => 90,
-            _ => SharesFirstSample
-            && double.TryParse(channel, NumberStyles.Float, CultureInfo.InvariantCulture, out double degrees)
-            && degrees is >= 0 and <= 360
-                ? degrees
-                : null,
-        };
-        bool isVertical =
-            key
-            is "up"
-                or "u"
-                or "dwn"
-                or "down"
-                or "v"
-                or "ver"
-                or "vert"
-                or "vertical"
-                or "ud"
-                or "z"
-                or "dusey"
-                or ['h' or 'b' or 'e', 'n' or 'h' or 'l' or 'g', 'z'];
-        return this with
-        {
-            Channel = channel,
-            Azimuth = azimuth,
-            IsVertical =
-                isVertical ? true
-                : azimuth is not null || key is "l" or "t" or "h1" or "h2" ? false
-                : null,
-        };
+        var name = new ChannelName(channel);
+
+        // Only PEER names a component by its azimuth. Elsewhere a number counts the channels.
+        double? azimuth = name.CompassAzimuth ?? (SharesFirstSample ? name.NumberAsAzimuth : null);
+        bool isKnown = name.IsVertical || name.IsUndirectedHorizontal || azimuth is not null;
+        return this with { Channel = channel, Azimuth = azimuth, IsVertical = isKnown ? name.IsVertical : null };
     }
 }

@@ -5,65 +5,62 @@ using System.Runtime.InteropServices;
 namespace GroundMotion.Records;
 
 /// <summary>
-/// The peak of two components at each whole degree of rotation. Only the convex hull of the points ±(x, y) can set a peak,
-/// so points inside a polygon of other points are dropped. That is exact, as dropping small amplitudes is not.
+/// The peak of two components at each whole degree of rotation. Only the convex hull of the points ±(x, y) can set a
+/// peak, so points inside a polygon of other points are dropped. That is exact, as dropping small amplitudes is not.
+/// East is the direction of x here, and north that of y.
 /// </summary>
 internal sealed class Orbit
 {
-    public const int Angles = 180;
+    private const int Angles = 180;
 
-    private static readonly (double Sin, double Cos)[] Directions =
-    [
-        .. Enumerable.Range(0, Angles).Select(degrees => double.SinCosPi(degrees / 180.0)),
-    ];
+    private static readonly Point[] Directions = [.. Enumerable.Range(0, Angles).Select(Point.AtDegrees)];
 
     private readonly List<Point> _candidates = [];
-    private Point _east,
-        _north;
+
+    // These are the points of the peaks of x and y among those that Start was given.
+    private Point _east;
+    private Point _north;
 
     /// <summary>Forgets earlier points, and takes these.</summary>
     public void Start(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        (int east, int north) = (IndexOfPeak(x), IndexOfPeak(y));
-        (_east, _north) = (
-            new Point(x[east], y[east]).Times(x[east] < 0 ? -1 : 1),
-            new Point(x[north], y[north]).Times(y[north] < 0 ? -1 : 1)
-        );
+        int east = IndexOfPeak(x);
+        int north = IndexOfPeak(y);
+        _east = new Point(x[east], y[east]).OppositeIf(x[east] < 0);
+        _north = new Point(x[north], y[north]).OppositeIf(y[north] < 0);
         _candidates.Clear();
         _candidates.AddRange(_east, _north);
         Add(x, y);
-
-        static int IndexOfPeak(ReadOnlySpan<double> values) =>
-            Series.Peak(values) is var peak && values.IndexOf(peak) is >= 0 and int index
-                ? index
-                : values.IndexOf(-peak);
     }
 
-    /// <summary>Keeps the points that lie outside the diamond of the first two peaks, or outside its box, since the diamond may be flat.</summary>
+    /// <summary>
+    /// Keeps the points that lie outside the diamond of the first two peaks, or outside its box, since the diamond may
+    /// be flat.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        (Chord right, Chord left) = (new(_east, _north), new(_north, _east.Times(-1)));
+        var right = new Chord(_east, _north);
+        var left = new Chord(_north, _east.Opposite);
         int n = 0;
         for (; n + Vector<double>.Count <= x.Length; n += Vector<double>.Count)
         {
-            Vector<double> xs = Vector.Create(x[n..]),
-                ys = Vector.Create(y[n..]);
-            Vector<long> outside =
-                Beyond(xs * right.X + ys * right.Y, right.Limit)
-                | Beyond(xs * left.X + ys * left.Y, left.Limit)
-                | Beyond(xs, _east.X)
-                | Beyond(ys, _north.Y);
-            for (int lane = 0; outside != Vector<long>.Zero && lane < Vector<double>.Count; lane++)
+            Vector<double> xs = Vector.Create(x[n..]);
+            Vector<double> ys = Vector.Create(y[n..]);
+            Vector<long> outsideDiamond =
+                Exceeds(xs * right.NormalX + ys * right.NormalY, right.Limit)
+                | Exceeds(xs * left.NormalX + ys * left.NormalY, left.Limit);
+            Vector<long> outsideBox = Exceeds(xs, _east.X) | Exceeds(ys, _north.Y);
+            if ((outsideDiamond | outsideBox) == Vector<long>.Zero)
+                continue;
+
+            // Keeping a point too many does no harm, so one that is outside brings its whole vector.
+            for (int lane = 0; lane < Vector<double>.Count; lane++)
                 _candidates.Add(new(x[n + lane], y[n + lane]));
         }
 
         for (; n < x.Length; n++)
             _candidates.Add(new(x[n], y[n]));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector<long> Beyond(Vector<double> values, double limit) =>
-            Vector.GreaterThan(Vector.Abs(values), new(limit));
     }
 
     /// <summary>The peaks at 0° to 179°, from the first component towards the second.</summary>
@@ -71,69 +68,123 @@ internal sealed class Orbit
     public double[] Peaks()
     {
         Span<Point> points = CollectionsMarshal.AsSpan(_candidates);
-        Point east = _east;
+        Point eastmost = _east;
         foreach (Point point in points)
-            east = Math.Abs(point.X) > east.X ? point.Times(Math.Sign(point.X)) : east;
+        {
+            if (Math.Abs(point.X) > eastmost.X)
+                eastmost = point.OppositeIf(point.X < 0);
+        }
 
-        // Of each point and its opposite, the one that lies to the left of the line to the eastmost can set a peak from 0° to 180°.
+        if (eastmost.X == 0)
+            return PeaksOfNorthwardMotion();
+
+        // Of each point and its opposite, the one that lies to the left of the line to the eastmost can set a peak from
+        // 0° to 180°.
         foreach (ref Point point in points)
-            point = point.Times(east.X * point.Y - east.Y * point.X < 0 ? -1 : 1);
+        {
+            bool isToTheRight = eastmost.X * point.Y - eastmost.Y * point.X < 0;
+            point = point.OppositeIf(isToTheRight);
+        }
 
         var peaks = new double[Angles];
-        peaks[0] = east.X;
-        if (east.X == 0)
-            return [.. Directions.Select(direction => direction.Sin * _candidates.Max(point => Math.Abs(point.Y)))];
-
-        Split(peaks, 0, east, Angles, east.Times(-1), points);
+        peaks[0] = eastmost.X;
+        FillBetween(peaks, 0, eastmost, Angles, eastmost.Opposite, points);
         return peaks;
     }
 
-    /// <summary>Given the points that set the peaks at two angles, only those beyond their chord can set one in between.</summary>
+    private static int IndexOfPeak(ReadOnlySpan<double> values)
+    {
+        double peak = Series.Peak(values);
+        int index = values.IndexOf(peak);
+        return index >= 0 ? index : values.IndexOf(-peak);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<long> Exceeds(Vector<double> values, double limit) =>
+        Vector.GreaterThan(Vector.Abs(values), new Vector<double>(limit));
+
+    /// <summary>
+    /// Fills in the peaks between two angles, by halving the range. Given the points that set the peaks at the two
+    /// angles, only those beyond their chord can set one in between.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Split(double[] peaks, int from, Point first, int to, Point last, Span<Point> points)
+    private static void FillBetween(double[] peaks, int from, Point first, int to, Point last, Span<Point> points)
     {
         if (to - from < 2)
             return;
 
-        int middle = (from + to) / 2,
-            kept = 0;
-        (double sin, double cos) = Directions[middle];
+        int middle = (from + to) / 2;
+        Point direction = Directions[middle];
+        Point best = last.Along(direction) > first.Along(direction) ? last : first;
+        double peak = best.Along(direction);
+
         var chord = new Chord(first, last);
-        (Point best, double peak) = (first, first.X * cos + first.Y * sin);
-        Consider(last);
+        int kept = 0;
         for (int i = 0; i < points.Length; i++)
         {
             Point point = points[i];
-            if (point.X * chord.X + point.Y * chord.Y > chord.Limit)
+            if (!chord.IsPassedBy(point))
+                continue;
+
+            // The points beyond the chord gather at the front. They are swapped, as the caller still needs the others.
+            points[i] = points[kept];
+            points[kept] = point;
+            kept++;
+
+            double reach = point.Along(direction);
+            if (reach > peak)
             {
-                (points[i], points[kept]) = (points[kept], point);
-                kept++;
-                Consider(point);
+                best = point;
+                peak = reach;
             }
         }
 
         peaks[middle] = peak;
-        Split(peaks, from, first, middle, best, points[..kept]);
-        Split(peaks, middle, best, to, last, points[..kept]);
+        FillBetween(peaks, from, first, middle, best, points[..kept]);
+        FillBetween(peaks, middle, best, to, last, points[..kept]);
+    }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        void Consider(Point point)
-        {
-            if (point.X * cos + point.Y * sin is var reach && reach > peak)
-                (best, peak) = (point, reach);
-        }
+    /// <summary>The peaks where x is always 0, so that no point is the eastmost.</summary>
+    private double[] PeaksOfNorthwardMotion()
+    {
+        double peak = _candidates.Max(point => Math.Abs(point.Y));
+        return Array.ConvertAll(Directions, direction => direction.Y * peak);
     }
 
     private readonly record struct Point(double X, double Y)
     {
-        public Point Times(double factor) => new(factor * X, factor * Y);
+        public Point Opposite => new(-X, -Y);
+
+        /// <summary>The point of the unit circle at an angle.</summary>
+        public static Point AtDegrees(int degrees)
+        {
+            (double sin, double cos) = double.SinCosPi(degrees / 180.0);
+            return new(cos, sin);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Point OppositeIf(bool condition)
+        {
+            double sign = condition ? -1 : 1;
+            return new(sign * X, sign * Y);
+        }
+
+        /// <summary>How far the point reaches in a direction.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Along(Point direction) => X * direction.X + Y * direction.Y;
     }
 
-    /// <summary>The line through two points that follow each other anticlockwise: its outward normal, and that normal's product with either.</summary>
+    /// <summary>
+    /// The line through two points that follow each other anticlockwise: its outward normal, and that normal's product
+    /// with either.
+    /// </summary>
     private readonly struct Chord(Point first, Point last)
     {
-        public readonly double X = last.Y - first.Y,
-            Y = first.X - last.X,
-            Limit = first.X * last.Y - first.Y * last.X;
+        public readonly double NormalX = last.Y - first.Y;
+        public readonly double NormalY = first.X - last.X;
+        public readonly double Limit = first.X * last.Y - first.Y * last.X;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool IsPassedBy(Point point) => point.X * NormalX + point.Y * NormalY > Limit;
     }
 }

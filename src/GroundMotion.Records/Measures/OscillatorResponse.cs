@@ -3,8 +3,12 @@ namespace GroundMotion.Records;
 /// <summary>The peak response of one oscillator. Immutable.</summary>
 public sealed record OscillatorResponse
 {
-    internal OscillatorResponse(double period, double pseudoAcceleration, double absoluteAcceleration) =>
-        (Period, PseudoAcceleration, AbsoluteAcceleration) = (period, pseudoAcceleration, absoluteAcceleration);
+    internal OscillatorResponse(double period, double pseudoAcceleration, double absoluteAcceleration)
+    {
+        Period = period;
+        PseudoAcceleration = pseudoAcceleration;
+        AbsoluteAcceleration = absoluteAcceleration;
+    }
 
     /// <summary>The period, s.</summary>
     public double Period { get; }

@@ -7,40 +7,32 @@ public sealed class RotatedSpectrum : IReadOnlyList<RotatedMeasure>
 {
     private readonly RotatedMeasure[] _measures;
 
-    internal RotatedSpectrum(
-        IntensityMeasure[] measures,
-        double[] penaltyPeriods,
-        Func<IntensityMeasure, double[]> peaksOf
-    )
+    internal RotatedSpectrum(IntensityMeasure[] measures, double[] gmRotI50Periods, Rotator rotator)
     {
-        // A period with no motion on one axis has no ratio to the median, and so no say.
-        (double[] Peaks, double Median)[] voters =
+        GMRotI50Periods = gmRotI50Periods.AsReadOnly();
+        Penalties = PenaltiesOf(gmRotI50Periods.Select(IntensityMeasure.Sa).Select(rotator.PeaksOf));
+        GMRotI50Angle = Array.IndexOf(Penalties, Penalties.Min());
+        _measures =
         [
-            .. penaltyPeriods
-                .Select(period => peaksOf(IntensityMeasure.Sa(period)))
-                .Select(peaks => (peaks, RotatedMeasure.MedianMean(peaks)))
-                .Where(voter => voter.Item2 > 0),
+            .. measures.Select(measure => new RotatedMeasure(measure, rotator.PeaksOf(measure), GMRotI50Angle)),
         ];
-        Penalties = new double[90];
-        foreach ((double[] peaks, double median) in voters)
-        {
-            for (int angle = 0; angle < Penalties.Length; angle++)
-                Penalties[angle] += Math.Pow(RotatedMeasure.Mean(peaks, angle) / median - 1, 2) / voters.Length;
-        }
-
-        (GMRotI50Angle, GMRotI50Periods) = (Array.IndexOf(Penalties, Penalties.Min()), penaltyPeriods.AsReadOnly());
-        _measures = Array.ConvertAll(measures, measure => new RotatedMeasure(measure, peaksOf(measure), GMRotI50Angle));
     }
 
-    /// <summary>The one rotation, in degrees from the first component towards the second, whose geometric mean best follows GMRotD50 over <see cref="GMRotI50Periods"/>.</summary>
+    /// <summary>
+    /// The one rotation, in degrees from the first component towards the second, whose geometric mean best follows
+    /// GMRotD50 over <see cref="GMRotI50Periods"/>.
+    /// </summary>
     public int GMRotI50Angle { get; }
 
-    /// <summary>The periods, in seconds, that chose the angle. Other periods can give another, so report them with GMRotI50.</summary>
+    /// <summary>
+    /// The periods, in seconds, that chose the angle. Other periods can give another, so report them with GMRotI50.
+    /// </summary>
     public IReadOnlyList<double> GMRotI50Periods { get; }
 
     /// <summary>The number of measures.</summary>
     public int Count => _measures.Length;
 
+    /// <summary>How badly each angle from 0° to 89° follows GMRotD50.</summary>
     internal double[] Penalties { get; }
 
     /// <summary>One measure, counted from 0.</summary>
@@ -50,4 +42,31 @@ public sealed class RotatedSpectrum : IReadOnlyList<RotatedMeasure>
     public IEnumerator<RotatedMeasure> GetEnumerator() => _measures.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>At each angle, the mean over the periods of (GM / GMRotD50 - 1)² (Boore et al. 2006).</summary>
+    private static double[] PenaltiesOf(IEnumerable<RotatedPeaks> periods)
+    {
+        // A period with no motion on one axis has no ratio to the median, and so no say.
+        Voter[] voters =
+        [
+            .. periods
+                .Select(peaks => new Voter(peaks, peaks.MedianGeometricMean()))
+                .Where(voter => voter.GMRotD50 > 0),
+        ];
+
+        var penalties = new double[RotatedPeaks.RightAngle];
+        foreach (Voter voter in voters)
+        {
+            for (int angle = 0; angle < penalties.Length; angle++)
+            {
+                double misfit = voter.Peaks.GeometricMeanAt(angle) / voter.GMRotD50 - 1;
+                penalties[angle] += Math.Pow(misfit, 2) / voters.Length;
+            }
+        }
+
+        return penalties;
+    }
+
+    /// <summary>A period that helps to choose the angle.</summary>
+    private readonly record struct Voter(RotatedPeaks Peaks, double GMRotD50);
 }

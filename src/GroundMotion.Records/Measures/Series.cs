@@ -19,7 +19,9 @@ internal static class Series
         double peak = 0;
         for (int lane = 0; lane < Vector<double>.Count; lane++)
             peak = Math.Max(peak, peaks[lane]);
-        foreach (double value in values[(vectors.Length * Vector<double>.Count)..])
+
+        ReadOnlySpan<double> tail = values[(vectors.Length * Vector<double>.Count)..];
+        foreach (double value in tail)
             peak = Math.Max(peak, Math.Abs(value));
         return peak;
     }
@@ -28,10 +30,14 @@ internal static class Series
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddTo(Span<double> sum, ReadOnlySpan<double> values, double weight)
     {
-        int count = Math.Min(sum.Length, values.Length),
-            i = 0;
+        int count = Math.Min(sum.Length, values.Length);
+        int i = 0;
         for (; i + Vector<double>.Count <= count; i += Vector<double>.Count)
-            (Vector.Create<double>(sum[i..]) + Vector.Create(values[i..]) * weight).CopyTo(sum[i..]);
+        {
+            Vector<double> updated = Vector.Create<double>(sum[i..]) + Vector.Create(values[i..]) * weight;
+            updated.CopyTo(sum[i..]);
+        }
+
         for (; i < count; i++)
             sum[i] += values[i] * weight;
     }
@@ -48,13 +54,19 @@ internal static class Series
     /// <summary>A percentile, interpolated linearly between the sorted values.</summary>
     public static double Percentile(IEnumerable<double> values, double percentile)
     {
+        if (percentile is not (>= 0 and <= 100))
+            throw new ArgumentException(Invariant($"A percentile is from 0 to 100, not {percentile}."));
+
         double[] sorted = [.. values];
         Array.Sort(sorted);
-        double position = percentile is >= 0 and <= 100
-            ? (sorted.Length - 1) * percentile / 100
-            : throw new ArgumentException(Invariant($"A percentile is from 0 to 100, not {percentile}."));
-        return double.Lerp(sorted[(int)position], sorted[(int)Math.Ceiling(position)], position % 1);
+        double position = (sorted.Length - 1) * percentile / 100;
+        double below = sorted[(int)position];
+        double above = sorted[(int)Math.Ceiling(position)];
+        return double.Lerp(below, above, position % 1);
     }
+
+    /// <summary>The middle value, or the mean of the two middle ones.</summary>
+    public static double Median(IEnumerable<double> values) => Percentile(values, 50);
 
     /// <summary>The ceiling of a quotient that rounding may have left just above a whole number.</summary>
     public static double Ceiling(double value) => Math.Ceiling(value - 1e-9);

@@ -1,67 +1,82 @@
 namespace GroundMotion.Records;
 
-/// <summary>How to put components of different lengths on one time axis. Samples are never cut: zeros are added.</summary>
-public enum ComponentAlignment
-{
-    /// <summary>By their start times, or by their first samples if they are PEER's or equally long. Others are refused.</summary>
-    Automatic,
-
-    /// <summary>Their first samples coincide.</summary>
-    Start,
-
-    /// <summary>Their middles coincide, as when each has filter pads of its own length at both ends.</summary>
-    Center,
-}
-
 /// <summary>Puts two components on one time axis.</summary>
 internal static class Aligner
 {
-    public static (Accelerogram, Accelerogram) Align(Accelerogram a, Accelerogram b, ComponentAlignment alignment)
-    {
-        RequireSameStep(a, b);
-        (int lengthA, int lengthB) = (a.Values.Length, b.Values.Length);
-        string both = $"{a.Metadata.Name} and {b.Metadata.Name}";
+    // Headers round their start times, so a lag may miss a whole number of steps by this much.
+    private const double LagToleranceSteps = 0.05;
+    private const double RelativeStepTolerance = 1e-6;
 
-        // The steps by which b starts after a.
-        double lag = alignment switch
-        {
-            ComponentAlignment.Start => 0,
-            ComponentAlignment.Center => (lengthA - lengthB) / 2,
-            _ when b.Metadata.StartTime - a.Metadata.StartTime is { } time => time.TotalSeconds / a.TimeStep,
-            _ when a.Metadata.SharesFirstSample && b.Metadata.SharesFirstSample => a.Metadata.LeadingZeros
-                - b.Metadata.LeadingZeros,
-            _ when lengthA == lengthB => 0,
-            _ => throw new ArgumentException(
-                Invariant($"{both} have {lengthA} and {lengthB} samples and no start times. ")
-                    + "Say whether their starts or their middles coincide: --align start or center (in code, ComponentAlignment)."
-            ),
-        };
-        if (lag >= lengthA || -lag >= lengthB || Math.Abs(lag - Math.Round(lag)) > 0.05)
+    public static (Accelerogram First, Accelerogram Second) Align(
+        Accelerogram first,
+        Accelerogram second,
+        ComponentAlignment alignment
+    )
+    {
+        RequireSameStep(first, second);
+        double lag = LagInSteps(first, second, alignment);
+        RequireWholeOverlap(first, second, lag);
+
+        int wholeLag = (int)Math.Round(lag);
+        int beforeFirst = Math.Max(-wholeLag, 0);
+        int beforeSecond = Math.Max(wholeLag, 0);
+        int length = Math.Max(beforeFirst + first.Values.Length, beforeSecond + second.Values.Length);
+        return (PadTo(first, beforeFirst, length), PadTo(second, beforeSecond, length));
+    }
+
+    public static void RequireSameStep(Accelerogram first, Accelerogram second)
+    {
+        if (Math.Abs(first.TimeStep / second.TimeStep - 1) > RelativeStepTolerance)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"{both} start {Math.Abs(lag * a.TimeStep):G6} s apart, so they do not overlap by a whole number of steps. Are they of one recording?"
-                )
+                $"{Both(first, second)} have different time steps, "
+                    + Invariant($"{first.TimeStep} and {second.TimeStep} s, so they cannot be combined.")
             );
         }
+    }
 
-        (int beforeA, int beforeB) = (Math.Max(-(int)Math.Round(lag), 0), Math.Max((int)Math.Round(lag), 0));
-        int length = Math.Max(beforeA + lengthA, beforeB + lengthB);
-        return (
-            length == lengthA ? a : a.Pad(beforeA, length - beforeA - lengthA),
-            length == lengthB ? b : b.Pad(beforeB, length - beforeB - lengthB)
+    /// <summary>The steps by which the second component starts after the first.</summary>
+    private static double LagInSteps(Accelerogram first, Accelerogram second, ComponentAlignment alignment)
+    {
+        int firstLength = first.Values.Length;
+        int secondLength = second.Values.Length;
+        if (alignment == ComponentAlignment.Start)
+            return 0;
+        if (alignment == ComponentAlignment.Center)
+            return (firstLength - secondLength) / 2;
+        if (second.Metadata.StartTime - first.Metadata.StartTime is { } delay)
+            return delay.TotalSeconds / first.TimeStep;
+        if (first.Metadata.SharesFirstSample && second.Metadata.SharesFirstSample)
+            return first.Metadata.LeadingZeros - second.Metadata.LeadingZeros;
+        if (firstLength == secondLength)
+            return 0;
+
+        throw new ArgumentException(
+            Invariant($"{Both(first, second)} have {firstLength} and {secondLength} samples and no start times. ")
+                + "Say whether their starts or their middles coincide: "
+                + "--align start or center (in code, ComponentAlignment)."
         );
     }
 
-    public static void RequireSameStep(Accelerogram a, Accelerogram b)
+    private static void RequireWholeOverlap(Accelerogram first, Accelerogram second, double lag)
     {
-        if (Math.Abs(a.TimeStep / b.TimeStep - 1) > 1e-6)
+        bool areApart = lag >= first.Values.Length || -lag >= second.Values.Length;
+        bool isBetweenSteps = Math.Abs(lag - Math.Round(lag)) > LagToleranceSteps;
+        if (areApart || isBetweenSteps)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"{a.Metadata.Name} and {b.Metadata.Name} have different time steps, {a.TimeStep} and {b.TimeStep} s, so they cannot be combined."
-                )
+                Invariant($"{Both(first, second)} start {Math.Abs(lag * first.TimeStep):G6} s apart, ")
+                    + "so they do not overlap by a whole number of steps. Are they of one recording?"
             );
         }
     }
+
+    private static Accelerogram PadTo(Accelerogram record, int before, int length)
+    {
+        int missing = length - record.Values.Length;
+        return missing == 0 ? record : record.Pad(before, missing - before);
+    }
+
+    private static string Both(Accelerogram first, Accelerogram second) =>
+        $"{first.Metadata.Name} and {second.Metadata.Name}";
 }
