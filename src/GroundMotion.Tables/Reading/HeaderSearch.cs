@@ -3,13 +3,28 @@ using System.Text;
 namespace GroundMotion.Tables;
 
 /// <summary>One way to read a file, by a separator or a worksheet, and the row that is then its header.</summary>
-internal sealed record HeaderCandidate(Func<IRows> Open, char? Separator, string? Sheet, int Row, int Known, int Cells);
+/// <param name="Open">Starts to read the file in this way.</param>
+/// <param name="Separator">The separator of a text file.</param>
+/// <param name="Sheet">The name of a worksheet.</param>
+internal sealed record HeaderCandidate(Func<IRows> Open, char? Separator, string? Sheet)
+{
+    /// <summary>The number of the header's row.</summary>
+    public int Row { get; init; }
 
-/// <summary>Finds the separator or worksheet, and the header below any title rows: the row with the most column names that the caller knows.</summary>
+    /// <summary>How many of its cells are column names that the caller knows.</summary>
+    public int Known { get; init; }
+
+    /// <summary>How many cells it has.</summary>
+    public int Cells { get; init; }
+}
+
+/// <summary>
+/// Finds the separator or worksheet, and the header below any title rows: the row with the most column names that the
+/// caller knows.
+/// </summary>
 internal static class HeaderSearch
 {
     private const int RowsSearched = 100;
-    private const string Separators = ",;\t|";
 
     public static HeaderCandidate Find(
         Stream stream,
@@ -22,68 +37,90 @@ internal static class HeaderSearch
         if (stream.Length == 0)
             throw new InvalidDataException($"{path}: the file is empty.");
 
+        List<HeaderCandidate> ways = SheetRows.IsWorkbook(stream) ? BySheet(stream, path) : BySeparator(stream, path);
         List<HeaderCandidate> found = [];
         InvalidDataException? failure = null;
-        foreach (HeaderCandidate way in Ways(stream, path))
+        foreach (HeaderCandidate way in ways)
         {
             try
             {
-                using IRows rows = way.Open();
-                for (int i = 0; i < RowsSearched && rows.MoveNext(); i++)
-                {
-                    int known = Enumerable
-                        .Range(0, rows.Count)
-                        .Count(column => rows[column] is [_, ..] name && isKnownColumn(name.ToString()));
-                    if (known > 0)
-                        found.Add(way with { Row = rows.Number, Known = known, Cells = rows.Count });
-                }
+                AddHeaders(way, isKnownColumn, found);
             }
             catch (InvalidDataException error)
             {
-                // With the wrong separator good quoting looks broken. With the right one the reader meets this row again.
+                // With the wrong separator good quoting looks broken. With the right one the reader meets this row
+                // again.
                 failure ??= error;
             }
         }
 
+        if (found is [])
+            throw failure ?? NoHeader(path, expected);
+
+        // Of two separators that find as many names, the one that makes more cells wins. Of two sheets, the first does.
         HeaderCandidate best = found
             .OrderByDescending(header => header.Known)
             .ThenByDescending(header => header.Sheet is null ? header.Cells : 0)
-            .FirstOrDefault()
-            ?? throw failure
-                ?? new InvalidDataException(
-                    Invariant(
-                        $"{path}: no header was found in the first {RowsSearched} rows. Expected {expected}, separated by commas, semicolons or tabs."
-                    )
-                );
+            .First();
         if (found.Exists(header => header.Sheet != best.Sheet))
             notices.Add($"{path}: several worksheets have known columns; only {Names.Quote(best.Sheet)} is read");
         return best;
     }
 
-    private static IEnumerable<HeaderCandidate> Ways(Stream stream, string path)
+    private static List<HeaderCandidate> BySeparator(Stream stream, string path)
     {
-        if (!SheetRows.IsWorkbook(stream))
-        {
-            Encoding encoding = TextFile.DetectEncoding(stream, path);
-            return Separators.Select(separator => new HeaderCandidate(
-                () => new TextRows(stream, encoding, separator, path),
-                separator,
-                null,
-                0,
-                0,
-                0
-            ));
-        }
-
-        List<HeaderCandidate> sheets = [];
-        for (int sheet = 0, count = 1; sheet < count; sheet++)
-        {
-            using var rows = new SheetRows(stream, sheet, path);
-            int index = sheet;
-            count = rows.SheetCount;
-            sheets.Add(new(() => new SheetRows(stream, index, path), null, rows.SheetName, 0, 0, 0));
-        }
-
-        return sheets;
+        Encoding encoding = TextFile.DetectEncoding(stream, path);
+        List<HeaderCandidate> ways = [];
+        foreach (char separator in Separators.ForNamedColumns)
+            ways.Add(new(() => new TextRows(stream, encoding, separator, path), separator, Sheet: null));
+        return ways;
     }
+
+    private static List<HeaderCandidate> BySheet(Stream stream, string path)
+    {
+        List<HeaderCandidate> ways = [];
+
+        // The number of sheets is known once the first is open.
+        int sheetCount = 1;
+        while (ways.Count < sheetCount)
+        {
+            int sheet = ways.Count;
+            using var rows = new SheetRows(stream, sheet, path);
+            sheetCount = rows.SheetCount;
+            ways.Add(new(() => new SheetRows(stream, sheet, path), Separator: null, rows.SheetName));
+        }
+
+        return ways;
+    }
+
+    /// <summary>Adds each of the first rows that has a known name. They stay added if a later row is damaged.</summary>
+    private static void AddHeaders(HeaderCandidate way, Func<string, bool> isKnownColumn, List<HeaderCandidate> found)
+    {
+        using IRows rows = way.Open();
+        for (int i = 0; i < RowsSearched && rows.MoveNext(); i++)
+        {
+            int known = CountKnown(rows, isKnownColumn);
+            if (known > 0)
+                found.Add(way with { Row = rows.Number, Known = known, Cells = rows.Count });
+        }
+    }
+
+    private static int CountKnown(IRows row, Func<string, bool> isKnownColumn)
+    {
+        int known = 0;
+        for (int column = 0; column < row.Count; column++)
+        {
+            ReadOnlySpan<char> name = row[column];
+            if (!name.IsEmpty && isKnownColumn(name.ToString()))
+                known++;
+        }
+
+        return known;
+    }
+
+    private static InvalidDataException NoHeader(string path, string expected) =>
+        new(
+            Invariant($"{path}: no header was found in the first {RowsSearched} rows. ")
+                + $"Expected {expected}, separated by {Separators.InWords}."
+        );
 }
