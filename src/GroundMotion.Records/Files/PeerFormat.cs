@@ -2,116 +2,135 @@ using System.Text.RegularExpressions;
 
 namespace GroundMotion.Records;
 
-/// <summary>PEER's AT2: a title, a label, the quantity and its unit, the count and the step, and then the samples.</summary>
+/// <summary>
+/// PEER's AT2: a title, a label, the quantity and its unit, the count and the step, and then the samples.
+/// </summary>
 internal static partial class PeerFormat
 {
     private const RegexOptions Loose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    private const string StepPattern = @"(?<step>[0-9.]+(E[-+]?\d+)?)";
 
-    public static bool Matches(RecordText text) =>
-        text.Lines[text.First].TrimStart().StartsWith("PEER ", StringComparison.OrdinalIgnoreCase)
-        || text.Lines.Skip(text.First + 3)
-            .Take(1)
-            .Any(line => line.Contains("NPTS", StringComparison.OrdinalIgnoreCase));
+    private const int HeaderLines = 4;
+    private const int HeaderLinesSearched = 12;
+    private const int SamplesPerLine = 5;
+
+    // A smaller sample would need a third digit in its exponent.
+    private const double SmallestWritten = 1e-99;
+
+    public static bool Matches(RecordText text)
+    {
+        string fourthLine = text.Lines.ElementAtOrDefault(text.First + HeaderLines - 1) ?? "";
+        return text.StartsWith("PEER ") || GivesCount(fourthLine);
+    }
 
     public static Accelerogram Read(RecordText text)
     {
         // Blank lines above the header are passed over, unless they stand for an empty title.
-        int last = Array.FindIndex(text.Lines, 0, Math.Min(text.Lines.Length, text.First + 12), line =>
-            line.Contains("NPTS", StringComparison.OrdinalIgnoreCase)
-        );
-        string[] header =
-        [
-            .. text.Lines.Take(last + 1).Select(line => line.Trim()).Where(line => line.Length > 0).TakeLast(4),
-        ];
-        if (header.Length < 3)
+        int sizesLine = text.FindLine(HeaderLinesSearched, GivesCount);
+        IEnumerable<string> trimmed = text.Lines.Take(sizesLine + 1).Select(line => line.Trim());
+        string[] header = [.. trimmed.Where(line => line.Length > 0).TakeLast(HeaderLines)];
+        if (header is not [.., string label, string quantity, string sizes])
             throw text.Error("the header has no fourth line with NPTS and DT. Is the file truncated?");
 
-        string quantity = header[^2].ToUpperInvariant();
-        if (
-            Array.Find(["VELOCITY", "DISPLACEMENT"], word => quantity.Contains(word, StringComparison.Ordinal)) is
-            { } other
-        )
-        {
-            throw text.NotAcceleration(other.ToLowerInvariant());
-        }
+        Unit unit = AccelerationUnit(quantity, text, sizesLine - 1);
+        GroupCollection found = CountAndStep().Match(sizes).Groups;
+        double? count = RecordText.Number(found["count"].Value);
+        double? step = RecordText.Number(found["step"].Value);
+        if (count is null || step is null)
+            throw text.Error(sizesLine, $"{Names.Quote(sizes)} does not give NPTS and DT.");
 
-        Unit unit =
-            UnitNames.Find(UnitText().Match(quantity).Groups[1].Value) is { } stated && stated.CanConvertTo(Unit.G)
-                ? stated
-                : throw text.Error(
-                    last - 1,
-                    $"{Names.Quote(header[^2])} does not give acceleration in a known unit, as \"ACCELERATION TIME SERIES IN UNITS OF G\" does."
-                );
-
-        GroupCollection sizes = Sizes().Match(header[^1]).Groups;
-        if (
-            RecordText.Number(sizes["count"].Value) is not { } count
-            || RecordText.Number(sizes["step"].Value) is not { } step
-        )
-        {
-            throw text.Error(last, $"{Names.Quote(header[^1])} does not give NPTS and DT.");
-        }
-
-        string[] label = header[^3].Split(',', StringSplitOptions.TrimEntries);
         var metadata = new RecordMetadata
         {
-            Name = Path.GetFileName(text.Path),
-            EventId = label.Length > 2 ? string.Join(", ", label[..^2]) : null,
-            StationId = label.Length > 2 ? label[^2] : null,
-            HighPassHz = RecordText.Number(Corner().Match(header[^2] + " " + header[^1]).Groups["hertz"].Value)
-                is > 0
-                    and var corner
-                ? corner
-                : null,
-            Header = header.Select((line, index) => (Invariant($"line {index + 1}"), line)).ToDictionary(),
+            Name = text.FileName,
+            HighPassHz = HighPassHz($"{quantity} {sizes}"),
+            Header = header.Index().ToDictionary(line => Invariant($"line {line.Index + 1}"), line => line.Item),
             SharesFirstSample = true,
         };
-        return text.Record(
-            text.Samples(last + 1, count),
-            step,
-            unit,
-            metadata.Oriented(Names.SplitBrackets(label[^1]).Name)
-        );
+        double[] samples = SampleBlock.Read(text, sizesLine + 1, count.Value);
+        return text.Record(samples, step.Value, unit, WithLabel(metadata, label));
     }
 
     public static void Write(TextWriter writer, Accelerogram record)
     {
-        RecordMetadata about = record.Metadata;
-        string channel =
-            about.IsVertical == true ? "UP"
-            : about.Azimuth is { } azimuth ? Invariant($"{azimuth}")
-            : about.Channel ?? "unknown";
+        double? corner = record.Metadata.HighPassHz;
+        string filter = corner is null ? "" : Invariant($". FILTER POINTS: HP={corner:0.0#######} Hz");
         writer.WriteLine("PEER FORMAT, WRITTEN BY GROUNDMOTION");
-        writer.WriteLine(
-            SafeText.ForTerminal(
-                $"{about.EventId ?? about.FileName}, {(about.StationId ?? about.FileName).Replace(',', ' ')}, {channel.Replace(',', ' ')}"
-            )
-        );
-        writer.WriteLine(
-            "ACCELERATION TIME SERIES IN UNITS OF G"
-                + (about.HighPassHz is { } corner ? Invariant($". FILTER POINTS: HP={corner:0.0#######} Hz") : "")
-        );
+        writer.WriteLine(Label(record.Metadata));
+        writer.WriteLine("ACCELERATION TIME SERIES IN UNITS OF G" + filter);
         writer.WriteLine(Invariant($"NPTS={record.Values.Length, 7}, DT={record.TimeStep, 8:0.0000########} SEC"));
-        foreach (double[] row in record.Values.Chunk(5))
-        {
-            writer.WriteLine(
-                string.Concat(
-                    row.Select(value => Invariant($"{(Math.Abs(value) < 1e-99 ? 0 : value), 15:0.0000000E+00}"))
-                )
-            );
-        }
+        foreach (double[] row in record.Values.Chunk(SamplesPerLine))
+            writer.WriteLine(string.Concat(row.Select(SampleText)));
     }
 
-    [GeneratedRegex(@"UNITS OF ([^ .,]+)", Loose)]
+    private static bool GivesCount(string line) => line.Contains("NPTS", StringComparison.OrdinalIgnoreCase);
+
+    private static Unit AccelerationUnit(string quantity, RecordText text, int line)
+    {
+        string words = quantity.ToUpperInvariant();
+        if (words.Contains("VELOCITY", StringComparison.Ordinal))
+            throw text.NotAcceleration("velocity");
+        if (words.Contains("DISPLACEMENT", StringComparison.Ordinal))
+            throw text.NotAcceleration("displacement");
+
+        string unitName = UnitText().Match(words).Groups["unit"].Value;
+        if (UnitNames.Find(unitName) is { } unit && unit.CanConvertTo(Unit.G))
+            return unit;
+
+        throw text.Error(
+            line,
+            $"{Names.Quote(quantity)} does not give acceleration in a known unit, "
+                + "as \"ACCELERATION TIME SERIES IN UNITS OF G\" does."
+        );
+    }
+
+    private static double? HighPassHz(string header)
+    {
+        double? corner = RecordText.Number(HighPassCorner().Match(header).Groups["hertz"].Value);
+        return corner > 0 ? corner : null;
+    }
+
+    /// <summary>A label is the earthquake, which may have commas of its own, the station and the channel.</summary>
+    private static RecordMetadata WithLabel(RecordMetadata metadata, string label)
+    {
+        string[] parts = label.Split(',', StringSplitOptions.TrimEntries);
+        if (parts.Length > 2)
+            metadata = metadata with { EventId = string.Join(", ", parts[..^2]), StationId = parts[^2] };
+        return metadata.Oriented(Names.SplitBrackets(parts[^1]).Name);
+    }
+
+    private static string Label(RecordMetadata metadata)
+    {
+        string earthquake = metadata.EventId ?? metadata.FileName;
+        string station = (metadata.StationId ?? metadata.FileName).Replace(',', ' ');
+        string channel = ChannelText(metadata).Replace(',', ' ');
+        return SafeText.ForTerminal($"{earthquake}, {station}, {channel}");
+    }
+
+    private static string ChannelText(RecordMetadata metadata) =>
+        metadata switch
+        {
+            { IsVertical: true } => "UP",
+            { Azimuth: { } azimuth } => Invariant($"{azimuth}"),
+            _ => metadata.Channel ?? "unknown",
+        };
+
+    private static string SampleText(double sample)
+    {
+        double written = Math.Abs(sample) < SmallestWritten ? 0 : sample;
+        return Invariant($"{written, 15:0.0000000E+00}");
+    }
+
+    [GeneratedRegex(@"UNITS OF (?<unit>[^ .,]+)", Loose)]
     private static partial Regex UnitText();
 
+    // Newer files have "NPTS= 4000, DT= .01 SEC", and older ones "4000 0.01 NPTS, DT".
     [GeneratedRegex(
-        @"NPTS\s*=\s*(?<count>\d+)\s*,?\s*DT\s*=\s*(?<step>[0-9.]+(E[-+]?\d+)?)|^(?<count>\d+)[\s,]+(?<step>[0-9.]+(E[-+]?\d+)?)\s+NPTS",
+        $@"NPTS\s*=\s*(?<count>\d+)\s*,?\s*DT\s*=\s*{StepPattern}|^(?<count>\d+)[\s,]+{StepPattern}\s+NPTS",
         Loose
     )]
-    private static partial Regex Sizes();
+    private static partial Regex CountAndStep();
 
     // The high-pass corner is the one with a negative count of poles.
     [GeneratedRegex(@"HP\s*=\s*(?<hertz>[0-9.]+)|-\d+\s*POLE\s*@\s*(?<hertz>[0-9.]+)", Loose)]
-    private static partial Regex Corner();
+    private static partial Regex HighPassCorner();
 }

@@ -86,7 +86,7 @@ internal static class RecordFolder
         RecordText? text = null;
         try
         {
-            return Array.ConvertAll(RecordFile.Read(text = RecordFile.Open(path), options), record => record.Metadata);
+            return Array.ConvertAll(RecordFile.Read(text = RecordText.Open(path), options), record => record.Metadata);
         }
         catch (InvalidDataException error)
             when (!isNamed

@@ -1,141 +1,70 @@
+using System.Text;
+
 namespace GroundMotion.Records;
 
-/// <summary>The lines of a record's file, and what all formats do with them. Lines count from 0 here, and from 1 in messages.</summary>
-internal sealed class RecordText(string path, string text)
+/// <summary>
+/// The lines of a record's file, and what all formats do with them. Lines count from 0 here, and from 1 in messages.
+/// </summary>
+internal sealed class RecordText
 {
-    public string Path => path;
+    private const int MostMegabytes = 200;
 
-    public string[] Lines { get; } = text.ReplaceLineEndings("\n").Split('\n');
+    private RecordText(string path, string text)
+    {
+        Path = path;
+        Lines = text.ReplaceLineEndings("\n").Split('\n');
+        First = Math.Max(Array.FindIndex(Lines, line => !string.IsNullOrWhiteSpace(line)), 0);
+    }
+
+    public string Path { get; }
+
+    public string FileName => System.IO.Path.GetFileName(Path);
+
+    public string[] Lines { get; }
 
     /// <summary>The first line that is not blank.</summary>
-    public int First => Math.Max(Array.FindIndex(Lines, line => !string.IsNullOrWhiteSpace(line)), 0);
+    public int First { get; }
 
+    /// <summary>The last line. It is empty if the file ends with a line break, as one that is whole does.</summary>
+    public int Last => Lines.Length - 1;
+
+    /// <summary>Reads a text file, or the first worksheet of a workbook as the text that it would be saved as.</summary>
+    public static RecordText Open(string path)
+    {
+        using Stream stream = TextFile.OpenRead(path);
+        bool isWorkbook = SheetRows.IsWorkbook(stream);
+        return new(path, isWorkbook ? FirstSheet(stream, path) : TextFile.ReadAll(stream, path, MostMegabytes));
+    }
+
+    /// <summary>A finite number with either decimal mark; null for any other text.</summary>
     public static double? Number(ReadOnlySpan<char> text) =>
-        NumberText.TryParse(text.Trim(), out double value) && double.IsFinite(value) ? value : null;
+        NumberText.TryParse(text.Trim(), out double value) ? value : null;
 
-    /// <summary>A date and time in UTC, by whichever of the providers' formats it has.</summary>
-    public static DateTime? Time(string text) =>
-        DateTime.TryParseExact(
-            text.Replace("(GMT)", "", StringComparison.OrdinalIgnoreCase).Trim(),
-            [
-                "yyyyMMdd_HHmmss.FFFFFFF",
-                "yyyy/MM/dd HH:mm:ss.FFFFFFF",
-                "yyyy-MM-dd HH:mm:ss.FFFFFFF",
-                "dd/MM/yyyy HH:mm:ss.FFFFFFF",
-            ],
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal,
-            out DateTime time
-        )
-        && time.Year > 1800
-            ? time
-            : null;
+    /// <summary>Whether an error is one of <see cref="NotAcceleration"/>.</summary>
+    public static bool IsNotAcceleration(InvalidDataException error) => error.InnerException is NotSupportedException;
 
-    public InvalidDataException Error(string problem) => new($"{path}: {problem}");
+    /// <summary>The first line that matches, among so many from the first that is not blank; -1 if none does.</summary>
+    public int FindLine(int linesSearched, Predicate<string> matches) =>
+        Array.FindIndex(Lines, 0, Math.Min(Lines.Length, First + linesSearched), matches);
 
-    public InvalidDataException Error(int line, string problem) =>
-        new(Invariant($"{path}: line {line + 1}: {problem}"));
+    /// <summary>Whether the first line that is not blank starts with these words, in any letter case.</summary>
+    public bool StartsWith(string words) =>
+        Lines[First].TrimStart().StartsWith(words, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The error for a file that is sound, but holds something else. A folder's reader passes over such files.</summary>
+    public InvalidDataException Error(string problem) => new($"{Path}: {problem}");
+
+    public InvalidDataException Error(int line, string problem) => Error(Invariant($"line {line + 1}: {problem}"));
+
+    /// <summary>What to add to an error in a line: a question about truncation, if the file ends within it.</summary>
+    public string TruncationHint(int line) => line == Last ? " Is the file truncated?" : "";
+
+    /// <summary>
+    /// The error for a file that is sound, but holds something else. A folder's reader passes over such files.
+    /// </summary>
     public InvalidDataException NotAcceleration(string what) =>
-        new($"{path}: the file holds {what}, not acceleration.", new NotSupportedException());
+        new($"{Path}: the file holds {what}, not acceleration.", new NotSupportedException());
 
-    /// <summary>The <c>KEY: value</c> fields of the lines before the first that starts with a number, and that line.</summary>
-    public (Dictionary<string, string> Fields, int DataLine) Fields()
-    {
-        var fields = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        int line = First;
-        for (
-            ;
-            line < Lines.Length
-                && !(
-                    Lines[line].TrimStart() is [var start, ..]
-                    && (char.IsAsciiDigit(start) || start is '-' or '+' or '.')
-                );
-            line++
-        )
-        {
-            if (Lines[line].Split(':', 2, StringSplitOptions.TrimEntries) is [var key, var value])
-                fields.TryAdd(key, value);
-        }
-
-        return (fields, line);
-    }
-
-    /// <summary>A field that the samples cannot be read without.</summary>
-    public double Required(Dictionary<string, string> fields, string key) =>
-        !fields.TryGetValue(key, out string? value)
-            ? throw Error($"the header has no {key}. Is the file truncated?")
-            : Number(value) ?? throw Error($"{key} is {Names.Quote(value)}, which is not a number.");
-
-    /// <summary>The numbers from a line to the end, which must be as many as the header says. Memory follows the file, and not that claim.</summary>
-    public double[] Samples(int firstLine, double claimed, int columns = 1)
-    {
-        List<double> values = [];
-        int shortestTail = int.MaxValue,
-            lastTail = int.MaxValue;
-        for (int line = firstLine; line < Lines.Length; line++)
-        {
-            int before = values.Count;
-            for (ReadOnlySpan<char> rest = Lines[line].AsSpan().Trim(); !rest.IsEmpty; )
-            {
-                // Fortran's fixed fields can leave no blank before a minus sign.
-                int end = 1;
-                while (
-                    end < rest.Length
-                    && !char.IsWhiteSpace(rest[end])
-                    && !(rest[end] == '-' && char.IsAsciiDigit(rest[end - 1]))
-                )
-                {
-                    end++;
-                }
-
-                values.Add(
-                    Number(rest[..end])
-                        ?? throw Error(
-                            line,
-                            $"{Names.Quote(rest[..end])} is not a number{(line == Lines.Length - 1 ? ". Is the file truncated?" : ".")}"
-                        )
-                );
-                (shortestTail, lastTail) = (
-                    Math.Min(shortestTail, lastTail),
-                    rest[..end].IndexOfAny('.', ',') is >= 0 and int point ? end - point : 0
-                );
-                rest = rest[end..].TrimStart();
-            }
-
-            if (columns > 1 && values.Count > before && values.Count - before != columns && line < Lines.Length - 1)
-            {
-                throw Error(
-                    line,
-                    Invariant($"there are {values.Count - before} numbers, where each row has {columns}.")
-                );
-            }
-        }
-
-        if (values.Count < claimed * columns)
-        {
-            throw Error(
-                Invariant(
-                    $"the file is truncated: its header promises {claimed} samples, and it holds {values.Count / columns}."
-                )
-            );
-        }
-
-        if (
-            !(claimed >= 0 && double.IsInteger(claimed)) || values.Skip((int)claimed * columns).Any(value => value != 0)
-        )
-        {
-            throw Error(
-                Invariant($"the header promises {claimed} samples, but the file holds {values.Count / columns}.")
-            );
-        }
-
-        return Lines[^1] is [.., not ' '] && lastTail < shortestTail && values.Count > 1
-            ? throw Error(Lines.Length - 1, "the file is truncated in the middle of its last number.")
-            : [.. values.Take((int)claimed * columns)];
-    }
-
+    /// <summary>Makes a record of this file's samples, with errors that name the file.</summary>
     public Accelerogram Record(double[] samples, double timeStep, Unit unit, RecordMetadata metadata)
     {
         Accelerogram record;
@@ -148,12 +77,27 @@ internal sealed class RecordText(string path, string text)
             throw Error(error.Message);
         }
 
-        return record.Pga <= RecordedMotion.HighestPga
-            ? record
-            : throw Error(
-                Invariant(
-                    $"a peak of {record.Pga:G4} g is more than was ever recorded. Is the unit really {unit.Symbol()}?"
-                )
+        if (record.Pga > RecordedMotion.HighestPga)
+        {
+            throw Error(
+                Invariant($"a peak of {record.Pga:G4} g is more than was ever recorded. ")
+                    + $"Is the unit really {unit.Symbol()}?"
             );
+        }
+
+        return record;
+    }
+
+    private static string FirstSheet(Stream stream, string path)
+    {
+        using var sheet = new SheetRows(stream, 0, path);
+        sheet.ShowErrors();
+        var text = new StringBuilder();
+        while (sheet.MoveNext())
+            Separators.AppendRow(text, Enumerable.Range(0, sheet.Count).Select(CellText));
+        return text.ToString();
+
+        string CellText(int column) =>
+            sheet.StoredNumber(column) is { } number ? Invariant($"{number}") : sheet[column].ToString();
     }
 }

@@ -51,7 +51,7 @@ public class ReferenceRecordTests : Scratch
                 .Should()
                 .Throw<InvalidDataException>()
                 .WithMessage($"*holds {quantity}, not acceleration*");
-            (RecordFile.Open(path).Samples(4, ours.Length).Zip(ours, (a, b) => a - b).Worst() / ours.Worst())
+            (SampleBlock.Read(RecordText.Open(path), 4, ours.Length).Zip(ours, (a, b) => a - b).Worst() / ours.Worst())
                 .Should()
                 .BeLessThan(2e-4);
         }
