@@ -47,6 +47,19 @@ public sealed class Accelerogram
     /// <summary>What else is known.</summary>
     public RecordMetadata Metadata { get; }
 
+    /// <summary>
+    /// The record's name without its file's extension, for naming what is made from it. A component of a file that has
+    /// several keeps its channel, as in <c>bolu_north</c>.
+    /// </summary>
+    public string Stem
+    {
+        get
+        {
+            string[] fileAndChannel = Metadata.Name.Split(RecordMetadata.ChannelMark, 2);
+            return fileAndChannel is [_, string channel] ? $"{Metadata.FileStem}_{channel}" : Metadata.FileStem;
+        }
+    }
+
     /// <summary>The peak absolute acceleration, g.</summary>
     public double Pga => Series.Peak(_samples);
 

@@ -65,6 +65,17 @@ public sealed record RecordMetadata
     /// <summary>The name without the channel that a file of several components adds to it.</summary>
     internal string FileName => Name.Split(ChannelMark)[0];
 
+    /// <summary>That name without an extension of three or four characters that starts with a letter.</summary>
+    internal string FileStem
+    {
+        get
+        {
+            string extension = Path.GetExtension(FileName);
+            bool isFileType = extension.Length is 4 or 5 && char.IsLetter(extension[1]);
+            return isFileType ? FileName[..^extension.Length] : FileName;
+        }
+    }
+
     /// <summary>
     /// Whether two components can be compared: both vertical, or both horizontal and not known to point apart.
     /// </summary>

@@ -2,7 +2,10 @@ using GroundMotion.Records;
 
 namespace GroundMotion.Cli;
 
-/// <summary>Writes recordings into a folder, under their own names. A CSV file takes all components that share a time axis.</summary>
+/// <summary>Writes recordings into a folder, under their own names.</summary>
+/// <param name="pathOf">Gives the path at which to write a file of some name.</param>
+/// <param name="format">The choice of <c>--export-as</c>.</param>
+/// <param name="notices">Takes what the files cannot say of themselves.</param>
 internal sealed class RecordExport(Func<string, string> pathOf, string format, List<string> notices)
 {
     private readonly FileNames _names = new();
@@ -11,42 +14,36 @@ internal sealed class RecordExport(Func<string, string> pathOf, string format, L
     {
         if (format == "csv")
         {
-            foreach (
-                IGrouping<(int, double), Accelerogram> alike in recording.Components.GroupBy(record =>
-                    (record.Samples.Length, record.TimeStep)
-                )
-            )
-            {
-                RecordFile.WriteCsv(
-                    pathOf(_names.Unique(alike.Count() > 1 ? Stem(recording.Name) : NameOf(alike.First())) + ".csv"),
-                    alike
-                );
-            }
-
+            WriteCsv(recording);
             return;
         }
 
         foreach (Accelerogram record in recording.Components)
         {
-            string name = _names.Unique(NameOf(record));
+            string name = _names.Unique(record.Stem);
             if (format == "at2")
-            {
                 RecordFile.WriteAt2(pathOf(name + ".AT2"), record);
-                continue;
-            }
-
-            RecordFile.WriteOpenSees(pathOf(name + ".txt"), record);
-            notices.Add(Invariant($"{name}.txt is in g, with a time step of {record.TimeStep} s"));
+            else
+                WriteOpenSees(name + ".txt", record);
         }
     }
 
-    private static string NameOf(Accelerogram record) =>
-        string.Join('_', record.Metadata.Name.Split('#', 2).Select((part, index) => index == 0 ? Stem(part) : part));
+    /// <summary>A CSV file takes all components that share a time axis.</summary>
+    private void WriteCsv(Recording recording)
+    {
+        IEnumerable<Accelerogram[]> groups = recording
+            .Components.GroupBy(record => (record.Samples.Length, record.TimeStep))
+            .Select(group => group.ToArray());
+        foreach (Accelerogram[] components in groups)
+        {
+            string stem = components is [Accelerogram only] ? only.Stem : recording.Stem;
+            RecordFile.WriteCsv(pathOf(_names.Unique(stem) + ".csv"), components);
+        }
+    }
 
-    private static string Stem(string name) =>
-        Path.GetExtension(name) is [_, var letter, _, _, ..] and { Length: <= 5 } extension
-        && char.IsLetter(letter)
-        && !name.Contains(" at ", StringComparison.Ordinal)
-            ? name[..^extension.Length]
-            : name;
+    private void WriteOpenSees(string name, Accelerogram record)
+    {
+        RecordFile.WriteOpenSees(pathOf(name), record);
+        notices.Add(Invariant($"{name} is in g, with a time step of {record.TimeStep} s"));
+    }
 }

@@ -48,64 +48,66 @@ internal sealed class RecordFlags
     public IEnumerable<Symbol> Symbols =>
         [_files, _step, _unit, _align, _removeMean, _taper, _highPass, _lowPass, _order, _causal];
 
-    /// <summary>The files of each recording.</summary>
-    public string[][] Find(ParseResult parsed, Terminal terminal)
+    /// <summary>Finds at least one recording, and says which files were passed over.</summary>
+    public RecordingSet Find(ParseResult parsed, Scenario given, Terminal terminal)
     {
-        string[] paths = parsed.GetValue(_files)!;
-        if (
-            Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)) is { } flag
-        )
+        string[] paths = Paths(parsed);
+        var options = new RecordingOptions
         {
-            throw new UsageException($"There is no option {flag}.");
-        }
-
-        Filter(parsed);
-        List<string> notices = [];
-        string[][] groups = terminal.WithProgress("Reading", progress =>
-            RecordFolder.Group(paths, Options(parsed), notices, progress)
+            Filter = Filter(parsed),
+            FileOptions = new() { TimeStep = parsed.GetValue(_step), AccelerationUnit = parsed.ChosenUnit(_unit) },
+            Alignment = Alignment(parsed),
+            RemoveMean = parsed.GetValue(_removeMean),
+            TaperShare = parsed.GetValue(_taper),
+            Scenario = given,
+        };
+        RecordingSet recordings = terminal.WithProgress("Reading", progress =>
+            RecordingSet.Find(paths, options, progress, terminal.Cancellation)
         );
-        terminal.Notices(notices);
-        return groups is []
-            ? throw new InvalidDataException($"There is no accelerogram in {string.Join(", ", paths)}.")
-            : groups;
+        terminal.Notices(recordings.Notices);
+        if (recordings.Count == 0)
+            throw new InvalidDataException($"There is no accelerogram in {string.Join(", ", paths)}.");
+        return recordings;
     }
 
-    public Recording Read(ParseResult parsed, string[] files, List<string> notices) =>
-        new(
-            [
-                .. files
-                    .SelectMany(file => RecordFile.Read(file, Options(parsed)))
-                    .Select(record => Process(parsed, record)),
-            ],
-            parsed.Chosen(_align) switch
-            {
-                "start" => ComponentAlignment.Start,
-                "center" => ComponentAlignment.Center,
-                _ => ComponentAlignment.Automatic,
-            },
-            notices
-        );
-
-    private RecordFileOptions Options(ParseResult parsed) =>
-        new() { TimeStep = parsed.GetValue(_step), AccelerationUnit = parsed.ChosenUnit(_unit) };
-
-    private Butterworth? Filter(ParseResult parsed) =>
-        (parsed.GetValue(_highPass) ?? parsed.GetValue(_lowPass)) is not null
-            ? new()
-            {
-                HighPassHz = parsed.GetValue(_highPass),
-                LowPassHz = parsed.GetValue(_lowPass),
-                Order = parsed.Whole(_order) ?? 4,
-                IsCausal = parsed.GetValue(_causal),
-            }
-        : parsed.GetValue(_order) is null && !parsed.GetValue(_causal) ? null
-        : throw new UsageException("--order and --causal describe a filter, so they need --highpass or --lowpass.");
-
-    private Accelerogram Process(ParseResult parsed, Accelerogram record)
+    private string[] Paths(ParseResult parsed)
     {
-        if (Filter(parsed) is { } filter)
-            return record.Process(filter, parsed.GetValue(_taper) ?? 0.05);
-        record = parsed.GetValue(_removeMean) ? record.RemoveMean() : record;
-        return parsed.GetValue(_taper) is { } share ? record.Taper(share) : record;
+        string[] paths = parsed.GetValue(_files)!;
+        foreach (string path in paths)
+        {
+            // The parser takes a misspelt flag for one more file.
+            if (path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path))
+                throw new UsageException($"There is no option {path}.");
+        }
+
+        return paths;
+    }
+
+    private ComponentAlignment Alignment(ParseResult parsed) =>
+        parsed.Chosen(_align) switch
+        {
+            "start" => ComponentAlignment.Start,
+            "center" => ComponentAlignment.Center,
+            _ => ComponentAlignment.Automatic,
+        };
+
+    private Butterworth? Filter(ParseResult parsed)
+    {
+        double? highPass = parsed.GetValue(_highPass);
+        double? lowPass = parsed.GetValue(_lowPass);
+        bool isCausal = parsed.GetValue(_causal);
+        bool hasCorner = highPass is not null || lowPass is not null;
+        if (!hasCorner && (isCausal || parsed.GetValue(_order) is not null))
+            throw new UsageException("--order and --causal describe a filter, so they need --highpass or --lowpass.");
+        if (!hasCorner)
+            return null;
+
+        var filter = new Butterworth
+        {
+            HighPassHz = highPass,
+            LowPassHz = lowPass,
+            IsCausal = isCausal,
+        };
+        return parsed.Whole(_order) is { } order ? filter with { Order = order } : filter;
     }
 }

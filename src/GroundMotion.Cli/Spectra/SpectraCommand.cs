@@ -8,8 +8,10 @@ internal sealed class SpectraCommand()
     : ToolCommand(
         "spectra",
         "Measure accelerograms, and compare them with models.",
-        "Reads PEER AT2, ESM and AFAD ASCII, the older Turkish format, and plain columns. Nothing is filtered unless you ask.\n"
-            + "Units: PGA and SA (pseudo-acceleration) in g, PGV and Fourier amplitudes in cm/s, PGD in cm, Arias intensity and CAV in m/s.",
+        "Reads PEER AT2, ESM and AFAD ASCII, the older Turkish format, and plain columns. "
+            + "Nothing is filtered unless you ask.\n"
+            + "Units: PGA and SA (pseudo-acceleration) in g, PGV and Fourier amplitudes in cm/s, PGD in cm, "
+            + "Arias intensity and CAV in m/s.",
         "spectra north.asc east.asc up.asc --highpass 0.1 --lowpass 20 --plot record.svg",
         "spectra h1.AT2 h2.AT2 --model KAAH15,BA08-TR --mag 7.1 --rake 180 --rjb 12 --vs30 290",
         "spectra downloads --highpass 0.1 --flatfile flatfile.csv"
@@ -33,7 +35,8 @@ internal sealed class SpectraCommand()
     );
     private readonly Option<string?> _table = Flags.Choice(
         "--table",
-        "What to print: response spectra (the default); peaks, intensities and durations; or smoothed Fourier spectra and H/V.",
+        "What to print: response spectra (the default); peaks, intensities and durations; "
+            + "or smoothed Fourier spectra and H/V.",
         "spectra",
         "components",
         "fourier"
@@ -49,7 +52,8 @@ internal sealed class SpectraCommand()
     private readonly Option<string?> _flatfile = Flags.Text(
         "--flatfile",
         "FILE.csv",
-        "Write a flatfile for residuals. Scenario flags replace what the headers say, but for many recordings --vs30 only fills gaps."
+        "Write a flatfile for residuals. Scenario flags replace what the headers say, "
+            + "but for many recordings --vs30 only fills gaps."
     );
     private readonly Option<string?> _export = Flags.Text(
         "--export",
@@ -85,122 +89,71 @@ internal sealed class SpectraCommand()
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        (string? plot, string? flatfile, string? output, string? table) = (
-            parsed.GetValue(_plot),
-            parsed.GetValue(_flatfile),
-            _output.Path(parsed),
-            parsed.Chosen(_table)
-        );
-        var options = new OscillatorOptions
-        {
-            Damping = parsed.GetValue(_damping) ?? 0.05,
-            SubdivideSteps = !parsed.GetValue(_undivided),
-        };
-        IntensityMeasure[] measures = Selection.Measures(parsed.Items(_measures)) ?? Selection.UsualMeasures;
-        Scenario scenario = _scenario.Read(parsed);
-        IGmpe[] models = Selection.Models(parsed.Items(_models));
-        if (options.Damping != 0.05 && (models.Length > 0 || flatfile is not null))
-            throw new UsageException("Models and flatfiles are for 5% damping, so leave out --damping.");
-
-        string[][] groups = _records.Find(parsed, terminal);
-        string[] inputs = [.. groups.SelectMany(files => files), .. parsed.Items(_models)];
-        if (groups.Length > 1 && (plot is not null || models.Length > 0))
+        SpectraRequest request = ReadRequest(parsed);
+        RecordingSet recordings = _records.Find(parsed, request.Given, terminal);
+        if (recordings.Count > 1 && (request.PlotPath is not null || request.Models.Length > 0))
         {
             throw new UsageException(
-                Invariant(
-                    $"--plot and --model are for one recording, and there are {groups.Length}. For many, write a --flatfile and run residuals."
-                )
+                Invariant($"--plot and --model are for one recording, and there are {recordings.Count}. ")
+                    + "For many, write a --flatfile and run residuals."
             );
         }
 
-        OutputOptions.Protect(output, inputs);
-        OutputOptions.Protect(flatfile, [output, .. inputs]);
-        Figure.Protect(plot, [output, flatfile, .. inputs]);
-        _output.Format(parsed);
+        string[] inputs = [.. recordings.Files, .. parsed.Items(_models)];
+        CheckOutputs(parsed, request, inputs);
 
-        (RowList rows, RowList flatRows, List<string> notices) = (new(), new(), []);
+        EstimateOptions? estimate = request.Models.Length > 0 ? _estimate.Read(parsed) : null;
+        var run = new SpectraRun(recordings, request, estimate, terminal);
         if (parsed.GetValue(_export) is { } folder)
         {
+            string format = parsed.Chosen(_exportAs) ?? "csv";
             terminal.Notices(
-                OutputFolder.Write(folder, inputs, pathOf =>
-                    MeasureAll(new(pathOf, parsed.Chosen(_exportAs) ?? "csv", notices))
-                )
+                OutputFolder.Write(folder, inputs, pathOf => run.MeasureAll(new(pathOf, format, run.Notices)))
             );
         }
         else
         {
-            MeasureAll(null);
+            run.MeasureAll(export: null);
         }
 
-        terminal.Notices(notices.Distinct());
-        if (flatfile is not null)
-            OutputFile.WriteCsv(flatfile, flatRows.Columns, flatRows.WriteTo);
-        _output.Write(parsed, terminal, rows.Columns, rows.WriteTo);
-
-        void MeasureAll(RecordExport? export) =>
-            terminal.WithProgress(
-                "Measuring",
-                progress =>
-                {
-                    foreach ((int index, string[] files) in groups.Index())
-                    {
-                        Recording recording = _records.Read(parsed, files, notices);
-                        var measured = new RecordingMeasures(recording, measures, options, parsed.GetValue(_usable));
-
-                        // One Vs30 cannot be that of many stations, so there it only fills gaps.
-                        Scenario known = recording.ScenarioWith(
-                            groups.Length > 1 && recording.Metadata.Scenario.Vs30 is not null
-                                ? scenario with
-                                {
-                                    Vs30 = null,
-                                }
-                                : scenario
-                        );
-                        ModelComparison[] comparisons = Array.ConvertAll(models, model => new ModelComparison(
-                            model,
-                            known,
-                            _estimate.Read(parsed)
-                        ));
-                        if (groups.Length == 1)
-                        {
-                            notices.AddRange(
-                                Remarks(
-                                        recording,
-                                        known,
-                                        models.Length > 0 ? known.KnownInputs & ~scenario.KnownInputs : Input.None
-                                    )
-                                    .Concat(comparisons.SelectMany(model => model.Notices(recording)))
-                            );
-                        }
-
-                        rows.AddRange(
-                            table switch
-                            {
-                                "components" => SpectraRows.Components(recording),
-                                "fourier" => SpectraRows.Fourier(recording),
-                                _ => SpectraRows.Spectra(recording, measured, comparisons, isAlone: groups.Length == 1),
-                            }
-                        );
-                        flatRows.AddRange(
-                            flatfile is null
-                                ? []
-                                : [SpectraRows.Flatfile(recording, measured, known, scenario.Magnitude is null)]
-                        );
-                        export?.Write(recording);
-                        if (plot is not null)
-                            RecordFigure.Draw(recording, measured, options, comparisons).Save(plot);
-                        progress.Report((index + 1.0) / groups.Length);
-                    }
-                },
-                show: groups.Length > 1
-            );
+        terminal.Notices(run.Notices.Distinct());
+        if (request.FlatfilePath is not null)
+            run.Flatfile.Write(request.FlatfilePath);
+        _output.Write(parsed, terminal, run.Rows.Columns, run.Rows.WriteTo);
     }
 
-    private static IEnumerable<string> Remarks(Recording recording, Scenario scenario, Input fromHeader)
+    private SpectraRequest ReadRequest(ParseResult parsed)
     {
-        if (recording.Pair is { } pair)
-            yield return $"h1 is {pair.H1.Metadata.Name} and h2 is {pair.H2.Metadata.Name}";
-        if (fromHeader != Input.None)
-            yield return $"the header gives {scenario.Summary(fromHeader)}";
+        var request = new SpectraRequest
+        {
+            Table = parsed.Chosen(_table),
+            Oscillator = ReadOscillator(parsed),
+            UsableShare = parsed.GetValue(_usable),
+            Measures = Selection.Measures(parsed.Items(_measures)) ?? Selection.UsualMeasures,
+            Given = _scenario.Read(parsed),
+            Models = Selection.Models(parsed.Items(_models)),
+            PlotPath = parsed.GetValue(_plot),
+            FlatfilePath = parsed.GetValue(_flatfile),
+        };
+        bool hasUsualDamping = request.Oscillator.Damping == new OscillatorOptions().Damping;
+        if (!hasUsualDamping && (request.Models.Length > 0 || request.FlatfilePath is not null))
+            throw new UsageException("Models and flatfiles are for 5% damping, so leave out --damping.");
+        return request;
+    }
+
+    private OscillatorOptions ReadOscillator(ParseResult parsed)
+    {
+        var options = new OscillatorOptions { SubdivideSteps = !parsed.GetValue(_undivided) };
+        return parsed.GetValue(_damping) is { } damping ? options with { Damping = damping } : options;
+    }
+
+    /// <summary>Refuses, before the long work, a file that cannot be written or that would replace another.</summary>
+    private void CheckOutputs(ParseResult parsed, SpectraRequest request, string[] inputs)
+    {
+        string? output = _output.Path(parsed);
+        OutputOptions.Protect(output, inputs);
+        OutputOptions.Protect(request.FlatfilePath, [output, .. inputs]);
+        Figure.Protect(request.PlotPath, [output, request.FlatfilePath, .. inputs]);
+        _output.Format(parsed);
     }
 }
