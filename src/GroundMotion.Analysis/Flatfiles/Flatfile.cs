@@ -1,8 +1,13 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>Recorded motions, one earthquake at one station a record, in the library's units. Immutable and safe to share between threads.</summary>
+/// <summary>
+/// Recorded motions, one earthquake at one station a record, in the library's units. Immutable and safe to share
+/// between threads.
+/// </summary>
 public sealed class Flatfile
 {
+    private static readonly Input[] AllInputs = [.. Enum.GetValues<Input>().Where(input => input != Input.None)];
+
     internal Flatfile(
         string source,
         string layout,
@@ -12,14 +17,12 @@ public sealed class Flatfile
         IReadOnlyList<string> notices
     )
     {
-        (Source, Layout, Columns, Records, Tallies, Notices) = (
-            source,
-            layout,
-            columns,
-            records.AsReadOnly(),
-            tallies,
-            notices
-        );
+        Source = source;
+        Layout = layout;
+        Columns = columns;
+        Records = records.AsReadOnly();
+        Tallies = tallies;
+        Notices = notices;
         Measures = IntensityMeasure.Sorted(columns.Select(column => column.Measure)).AsReadOnly();
     }
 
@@ -43,16 +46,24 @@ public sealed class Flatfile
 
     internal Observed[] Columns { get; }
 
-    /// <summary>Reads text or xlsx in the plain, ESM, eGSIM, NGA-West2 or KB layout, of up to 5 million records and 200 million values.</summary>
-    /// <exception cref="InvalidDataException">The file cannot be read without guessing. The message gives the cause and the place.</exception>
+    /// <summary>
+    /// Reads text or xlsx in the plain, ESM, eGSIM, NGA-West2 or KB layout, of up to 5 million records and 200 million
+    /// values.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// The file cannot be read without guessing. The message gives the cause and the place.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
+    /// <exception cref="OperationCanceledException">The token of the options was cancelled.</exception>
     public static Flatfile Read(string path, FlatfileOptions? options = null) =>
-        FlatfileReader.Read(path, options ?? new(), progress: null);
+        FlatfileReader.Read(path, options ?? new());
 
     /// <summary>Makes a flatfile from records in memory.</summary>
     /// <param name="component">The component that was observed.</param>
     /// <param name="measures">The measures.</param>
-    /// <param name="records">Each record's event, station, scenario, and a value for each measure in g, cm/s or cm (NaN where it has none).</param>
+    /// <param name="records">
+    /// Each record's event, station, scenario, and a value for each measure in g, cm/s or cm (NaN where it has none).
+    /// </param>
     /// <exception cref="ArgumentException">A record has another number of values, or an impossible input.</exception>
     public static Flatfile Create(
         Component component,
@@ -63,40 +74,56 @@ public sealed class Flatfile
         ArgumentNullException.ThrowIfNull(measures);
         ArgumentNullException.ThrowIfNull(records);
         Observed[] columns = [.. measures.Select(measure => new Observed(measure, component.ToChannel()))];
-        return new("records in memory", "memory", columns, [.. records.Select(Copy)], [], []);
 
-        FlatfileRecord Copy((string EventId, string? StationId, Scenario Scenario, double[] Observed) record, int index)
+        List<FlatfileRecord> copies = [];
+        foreach ((string eventId, string? stationId, Scenario scenario, double[] observed) in records)
         {
-            record.Scenario.Values.RequirePossible();
-            return record.Observed.Length == columns.Length && record.EventId is not null
-                ? new(
-                    Invariant($"{index + 1}"),
-                    record.EventId,
-                    record.StationId,
-                    record.Scenario,
-                    [.. record.Observed]
-                )
-                : throw new ArgumentException(
-                    Invariant(
-                        $"Record {index + 1} needs an event and {columns.Length} values, and has {record.Observed.Length}."
-                    )
+            string id = Invariant($"{copies.Count + 1}");
+            RequirePossible(scenario);
+            if (observed.Length != columns.Length || eventId is null)
+            {
+                throw new ArgumentException(
+                    Invariant($"Record {id} needs an event and {columns.Length} values, and has {observed.Length}.")
                 );
+            }
+
+            copies.Add(new(id, eventId, stationId, scenario, [.. observed]));
         }
+
+        return new("records in memory", "memory", columns, [.. copies], tallies: [], notices: []);
     }
 
-    /// <summary>The records that meet a condition, such as those of events left out of a fit. The others are counted as dropped.</summary>
+    /// <summary>
+    /// The records that meet a condition, such as those of events left out of a fit. The others are counted as dropped.
+    /// </summary>
     public Flatfile Where(Func<FlatfileRecord, bool> keep)
     {
-        ILookup<bool, FlatfileRecord> split = Records.ToLookup(keep);
-        return new(
-            Source,
-            Layout,
-            Columns,
-            [.. split[true]],
-            split[false].Any()
-                ? [.. Tallies, new(TallyKind.Dropped, "not selected", split[false].Count(), split[false].First().Id)]
-                : Tallies,
-            Notices
-        );
+        ILookup<bool, FlatfileRecord> byVerdict = Records.ToLookup(keep);
+        FlatfileRecord[] kept = [.. byVerdict[true]];
+        FlatfileRecord[] dropped = [.. byVerdict[false]];
+
+        IReadOnlyList<Tally> tallies = Tallies;
+        if (dropped.Length > 0)
+            tallies = [.. Tallies, new(TallyKind.Dropped, "not selected", dropped.Length, dropped[0].Id)];
+        return new(Source, Layout, Columns, kept, tallies, Notices);
+    }
+
+    internal void RequireMeasure(IntensityMeasure measure)
+    {
+        if (!Measures.Contains(measure))
+            throw new ArgumentException($"{Source} has no {measure}. It has {string.Join(", ", Measures)}.");
+    }
+
+    private static void RequirePossible(in Scenario scenario)
+    {
+        foreach (Input input in AllInputs)
+        {
+            if (!scenario.KnownInputs.HasFlag(input))
+                continue;
+
+            double value = scenario[input]!.Value;
+            if (!input.Allows(value))
+                throw new ArgumentException(input.Refusal(value));
+        }
     }
 }

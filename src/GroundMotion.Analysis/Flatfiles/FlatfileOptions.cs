@@ -3,13 +3,19 @@ namespace GroundMotion.Analysis;
 /// <summary>What a flatfile does not say of itself, and which of its records to keep. Immutable.</summary>
 public sealed record FlatfileOptions
 {
-    /// <summary>The unit of PGA and SA where a column's name has none. The eGSIM layout and mapped columns need it, and the plain layout has g without it.</summary>
+    /// <summary>
+    /// The unit of PGA and SA where a column's name has none. The eGSIM layout and mapped columns need it, and the
+    /// plain layout has g without it.
+    /// </summary>
     public Unit? AccelerationUnit { get; init; }
 
     /// <summary>The component in columns that name none, where the layout does not fix it.</summary>
     public Component? Component { get; init; }
 
-    /// <summary>Maps another layout: each key is a name of the plain layout, such as <c>mag</c> or <c>SA(0.2) (g)</c>, and its value the file's column.</summary>
+    /// <summary>
+    /// Maps another layout: each key is a name of the plain layout, such as <c>mag</c> or <c>SA(0.2) (g)</c>, and its
+    /// value the file's column.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
     /// <summary>The measures to read, which saves memory on a wide file; null for all.</summary>
@@ -24,7 +30,9 @@ public sealed record FlatfileOptions
     /// <summary>The greatest magnitude to keep.</summary>
     public double? MaxMagnitude { get; init; }
 
-    /// <summary>The least distance to keep, km. A record's distance is the first that it has of Rjb, Rrup, Repi and Rhypo.</summary>
+    /// <summary>
+    /// The least distance to keep, km. A record's distance is the first that it has of Rjb, Rrup, Repi and Rhypo.
+    /// </summary>
     public double? MinDistanceKm { get; init; }
 
     /// <summary>The greatest distance to keep, km.</summary>
@@ -36,21 +44,35 @@ public sealed record FlatfileOptions
     /// <summary>The greatest Vs30 to keep, m/s.</summary>
     public double? MaxVs30 { get; init; }
 
-    /// <summary>Whether to drop the records that ESM marks as having missed the onset. They are counted either way.</summary>
+    /// <summary>
+    /// Whether to drop the records that ESM marks as having missed the onset. They are counted either way.
+    /// </summary>
     public bool DropLateTriggered { get; init; }
+
+    /// <summary>Receives the share of the file that has been read, from 0 to 1, on the thread that reads it.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
 
     /// <summary>Why the filters drop a record; null if they keep it.</summary>
     internal string? Refusal(FlatfileRecord record)
     {
-        Scenario x = record.Scenario;
-        return Outside("magnitude", x.Magnitude ?? record.OtherMagnitude, MinMagnitude, MaxMagnitude)
-            ?? Outside("distance", x.Rjb ?? x.Rrup ?? x.Repi ?? x.Rhypo ?? double.NaN, MinDistanceKm, MaxDistanceKm)
-            ?? Outside("Vs30", x.Vs30 ?? double.NaN, MinVs30, MaxVs30);
+        Scenario scenario = record.Scenario;
+        double magnitude = scenario.Magnitude ?? record.OtherMagnitude;
+        double distance = scenario.Rjb ?? scenario.Rrup ?? scenario.Repi ?? scenario.Rhypo ?? double.NaN;
+        double vs30 = scenario.Vs30 ?? double.NaN;
+        return Refusal("magnitude", magnitude, MinMagnitude, MaxMagnitude)
+            ?? Refusal("distance", distance, MinDistanceKm, MaxDistanceKm)
+            ?? Refusal("Vs30", vs30, MinVs30, MaxVs30);
+    }
 
-        static string? Outside(string name, double value, double? min, double? max) =>
-            (min ?? max) is null ? null
-            : double.IsNaN(value) ? $"no {name} to filter by"
-            : value < min || value > max ? $"{name} is outside the filter"
-            : null;
+    private static string? Refusal(string name, double value, double? min, double? max)
+    {
+        if (min is null && max is null)
+            return null;
+        if (double.IsNaN(value))
+            return $"no {name} to filter by";
+        return value < min || value > max ? $"{name} is outside the filter" : null;
     }
 }

@@ -3,8 +3,14 @@ namespace GroundMotion.Analysis;
 /// <summary>One earthquake recorded at one station. Immutable.</summary>
 public sealed class FlatfileRecord
 {
-    internal FlatfileRecord(string id, string eventId, string? stationId, in Scenario scenario, double[] values) =>
-        (Id, EventId, StationId, Scenario, Values) = (id, eventId, stationId, scenario, values);
+    internal FlatfileRecord(string id, string eventId, string? stationId, in Scenario scenario, double[] values)
+    {
+        Id = id;
+        EventId = eventId;
+        StationId = stationId;
+        Scenario = scenario;
+        Values = values;
+    }
 
     /// <summary>The record's id or, if it has none, its position among the rows of data, from 1.</summary>
     public string Id { get; }
@@ -18,7 +24,9 @@ public sealed class FlatfileRecord
     /// <summary>What the file says of the earthquake, the distances and the site, in the library's units.</summary>
     public Scenario Scenario { get; }
 
-    /// <summary>The observations, in the order of the flatfile's columns and the library's units; NaN where there is none.</summary>
+    /// <summary>
+    /// The observations, in the order of the flatfile's columns and the library's units; NaN where there is none.
+    /// </summary>
     internal double[] Values { get; }
 
     /// <summary>The longest usable period of the horizontals, s.</summary>

@@ -16,7 +16,7 @@ internal enum Role
     MagnitudeType,
     LateTriggered,
 
-    // Only the public layouts have these.
+    // Only the public layouts have the roles from here on.
     EventTime,
     EventLat,
     EventLon,
@@ -52,4 +52,8 @@ internal static class Roles
     ];
 
     public static Role? Find(string name) => ByKey.TryGetValue(Names.Key(name), out Role role) ? role : null;
+
+    public static bool IsAlias(string name) => Aliases.Any(alias => Names.Key(alias.Name) == Names.Key(name));
+
+    public static bool IsOnlyInPublicLayouts(this Role role) => role >= Role.EventTime;
 }

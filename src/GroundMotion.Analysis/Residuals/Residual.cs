@@ -3,8 +3,16 @@ namespace GroundMotion.Analysis;
 /// <summary>One record set against a model's prediction. Immutable.</summary>
 public readonly struct Residual
 {
-    internal Residual(FlatfileRecord record, in Scenario scenario, double observed, in Prediction prediction) =>
-        (Record, Scenario, Observed, Prediction) = (record, scenario, observed, prediction);
+    private readonly bool _hasZ;
+
+    internal Residual(FlatfileRecord record, in Scenario scenario, double observed, in Prediction prediction, bool hasZ)
+    {
+        Record = record;
+        Scenario = scenario;
+        Observed = observed;
+        Prediction = prediction;
+        _hasZ = hasZ;
+    }
 
     /// <summary>The record.</summary>
     public FlatfileRecord Record { get; }
@@ -18,11 +26,33 @@ public readonly struct Residual
     /// <summary>What the model predicts.</summary>
     public Prediction Prediction { get; }
 
-    /// <summary>ln(observed / median), or their difference for a model with normal scatter. It is negative where the model predicts too much.</summary>
-    public double Total => OnScale(Observed) - Centre;
+    /// <summary>
+    /// ln(observed / median), or their difference for a model with normal scatter. It is negative where the model
+    /// predicts too much.
+    /// </summary>
+    public double Total => (IsNormal ? Observed : Math.Log(Observed)) - Centre;
+
+    /// <summary>
+    /// The total residual over the model's sigma. It is null where <see cref="Residuals.Scores"/> is, because the
+    /// model does not give every record a sigma above 0.
+    /// </summary>
+    public double? Z => _hasZ ? Total / Prediction.Sigma : null;
 
     /// <summary>The median, on the scale on which the model's scatter is normal.</summary>
-    internal double Centre => Prediction.Distribution == Distribution.Normal ? Prediction.Median : Prediction.LnMedian;
+    internal double Centre => IsNormal ? Prediction.Median : Prediction.LnMedian;
 
-    private double OnScale(double value) => Prediction.Distribution == Distribution.Normal ? value : Math.Log(value);
+    private bool IsNormal => Prediction.Distribution == Distribution.Normal;
+
+    /// <summary>
+    /// The within-event residual: the total less a fit's bias and its term for the record's event. It is null if the
+    /// fit has no term for that event.
+    /// </summary>
+    /// <param name="fit">A fit of the residuals that this one belongs to.</param>
+    public double? WithinEvent(MixedEffectsFit fit)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        if (!fit.EventTerms.TryGetValue(Record.EventId, out RandomEffect? effect))
+            return null;
+        return Total - fit.Bias - effect.Term;
+    }
 }

@@ -3,8 +3,14 @@ namespace GroundMotion.Analysis;
 /// <summary>The total residuals of the records within one interval of an input.</summary>
 public sealed record TrendBin
 {
-    internal TrendBin(double from, double to, int count, double mean, double? standardDeviation) =>
-        (From, To, Count, Mean, StandardDeviation) = (from, to, count, mean, standardDeviation);
+    internal TrendBin(double from, double to, int count, double mean, double? standardDeviation)
+    {
+        From = from;
+        To = to;
+        Count = count;
+        Mean = mean;
+        StandardDeviation = standardDeviation;
+    }
 
     /// <summary>Where the interval starts, in the input's unit. This value is inside it.</summary>
     public double From { get; }

@@ -7,16 +7,17 @@ namespace GroundMotion.Cli;
 internal sealed class FlatfileFlags
 {
     public const string Details =
-        "The layouts of ESM, eGSIM, NGA-West2 and KB are recognised. The plain layout has the columns of predict --input, event_id, station_id,\n"
+        "The layouts of ESM, eGSIM, NGA-West2 and KB are recognised. "
+        + "The plain layout has the columns of predict --input, event_id, station_id,\n"
         + "and PGA, PGV or SA(0.2), in g and cm/s unless a name says otherwise. Distances are in km and Vs30 in m/s.";
 
-    private static readonly (string Name, Component Value)[] Components =
-    [
-        ("geometric-mean", Component.GeometricMean),
-        ("rotd50", Component.RotD50),
-        ("gmroti50", Component.GMRotI50),
-        ("vertical", Component.Vertical),
-    ];
+    private static readonly OrderedDictionary<string, Component> Components = new()
+    {
+        ["geometric-mean"] = Component.GeometricMean,
+        ["rotd50"] = Component.RotD50,
+        ["gmroti50"] = Component.GMRotI50,
+        ["vertical"] = Component.Vertical,
+    };
 
     private readonly Argument<string> _file = new("FILE") { Description = "A flatfile, as text or xlsx." };
     private readonly Option<string[]> _measures = Selection.MeasureOption(
@@ -28,23 +29,23 @@ internal sealed class FlatfileFlags
     private readonly Option<string?> _component = Flags.Choice(
         "--component",
         "The file's component, where it does not say.",
-        [.. Components.Select(component => component.Name)]
+        [.. Components.Keys]
     );
     private readonly Option<string[]> _columns = Flags.List(
         "--column",
         "OURS=THEIRS",
         "Maps a column of another layout, such as mag=Mw_ISC or \"PGA (g)=acc\". May be repeated."
     );
-    private readonly Option<double?> _minMagnitude = Flags.Number("--min-mag", "Mw", "Drop smaller earthquakes."),
-        _maxMagnitude = Flags.Number("--max-mag", "Mw", "Drop larger earthquakes.");
+    private readonly Option<double?> _minMagnitude = Flags.Number("--min-mag", "Mw", "Drop smaller earthquakes.");
+    private readonly Option<double?> _maxMagnitude = Flags.Number("--max-mag", "Mw", "Drop larger earthquakes.");
     private readonly Option<double?> _minDistance = Flags.Number(
         "--min-distance",
         "km",
         "Drop nearer records, by the first that they have of Rjb, Rrup, Repi and Rhypo."
     );
     private readonly Option<double?> _maxDistance = Flags.Number("--max-distance", "km", "Drop farther records.");
-    private readonly Option<double?> _minVs30 = Flags.Number("--min-vs30", "m/s", "Drop softer sites."),
-        _maxVs30 = Flags.Number("--max-vs30", "m/s", "Drop stiffer sites.");
+    private readonly Option<double?> _minVs30 = Flags.Number("--min-vs30", "m/s", "Drop softer sites.");
+    private readonly Option<double?> _maxVs30 = Flags.Number("--max-vs30", "m/s", "Drop stiffer sites.");
     private readonly Option<double?> _vs30 = Flags.Number(
         "--vs30",
         "m/s",
@@ -87,29 +88,29 @@ internal sealed class FlatfileFlags
     /// <summary>The measures to work on: those named, or else the file's that a condition allows.</summary>
     public IntensityMeasure[] Measures(ParseResult parsed, Flatfile data, Func<IntensityMeasure, bool> isPossible)
     {
+        if (Named(parsed) is { } named)
+            return named;
+
         IntensityMeasure[] possible = [.. data.Measures.Where(isPossible)];
-        IntensityMeasure[] usual =
-        [
-            .. possible.Where(measure =>
-                measure.Kind is MeasureKind.Pga or MeasureKind.Pgv
-                || IntensityMeasure.NgaPeriods.Contains(measure.Period)
-            ),
-        ];
-        return Named(parsed) ?? (Selection.IsAll(parsed.Items(_measures)) || usual is [] ? possible : usual);
+        if (Selection.IsAll(parsed.Items(_measures)))
+            return possible;
+
+        IntensityMeasure[] usual = [.. possible.Where(IsUsual)];
+        return usual.Length > 0 ? usual : possible;
     }
 
+    /// <summary>What to do with the records that do not suit a model.</summary>
     public SelectionOptions Records(ParseResult parsed) =>
         new() { Estimate = _estimate.Read(parsed), DropOutOfRange = parsed.GetValue(_dropOutOfRange) };
 
+    /// <summary>Reads the file, and shows how it was read and what was dropped.</summary>
     public Flatfile Read(ParseResult parsed, Terminal terminal)
     {
         var options = new FlatfileOptions
         {
             AccelerationUnit = parsed.ChosenUnit(_unit),
-            Component = parsed.Chosen(_component) is { } name
-                ? Components.First(component => component.Name == name).Value
-                : null,
-            Columns = (parsed.GetValue(_columns) ?? []).Select(Mapping).DistinctBy(pair => pair.Ours).ToDictionary(),
+            Component = parsed.Chosen(_component) is { } name ? Components[name] : null,
+            Columns = ReadMappings(parsed.GetValue(_columns) ?? []),
             Measures = Named(parsed),
             FallbackVs30 = parsed.GetValue(_vs30),
             MinMagnitude = parsed.GetValue(_minMagnitude),
@@ -119,16 +120,31 @@ internal sealed class FlatfileFlags
             MinVs30 = parsed.GetValue(_minVs30),
             MaxVs30 = parsed.GetValue(_maxVs30),
             DropLateTriggered = parsed.GetValue(_dropLate),
+            CancellationToken = terminal.Cancellation,
         };
         Flatfile data = terminal.WithProgress("Reading", progress =>
-            FlatfileReader.Read(Path(parsed), options, progress)
+            Flatfile.Read(Path(parsed), options with { Progress = progress })
         );
-        terminal.Notices(data.Notices.Concat(data.Tallies.Select(tally => tally.ToString())));
+        terminal.Notices(data.Notices);
+        terminal.Notices(data.Tallies.Select(tally => tally.ToString()));
         return data;
     }
 
-    private static (string Ours, string Theirs) Mapping(string text) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [[_, ..] ours, [_, ..] theirs]
-            ? (ours, theirs)
-            : throw new UsageException($"--column takes OURS=THEIRS, such as mag=Mw_ISC, not {Names.Quote(text)}.");
+    private static bool IsUsual(IntensityMeasure measure) =>
+        measure.Kind is MeasureKind.Pga or MeasureKind.Pgv || IntensityMeasure.NgaPeriods.Contains(measure.Period);
+
+    /// <summary>Reads the values of <c>--column</c>. If a name is mapped twice, the first counts.</summary>
+    private static Dictionary<string, string> ReadMappings(string[] texts)
+    {
+        Dictionary<string, string> mappings = [];
+        foreach (string text in texts)
+        {
+            string[] sides = text.Split('=', 2, StringSplitOptions.TrimEntries);
+            if (sides.Length != 2 || sides.Contains(""))
+                throw new UsageException($"--column takes OURS=THEIRS, such as mag=Mw_ISC, not {Names.Quote(text)}.");
+            mappings.TryAdd(sides[0], sides[1]);
+        }
+
+        return mappings;
+    }
 }

@@ -7,107 +7,135 @@ namespace GroundMotion.Cli;
 /// <summary>The plots of the residual report.</summary>
 internal static class ResidualPlots
 {
-    /// <summary>Each model's bias against period. PGA stands apart, to the left of the shortest period.</summary>
-    public static Figure Bias(IGrouping<ModelInfo, ResidualSummary>[] models)
-    {
-        double pgaAt =
-            0.5
-            * models
-                .SelectMany(model => model)
-                .Where(result => result.Measure.IsSpectral)
-                .Select(result => result.Measure.Period)
-                .DefaultIfEmpty(0.02)
-                .Min();
-        var figure = new Figure(columns: 1, panelWidth: 1080, panelHeight: Math.Max(420, 110 + 14 * models.Length));
-        Chart chart = figure.Add(
-            new(
-                "Bias against period",
-                Invariant($"Below 0 the model predicts too much. PGA is drawn at {pgaAt} s"),
-                Scale.Log("Period (s)"),
-                Scale.Linear("Bias (ln units)")
-            )
-            {
-                LegendCorner = null,
-            }
-        );
-        foreach ((int series, IGrouping<ModelInfo, ResidualSummary> model) in models.Index())
-        {
-            (double X, double Y)[] points =
-            [
-                .. model
-                    .Where(result => result.Count > 0 && result.Measure.Unit == Unit.G)
-                    .Select(result =>
-                        (
-                            result.Measure.IsSpectral ? result.Measure.Period : pgaAt,
-                            result.Events.Bias ?? result.Mean!.Value
-                        )
-                    )
-                    .Order(),
-            ];
-            LineSeries line = chart.Line(model.Key.Id, series, points);
-            (line.MarkerType, line.MarkerSize, line.MarkerFill) = (MarkerType.Circle, 3, line.Color);
-        }
+    // PGA is drawn at half the shortest period, which is taken to be this where there is no SA.
+    private const double DefaultShortestPeriod = 0.02;
 
-        chart.X.Minimum = 0.8 * pgaAt;
-        chart.X.Maximum =
-            1.25 * models.SelectMany(model => model).Max(result => Math.Max(result.Measure.Period, pgaAt));
+    // The period axis reaches this factor beyond the points at either end.
+    private const double PeriodMargin = 1.25;
+
+    // The panel of the bias grows with its legend. These are in pixels.
+    private const int LeastBiasHeight = 420;
+    private const int HeightAroundLegend = 110;
+    private const int LegendLineHeight = 14;
+
+    // A logarithmic axis cannot show a distance of 0, so smaller values are drawn at this one.
+    private const double LeastDrawn = 1;
+
+    private const int DotSeries = 0;
+    private const int MeanSeries = 1;
+
+    /// <summary>Whether the plot of the bias has a point for a summary. It shows PGA and SA only.</summary>
+    public static bool HasPlaceInBias(ResidualSummary summary) => summary.Count > 0 && summary.Measure.Unit == Unit.G;
+
+    /// <summary>Each model's bias against period. PGA stands apart, to the left of the shortest period.</summary>
+    public static Figure Bias(IEnumerable<ModelSummaries> models)
+    {
+        ModelSummaries[] drawn = [.. models.Where(HasRecords)];
+        double[] periods =
+        [
+            .. drawn
+                .SelectMany(model => model.Summaries)
+                .Where(summary => summary.Measure.IsSpectral)
+                .Select(summary => summary.Measure.Period),
+        ];
+        double pgaPeriod = 0.5 * periods.DefaultIfEmpty(DefaultShortestPeriod).Min();
+
+        var chart = new Chart(
+            "Bias against period",
+            Invariant($"Below 0 the model predicts too much. PGA is drawn at {pgaPeriod} s"),
+            Scale.Log("Period (s)"),
+            Scale.Linear("Bias (ln units)")
+        )
+        {
+            LegendCorner = null,
+        };
+        foreach ((int series, ModelSummaries model) in drawn.Index())
+            DrawBias(chart, series, model, pgaPeriod);
+
+        chart.X.Minimum = 1 / PeriodMargin * pgaPeriod;
+        chart.X.Maximum = PeriodMargin * periods.Append(pgaPeriod).Max();
         chart.MarkZero();
+
+        int height = Math.Max(LeastBiasHeight, HeightAroundLegend + LegendLineHeight * drawn.Length);
+        var figure = new Figure(columns: 1, panelWidth: 1080, panelHeight: height);
+        figure.Add(chart);
         return figure;
     }
 
     /// <summary>A row of panels for each measure: total residuals against magnitude, distance and Vs30.</summary>
-    public static Figure Trends(IEnumerable<ResidualSummary> results)
+    public static Figure Trends(IEnumerable<ResidualSummary> summaries, ResidualTrends trends)
     {
         var figure = new Figure(columns: 3, panelWidth: 360, panelHeight: 290);
-        foreach (ResidualSummary result in results)
+        foreach (ResidualSummary summary in summaries)
         {
-            foreach ((Input input, IReadOnlyList<TrendBin> bins, (double X, double Y)[] dots) in result.Trends)
-            {
-                bool isLog = input != Input.Magnitude;
-                Chart chart = figure.Add(
-                    new(
-                        $"{result.Model.Id}, {result.Measure}",
-                        null,
-                        new(isLog ? $"{input} ({input.UnitSymbol()})" : "Magnitude", isLog),
-                        Scale.Linear("Residual")
-                    )
-                );
-                chart.Dots(
-                    null,
-                    0,
-                    dots.Select(dot => (isLog ? Math.Max(dot.X, 1) : dot.X, dot.Y)),
-                    size: 2,
-                    opacity: 80
-                );
-                (double least, double most) = dots is []
-                    ? (1, 1)
-                    : (Math.Max(dots.Min(dot => dot.X), 1), Math.Max(dots.Max(dot => dot.X), 1));
-                var means = new ScatterErrorSeries
-                {
-                    MarkerType = MarkerType.Square,
-                    MarkerSize = 3.5,
-                    MarkerFill = Chart.Color(1),
-                    ErrorBarColor = Chart.Color(1),
-                    ErrorBarStrokeThickness = 1.5,
-                };
-
-                // The library takes a bar's whole length.
-                means.Points.AddRange(
-                    bins.Select(bin =>
-                            (From: Math.Clamp(bin.From, least, most), To: Math.Clamp(bin.To, least, most), bin)
-                        )
-                        .Select(span => new ScatterErrorPoint(
-                            isLog ? Math.Sqrt(span.From * span.To) : (span.From + span.To) / 2,
-                            span.bin.Mean,
-                            double.NaN,
-                            2 * span.bin.StandardDeviation ?? double.NaN
-                        ))
-                );
-                chart.Model.Series.Add(means);
-                chart.MarkZero();
-            }
+            foreach (ResidualTrend trend in trends[summary])
+                figure.Add(TrendChart($"{summary.Model.Id}, {summary.Measure}", trend));
         }
 
         return figure;
+    }
+
+    private static bool HasRecords(ModelSummaries model) => model.Summaries.Any(summary => summary.Count > 0);
+
+    private static void DrawBias(Chart chart, int series, ModelSummaries model, double pgaPeriod)
+    {
+        List<(double X, double Y)> points = [];
+        foreach (ResidualSummary summary in model.Summaries.Where(HasPlaceInBias))
+        {
+            double period = summary.Measure.IsSpectral ? summary.Measure.Period : pgaPeriod;
+
+            // With one event, or very few records, there is no fitted bias.
+            double bias = summary.EventFit.Bias ?? summary.Mean!.Value;
+            points.Add((period, bias));
+        }
+
+        LineSeries line = chart.Line(model.Model.Id, series, points.Order());
+        line.MarkerType = MarkerType.Circle;
+        line.MarkerSize = 3;
+        line.MarkerFill = line.Color;
+    }
+
+    private static Chart TrendChart(string title, ResidualTrend trend)
+    {
+        Input input = trend.Input;
+        Scale x = input == Input.Magnitude ? Scale.Linear("Magnitude") : Scale.Log($"{input} ({input.UnitSymbol()})");
+        var chart = new Chart(title, subtitle: null, x, Scale.Linear("Residual"));
+
+        IEnumerable<(double X, double Y)> dots = trend.Dots;
+        if (x.IsLog)
+            dots = dots.Select(dot => (Math.Max(dot.X, LeastDrawn), dot.Y));
+        chart.Dots(name: null, DotSeries, dots, size: 2, opacity: 80);
+        chart.Model.Series.Add(BinnedMeans(trend, x.IsLog));
+        chart.MarkZero();
+        return chart;
+    }
+
+    /// <summary>A square for each bin, in the middle of the part of it that the dots span.</summary>
+    private static ScatterErrorSeries BinnedMeans(ResidualTrend trend, bool isLog)
+    {
+        var means = new ScatterErrorSeries
+        {
+            MarkerType = MarkerType.Square,
+            MarkerSize = 3.5,
+            MarkerFill = Chart.Color(MeanSeries),
+            ErrorBarColor = Chart.Color(MeanSeries),
+            ErrorBarStrokeThickness = 1.5,
+        };
+
+        double[] places = [.. trend.Dots.Select(dot => Math.Max(dot.X, LeastDrawn)).DefaultIfEmpty(LeastDrawn)];
+        double leftmost = places.Min();
+        double rightmost = places.Max();
+        foreach (TrendBin bin in trend.Bins)
+        {
+            double from = Math.Clamp(bin.From, leftmost, rightmost);
+            double to = Math.Clamp(bin.To, leftmost, rightmost);
+            double middle = isLog ? Math.Sqrt(from * to) : (from + to) / 2;
+
+            // The library takes a bar's whole length, and NaN for no bar.
+            double barLength = 2 * (bin.StandardDeviation ?? double.NaN);
+            means.Points.Add(new ScatterErrorPoint(middle, bin.Mean, errorX: double.NaN, errorY: barLength));
+        }
+
+        return means;
     }
 }

@@ -8,7 +8,8 @@ internal sealed class ResidualsCommand()
     : ToolCommand(
         "residuals",
         "Test and rank models against a flatfile of recorded motions.",
-        "Read DIR/report.html first. Residuals are ln(observed / median), so a negative bias means that the model predicts too much.\n"
+        "Read DIR/report.html first. "
+            + "Residuals are ln(observed / median), so a negative bias means that the model predicts too much.\n"
             + FlatfileFlags.Details,
         "residuals records.csv --model KAAH15,ASB14,BA08-TR --im PGA,0.2,1 --out results",
         "residuals esm.csv --model all --estimate --min-mag 4 --max-distance 200 --out results"
@@ -23,60 +24,47 @@ internal sealed class ResidualsCommand()
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         string folder = parsed.GetValue(_folder)!;
-        SelectionOptions options = _flatfile.Records(parsed);
-        (IGmpe Model, Predictor Predictor)[] models = Selection.Prepare(
-            parsed.Items(_models),
-            _flatfile.Named(parsed),
-            terminal
-        );
+        string path = _flatfile.Path(parsed);
+        string[] modelNames = parsed.Items(_models);
+        SelectionOptions selection = _flatfile.Records(parsed);
+        IntensityMeasure[]? named = _flatfile.Named(parsed);
+        IGmpe[] models = [.. Selection.Prepare(modelNames, named, terminal).Select(prepared => prepared.Model)];
         Flatfile data = _flatfile.Read(parsed, terminal);
 
-        (IGmpe, IntensityMeasure[])[] work =
-        [
-            .. models.Select(pair =>
-                (
-                    pair.Model,
-                    _flatfile.Measures(parsed, data, pair.Model.Info.Supports).Where(pair.Model.Info.Supports).ToArray()
-                )
-            ),
-        ];
-        var study = new ResidualStudy(data, options, terminal.Cancellation);
-        terminal.Notices(OutputFolder.Write(folder, [_flatfile.Path(parsed), .. parsed.Items(_models)], pathOf =>
-            {
-                terminal.WithProgress("Testing", progress => study.Run(work, pathOf, progress));
-                if (study.Results.All(result => result.Count == 0))
-                {
-                    throw new InvalidDataException(
-                        $"{_flatfile.Path(parsed)}: no record can be used. {string.Join("; ", data.Tallies.Select(tally => tally.ToString()).Concat(study.Notices).Take(5))}"
-                    );
-                }
+        var options = new ResidualStudyOptions
+        {
+            Selection = selection,
+            ShouldTest = (model, measure) => IsChosen(model, measure, parsed, data),
+            CancellationToken = terminal.Cancellation,
+        };
+        var run = new ResidualRun(models, data, path, named ?? data.Measures, options);
 
-                OutputFile.WriteText(pathOf("report.html"), writer => new ResidualReport(study, writer).Write());
-            }));
-        terminal.Notices(study.Notices);
+        ResidualStudy? study = null;
+        string[] inputs = [path, .. modelNames];
+        terminal.Notices(OutputFolder.Write(folder, inputs, pathOf => study = run.WriteFiles(pathOf, terminal)));
+        terminal.Notices(ResidualNotices.Of(study!, selection));
+        Print(study!, terminal);
+        terminal.Say("wrote", Path.Combine(folder, ResidualRun.ReportName));
+    }
 
+    private static void Print(ResidualStudy study, Terminal terminal)
+    {
         using var table = new AlignedTableWriter(
             terminal.Output,
             ["model", "im", "n", "bias", "tau", "phi", "llh", "edr", "notes"]
         );
-        foreach (ResidualSummary result in study.Results)
+        foreach (ResidualSummary summary in study.Summaries)
         {
-            table
-                .Text(result.Model.Id)
-                .Text(result.Measure.ToString())
-                .Numbers(
-                    result.Count,
-                    result.Events.Bias,
-                    result.Events.Tau,
-                    result.Events.Phi,
-                    result.Scores?.Llh,
-                    result.Scores?.Edr
-                )
-                .Text(result.Events.Problem)
-                .EndRow();
+            MixedEffectsFit fit = summary.EventFit;
+            table.Text(summary.Model.Id).Text(summary.Measure.ToString());
+            table.Numbers(summary.Count, fit.Bias, fit.Tau, fit.Phi, summary.Scores?.Llh, summary.Scores?.Edr);
+            table.Text(fit.Problem).EndRow();
         }
 
         table.Finish();
-        terminal.Say("wrote", Path.Combine(folder, "report.html"));
     }
+
+    /// <summary>Whether <c>--im</c>, or its default, has a model tested on a measure.</summary>
+    private bool IsChosen(IGmpe model, IntensityMeasure measure, ParseResult parsed, Flatfile data) =>
+        model.Info.Supports(measure) && _flatfile.Measures(parsed, data, model.Info.Supports).Contains(measure);
 }

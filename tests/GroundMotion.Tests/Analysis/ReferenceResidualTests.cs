@@ -138,7 +138,9 @@ public class ReferenceResidualTests
                 ("edr", s.Edr),
                 (
                     "edr_closed_form",
-                    sqrtKappa * r.Select(one => Scores.Mde(one.Total, one.Prediction.Sigma, 1000, 0)).RootMeanSquare()
+                    sqrtKappa
+                        * r.Select(one => EuclideanDistanceRanking.Mde(one.Total, one.Prediction.Sigma, 1000, 0))
+                            .RootMeanSquare()
                 )
             );
             Match(row, 2e-4, ("multivariate_nll", s.MultivariateScore));

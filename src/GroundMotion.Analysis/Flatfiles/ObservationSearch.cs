@@ -1,0 +1,142 @@
+namespace GroundMotion.Analysis;
+
+/// <summary>A column of observations in a file.</summary>
+/// <param name="Index">Its position in the header.</param>
+/// <param name="Observed">What it holds.</param>
+/// <param name="Factor">The factor from its unit to the library's.</param>
+internal readonly record struct ObservationColumn(int Index, Observed Observed, double Factor);
+
+/// <summary>Finds the columns of observations in a header, and the unit of each.</summary>
+internal sealed class ObservationSearch(TableReader table, Layout layout, ColumnNames names, FlatfileOptions options)
+{
+    /// <summary>The unit taken for the accelerations whose names give none; null if there were no such.</summary>
+    public Unit? AssumedUnit { get; private set; }
+
+    /// <summary>The columns of the measures that are asked for.</summary>
+    public ObservationColumn[] FindColumns()
+    {
+        List<ObservationColumn> found = [];
+        HashSet<IntensityMeasure> measuresInFile = [];
+        foreach ((int index, string name) in names.Ours.Index())
+        {
+            if (ObservedName.Parse(name) is not { } parsed)
+                continue;
+
+            Observed observed = WithChannel(parsed.Column);
+            measuresInFile.Add(observed.Measure);
+            bool isWanted = options.Measures is null || options.Measures.Contains(observed.Measure);
+            if (!isWanted)
+                continue;
+
+            RequireNoTwin(found, index, observed);
+            found.Add(new(index, observed, FactorOf(index, observed, parsed.Unit)));
+        }
+
+        RequireWantedMeasures(measuresInFile);
+        return [.. found];
+    }
+
+    private Observed WithChannel(Observed observed)
+    {
+        if (observed.Channel != Channel.Unstated)
+            return observed;
+        return observed with { Channel = options.Component?.ToChannel() ?? layout.Channel };
+    }
+
+    private void RequireNoTwin(List<ObservationColumn> found, int index, Observed observed)
+    {
+        int twin = found.FindIndex(other => other.Observed == observed);
+        if (twin < 0)
+            return;
+
+        string first = Names.Quote(table.Columns[found[twin].Index]);
+        string second = Names.Quote(table.Columns[index]);
+        throw table.Error($"{first} and {second} both give {observed.Measure}; remove or rename one");
+    }
+
+    private void RequireWantedMeasures(HashSet<IntensityMeasure> inFile)
+    {
+        if (inFile.Count == 0)
+        {
+            throw table.Error(
+                "there is no column of recorded motion. Name one PGA or SA(0.2), or map it: PGA=ITS_NAME"
+            );
+        }
+
+        IntensityMeasure[] absent = [.. options.Measures?.Except(inFile) ?? []];
+        if (absent.Length > 0)
+        {
+            string present = string.Join(", ", IntensityMeasure.Sorted(inFile));
+            throw table.Error($"there is no column for {string.Join(", ", absent)}. The file has {present}");
+        }
+    }
+
+    private double FactorOf(int index, Observed observed, string? unitInName)
+    {
+        if (observed.Channel == Channel.Ratio)
+            return 1;
+        return Units.Convert(1, UnitOf(index, observed.Measure, unitInName), observed.Measure.Unit);
+    }
+
+    private Unit UnitOf(int index, IntensityMeasure measure, string? unitInName)
+    {
+        if (unitInName is not null)
+            return StatedUnit(index, measure, unitInName);
+        if (measure.Unit != Unit.G)
+            return UnstatedVelocityOrDisplacementUnit(index, measure);
+
+        Unit unit = UnstatedAccelerationUnit(index);
+        AssumedUnit = unit;
+        return unit;
+    }
+
+    private Unit StatedUnit(int index, IntensityMeasure measure, string unitInName)
+    {
+        if (UnitNames.Find(unitInName) is not { } unit || !unit.CanConvertTo(measure.Unit))
+            throw table.Error(index, $"{Names.Quote(unitInName)} is not a unit of {measure} that is known here");
+        return unit;
+    }
+
+    private Unit UnstatedVelocityOrDisplacementUnit(int index, IntensityMeasure measure)
+    {
+        // A file whose accelerations are in m/s2 may well have metres here too.
+        if (names.IsMapped(index) || options.AccelerationUnit == Unit.MetersPerSecondSquared)
+        {
+            string example = $"{measure} ({measure.Unit.Symbol()})";
+            throw table.Error(
+                index,
+                $"the unit cannot be known. Put it in the name or the mapping, as in \"{example}\""
+            );
+        }
+
+        return measure.Unit;
+    }
+
+    private Unit UnstatedAccelerationUnit(int index)
+    {
+        Unit? layoutUnit = names.IsMapped(index) ? null : layout.AccelerationUnit;
+        if (options.AccelerationUnit is not { } given)
+            return layoutUnit ?? throw UnknownAccelerationUnit(index);
+
+        // The plain layout's unit is only a default, while a public layout's is fixed.
+        if (!layout.IsPlain && layoutUnit is { } fixedUnit && fixedUnit != given)
+        {
+            throw table.Error(
+                index,
+                $"the {layout.Name} layout is in {fixedUnit.Symbol()}, not in {given.Symbol()} as was said"
+            );
+        }
+
+        return given;
+    }
+
+    private InvalidDataException UnknownAccelerationUnit(int index)
+    {
+        string reason = layout.AccelerationUnit is null ? $": {layout.Name} files come in both g and cm/s2" : "";
+        return table.Error(
+            index,
+            $"the unit of acceleration cannot be known{reason}. "
+                + "Give it with --unit g, cm/s2 or m/s2 (in code, AccelerationUnit)"
+        );
+    }
+}

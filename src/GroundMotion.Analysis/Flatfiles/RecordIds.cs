@@ -1,0 +1,79 @@
+using System.Text.RegularExpressions;
+
+namespace GroundMotion.Analysis;
+
+/// <summary>Reads the ids of each row's event and station, and gives one id to those that a file names twice.</summary>
+internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks remarks)
+{
+    private const int AfadCodeDigits = 4;
+
+    private readonly HashSet<string> _instances = [];
+    private readonly Dictionary<string, string> _eventIdByOrigin = [];
+
+    /// <summary>The event's id; empty if the row has none.</summary>
+    public string EventId()
+    {
+        string id = SharedInstance(cells.Text(Role.EventId) ?? "");
+        if (id.Length == 0 || Origin() is not { } origin)
+            return id;
+
+        _eventIdByOrigin.TryAdd(origin, id);
+        string firstId = _eventIdByOrigin[origin];
+        if (firstId != id)
+        {
+            remarks.Add(
+                TallyKind.Kept,
+                "the event has the time and place of one with another id, and is merged with it"
+            );
+        }
+
+        return firstId;
+    }
+
+    /// <summary>The station's code, after that of its network if there is one; null if the row has none.</summary>
+    public string? StationId()
+    {
+        if (cells.Text(Role.StationId) is not { } code)
+            return null;
+
+        string name = cells.Text(Role.Network) is { } network ? $"{network}.{code}" : code;
+        return SharedInstance(layout.IsPlain ? name : InOneSpelling(name));
+    }
+
+    /// <summary>AFAD's station 0301 also goes as TK-0301, and as 301 of network TR. All become TK.0301.</summary>
+    private static string InOneSpelling(string station)
+    {
+        Match afad = AfadStation().Match(station);
+        if (!afad.Success)
+            return station;
+
+        string code = afad.Groups["code"].Value;
+        bool isNumber = code.All(char.IsAsciiDigit);
+        return "TK." + (isNumber ? code.PadLeft(AfadCodeDigits, '0') : code);
+    }
+
+    [GeneratedRegex(@"^(TK|TR)[-._ ](?<code>\w+)$")]
+    private static partial Regex AfadStation();
+
+    /// <summary>The event's time and place as one text; null if the row lacks any of them.</summary>
+    private string? Origin()
+    {
+        if (cells.Text(Role.EventTime) is not { } time)
+            return null;
+        if (cells.Number(Role.EventLat) is not { } latitude)
+            return null;
+        if (cells.Number(Role.EventLon) is not { } longitude)
+            return null;
+        return Invariant($"{time} {latitude} {longitude}");
+    }
+
+    /// <summary>One instance of each id, however many records have it.</summary>
+    private string SharedInstance(string id)
+    {
+        if (_instances.TryGetValue(id, out string? known))
+            return known;
+
+        _instances.Add(id);
+        return id;
+    }
+}

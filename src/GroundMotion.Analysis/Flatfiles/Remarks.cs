@@ -1,0 +1,17 @@
+namespace GroundMotion.Analysis;
+
+/// <summary>What there is to say of the row being read. It is counted only if the row's record is kept.</summary>
+internal sealed class Remarks
+{
+    private readonly List<(TallyKind Kind, string Reason)> _remarks = [];
+
+    public void Add(TallyKind kind, string reason) => _remarks.Add((kind, reason));
+
+    public void Clear() => _remarks.Clear();
+
+    public void CountIn(Tallies tallies, string recordId)
+    {
+        foreach ((TallyKind kind, string reason) in _remarks)
+            tallies.Add(kind, reason, recordId);
+    }
+}

@@ -1,0 +1,92 @@
+using MathNet.Numerics.Statistics;
+
+namespace GroundMotion.Analysis;
+
+/// <summary>
+/// The statistics of one model's residuals for one measure, without the records. It is immutable once its
+/// <see cref="ResidualStudy"/> has run.
+/// </summary>
+public sealed class ResidualSummary
+{
+    internal ResidualSummary(Residuals residuals, CancellationToken cancellation)
+    {
+        Model = residuals.Info;
+        Measure = residuals.Measure;
+        Count = residuals.Count;
+        EventCount = residuals.Events.Count;
+        StationCount = residuals.Stations.Names.Count(name => name is not null);
+        Mean = Count > 0 ? residuals.Totals.Average() : null;
+        StandardDeviation = Count > 1 ? residuals.Totals.StandardDeviation() : null;
+        Scores = residuals.Scores;
+        EventFit = residuals.FitEventEffects();
+        CrossedFit = FitCrossedIfPossible(residuals, cancellation);
+        MeasureTallies = residuals.MeasureTallies;
+        RecordSetHash = residuals.Aggregate(0, (hash, residual) => HashCode.Combine(hash, residual.Record));
+    }
+
+    /// <summary>The model's description.</summary>
+    public ModelInfo Model { get; }
+
+    /// <summary>The measure.</summary>
+    public IntensityMeasure Measure { get; }
+
+    /// <summary>The number of records used, which may be 0.</summary>
+    public int Count { get; }
+
+    /// <summary>The number of events among those records.</summary>
+    public int EventCount { get; }
+
+    /// <summary>The number of stations among those records. A record without a station's code adds none.</summary>
+    public int StationCount { get; }
+
+    /// <summary>The plain mean of the total residuals; null if there is no record.</summary>
+    public double? Mean { get; }
+
+    /// <summary>The sample standard deviation of the total residuals; null with fewer than two records.</summary>
+    public double? StandardDeviation { get; }
+
+    /// <summary>LH, LLH, EDR and the like; null if there is no record, or the model has no sigma above 0.</summary>
+    public Scores? Scores { get; }
+
+    /// <summary>The residuals split by REML into a bias, event terms and the rest.</summary>
+    public MixedEffectsFit EventFit { get; }
+
+    /// <summary>
+    /// The residuals split by REML into a bias, event terms, station terms and the rest. If both the events and the
+    /// stations number more than 5000, it has no numbers, and its <see cref="MixedEffectsFit.Problem"/> says so.
+    /// </summary>
+    public MixedEffectsFit CrossedFit { get; }
+
+    /// <summary>
+    /// The model's share of 2^-LLH for this measure, among the models of its <see cref="ComponentKind"/>. It is null
+    /// without a score, and also in <see cref="ResidualStudyOptions.OnResiduals"/>, where it cannot be known yet.
+    /// </summary>
+    public double? LlhWeight { get; internal set; }
+
+    /// <summary>Why any statistic is missing; empty if there is nothing to say.</summary>
+    public IReadOnlyList<string> Notes
+    {
+        get
+        {
+            if (Count == 0)
+                return ["no record can be used"];
+
+            string? scoreProblem = Scores is null ? "the model has no sigma, so it has no scores" : null;
+            string?[] problems = [EventFit.Problem, CrossedFit.Problem, scoreProblem];
+            return [.. problems.OfType<string>().Distinct()];
+        }
+    }
+
+    internal Tally[] MeasureTallies { get; }
+
+    /// <summary>A number that is equal for summaries of the same records.</summary>
+    internal int RecordSetHash { get; }
+
+    // Too large a fit is an error for one who asks for it, but must not stop a whole study.
+    private static MixedEffectsFit FitCrossedIfPossible(Residuals residuals, CancellationToken cancellation)
+    {
+        if (MixedEffects.TooLarge(residuals.Events, residuals.Stations) is { } problem)
+            return new() { Problem = problem };
+        return residuals.FitCrossedEffects(Likelihood.Reml, cancellation);
+    }
+}

@@ -1,0 +1,47 @@
+namespace GroundMotion.Analysis;
+
+/// <summary>Finds what casts doubt on a whole <see cref="ResidualStudy"/>.</summary>
+internal static class StudyWarnings
+{
+    // No model misses by a factor of 20 on average.
+    private const double SuspectMeanResidual = 3;
+
+    private const int MostMeasuresNamed = 4;
+
+    /// <summary>The warning for measures that every model misses by far; null if there are none.</summary>
+    public static string? OfUnits(IEnumerable<ResidualSummary> summaries)
+    {
+        IntensityMeasure[] suspect =
+        [
+            .. summaries
+                .Where(summary => summary.Count > 0)
+                .GroupBy(summary => summary.Measure)
+                .Where(ofMeasure => ofMeasure.All(MissesByFar))
+                .Select(ofMeasure => ofMeasure.Key),
+        ];
+        if (suspect.Length == 0)
+            return null;
+        return $"Every model misses {NameFew(suspect)} by more than a factor of 20. Check the file's units.";
+    }
+
+    /// <summary>The warning for rivals that were scored on different records; null if there are none.</summary>
+    public static string? OfRecordSets(IEnumerable<ResidualSummary[]> groupsOfRivals)
+    {
+        if (groupsOfRivals.All(HaveSameRecords))
+            return null;
+        return "The models were not all scored on the same records, "
+            + "so their scores and weights are not strictly comparable.";
+    }
+
+    private static bool MissesByFar(ResidualSummary summary) => Math.Abs(summary.Mean!.Value) > SuspectMeanResidual;
+
+    private static bool HaveSameRecords(ResidualSummary[] rivals) =>
+        rivals.All(rival => rival.RecordSetHash == rivals[0].RecordSetHash);
+
+    private static string NameFew(IntensityMeasure[] measures)
+    {
+        if (measures.Length <= MostMeasuresNamed)
+            return string.Join(", ", measures);
+        return Invariant($"{measures[0]}, {measures[1]} and {measures.Length - 2} more");
+    }
+}

@@ -1,0 +1,103 @@
+using System.Net;
+
+namespace GroundMotion.Cli;
+
+/// <summary>Writes the HTML of the residual report: one page with no script and nothing to fetch.</summary>
+internal sealed class ResidualPage(TextWriter writer)
+{
+    private const string Style =
+        "body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: white; "
+        + "max-width: 1080px; margin: 2em auto; padding: 0 1em; }\n"
+        + "h1 { font-size: 1.6em; overflow-wrap: anywhere; } "
+        + "h2 { margin-top: 1.8em; border-bottom: 1px solid #ccc; } "
+        + "svg { max-width: 100%; height: auto; }\n"
+        + ".scroll { overflow-x: auto; } "
+        + "table { border-collapse: collapse; margin: .6em 0; } "
+        + "th, td { padding: .25em .7em; border-bottom: 1px solid #e4e4e4; text-align: left; vertical-align: top; }\n"
+        + "td.n { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; } "
+        + "th.n { text-align: right; } "
+        + "td:first-child { white-space: nowrap; }\n"
+        + ".warning { background: #fff4d6; border-left: 4px solid #e69f00; padding: .5em .8em; } "
+        + "summary { cursor: pointer; font-weight: 600; padding: .3em 0; }";
+
+    public void Begin(string title)
+    {
+        writer.Write("""<!doctype html><html lang="en"><head><meta charset="utf-8">""");
+        writer.Write("""<meta name="viewport" content="width=device-width, initial-scale=1">""");
+        writer.WriteLine($"<title>{Encode(title)}</title>");
+        writer.WriteLine($"<style>{Style}</style></head><body><h1>{Encode(title)}</h1>");
+    }
+
+    public void End() => writer.WriteLine("</body></html>");
+
+    /// <summary>Starts a section, with a figure right under its heading if there is one.</summary>
+    public void Heading(string text, Figure? figure = null) =>
+        writer.WriteLine($"<h2>{Encode(text)}</h2>{figure?.ToSvg()}");
+
+    public void Paragraph(string text) => writer.WriteLine($"<p>{Encode(text)}</p>");
+
+    public void Warning(string text) => writer.WriteLine($"""<p class="warning">{Encode(text)}</p>""");
+
+    public void Picture(Figure figure) => writer.WriteLine(figure.ToSvg());
+
+    /// <summary>Starts a part that the reader can fold away.</summary>
+    public void BeginFold(string title, bool isOpen)
+    {
+        string tag = isOpen ? "<details open>" : "<details>";
+        writer.WriteLine($"{tag}<summary>{Encode(title)}</summary>");
+    }
+
+    public void EndFold() => writer.WriteLine("</details>");
+
+    /// <summary>Writes a table with a row for each item.</summary>
+    public void Table<T>(IEnumerable<T> items, IReadOnlyList<Column<T>> columns)
+    {
+        writer.Write("""<div class="scroll"><table><tr>""");
+        foreach (Column<T> column in columns)
+            writer.Write($"<th{column.ClassAttribute}>{column.Title}</th>");
+        writer.Write("</tr>");
+
+        foreach (T item in items)
+        {
+            writer.Write("<tr>");
+            foreach (Column<T> column in columns)
+                writer.Write($"<td{column.ClassAttribute}>{Encode(column.TextOf(item))}</td>");
+            writer.WriteLine("</tr>");
+        }
+
+        writer.WriteLine("</table></div>");
+    }
+
+    private static string Encode(string text) => WebUtility.HtmlEncode(SafeText.ForTerminal(text));
+
+    /// <summary>A column of a table: of text, of counts, or of numbers with two decimals.</summary>
+    public sealed class Column<T>
+    {
+        private const string NumberClass = " class=\"n\"";
+        private const string Absent = "–";
+
+        public Column(string title, Func<T, string> textOf)
+            : this(title, textOf, classAttribute: "") { }
+
+        public Column(string title, Func<T, int> countOf)
+            : this(title, item => countOf(item).ToString(CultureInfo.InvariantCulture), NumberClass) { }
+
+        public Column(string title, Func<T, double?> numberOf)
+            : this(title, item => numberOf(item)?.ToString("F2", CultureInfo.InvariantCulture) ?? Absent, NumberClass)
+        { }
+
+        private Column(string title, Func<T, string> textOf, string classAttribute)
+        {
+            Title = title;
+            TextOf = textOf;
+            ClassAttribute = classAttribute;
+        }
+
+        /// <summary>The title, as HTML.</summary>
+        public string Title { get; }
+
+        public Func<T, string> TextOf { get; }
+
+        public string ClassAttribute { get; }
+    }
+}
