@@ -1,25 +1,5 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>The terms of an adjustment, joined with <c>|</c>.</summary>
-[Flags]
-public enum AdjustmentTerms
-{
-    /// <summary>No term: only the standard deviations are new.</summary>
-    None = 0,
-
-    /// <summary>A slope below the magnitude hinge.</summary>
-    Magnitude = 1,
-
-    /// <summary>A slope beyond the distance hinge.</summary>
-    Distance = 2,
-
-    /// <summary>A slope in ln Vs30 above the Vs30 hinge.</summary>
-    Site = 4,
-
-    /// <summary>A constant, which also moves large, near earthquakes on soft sites.</summary>
-    Constant = 8,
-}
-
 /// <summary>Choices for <see cref="FittedModel.Adjust"/>. Immutable.</summary>
 public sealed record AdjustOptions
 {
@@ -33,7 +13,10 @@ public sealed record AdjustOptions
     public AdjustmentTerms Terms { get; init; } =
         AdjustmentTerms.Magnitude | AdjustmentTerms.Distance | AdjustmentTerms.Site;
 
-    /// <summary>Whether to fit one term after another as the thesis does, by maximum likelihood and without standard errors. Unless set, all are fitted jointly.</summary>
+    /// <summary>
+    /// Whether to fit one term after another as the thesis does, by maximum likelihood and without standard errors.
+    /// Unless set, all are fitted jointly.
+    /// </summary>
     public bool Stepwise { get; init; }
 
     /// <summary>The likelihood of a joint fit.</summary>
@@ -48,9 +31,18 @@ public sealed record AdjustOptions
     /// <summary>The Vs30 hinge, m/s; 450 unless set.</summary>
     public double Vs30Hinge { get; init; } = 450;
 
-    /// <summary>The distance of the distance term: Rrup, Rjb, Repi or Rhypo. Unless set it is the base model's own, so that no new input is needed. The thesis takes Rrup.</summary>
+    /// <summary>
+    /// The distance of the distance term: Rrup, Rjb, Repi or Rhypo. Unless set it is the base model's own, so that no
+    /// new input is needed. The thesis takes Rrup.
+    /// </summary>
     public Input? Distance { get; init; }
 
-    /// <summary>The standard deviation, in ln T, of a Gaussian mean of each term over the periods; 0, the default, for none. Tau and phi are then fitted again.</summary>
+    /// <summary>
+    /// The standard deviation, in ln T, of a Gaussian mean of each term over the periods; 0, the default, for none.
+    /// Tau and phi are then fitted again.
+    /// </summary>
     public double Smoothing { get; init; }
+
+    /// <summary>Stops the fit with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
 }

@@ -18,9 +18,16 @@ internal sealed record FitContent(
     Input Distance,
     string Description,
     InputRange[] Ranges,
-    OrderedDictionary<IntensityMeasure, OrderedDictionary<string, double>> Values
+    OrderedDictionary<IntensityMeasure, NamedValues> Values
 )
 {
+    /// <summary>Whether the form can have tau and phi, and every measure has them.</summary>
+    private bool HasTauAndPhi => Form.TauAndPhi.Length > 0 && Values.Values.All(HasBothParts);
+
+    /// <summary>The inputs of a fitted model's own terms. It has a range for each.</summary>
+    public static Input[] OwnInputs(Input distance) => [Input.Magnitude, distance, Input.Vs30];
+
+    /// <summary>Makes the model that predicts.</summary>
     public IVectorModel Define()
     {
         if (string.IsNullOrWhiteSpace(Id) || Gmpes.TryGet(Id, out _))
@@ -30,51 +37,64 @@ internal sealed record FitContent(
             );
         }
 
-        if (Base?.Info.Distribution == Distribution.Normal)
+        IntensityMeasure[] measures = IntensityMeasure.Sorted(Values.Keys);
+        return Base is null ? DefineRefitted(measures) : DefineAdjusted(Base, measures);
+    }
+
+    private IVectorModel DefineRefitted(IntensityMeasure[] measures)
+    {
+        ModelInfo published = Form.Published;
+        ModelInfo info = Describe(published, $"The form of {published.Id}, refitted", measures);
+        return Form.Define!(Table(measures), info);
+    }
+
+    private AdjustedModel DefineAdjusted(IGmpe baseModel, IntensityMeasure[] measures)
+    {
+        ModelInfo baseInfo = baseModel.Info;
+        if (baseInfo.Distribution == Distribution.Normal)
         {
             throw new ArgumentException(
-                $"{Base.Info.Id} is not log-normal, so it cannot be adjusted. Fit its form anew."
+                $"{baseInfo.Id} is not log-normal, so it cannot be adjusted. Fit its form anew."
             );
         }
 
-        IntensityMeasure[] measures = IntensityMeasure.Sorted(Values.Keys);
-        bool hasParts = Form.Parts.Length > 0 && Values.Values.All(row => Form.Parts.All(row.ContainsKey));
-        var table = new CoefficientTable(
-            measures,
-            Form.Required.Concat(hasParts ? Form.Parts : [])
-                .ToDictionary(name => name, name => Array.ConvertAll(measures, measure => Values[measure][name]))
-        );
-        ModelInfo like = Base?.Info ?? Gmpes.Get(Form.Like!).Info;
-        ModelInfo info = like with
+        // This refuses a measure that the base model lacks, which an edited file may name.
+        foreach (IntensityMeasure measure in measures)
+            baseInfo.Locate(measure);
+
+        ModelInfo fitted = Describe(baseInfo, $"{baseInfo.Id}, adjusted", measures);
+        Input[] ownInputs = OwnInputs(Distance);
+        IEnumerable<InputRange> otherRanges = baseInfo.Ranges.Where(range => !ownInputs.Contains(range.Input));
+        ModelInfo info = fitted with
+        {
+            // The base model's periods between the fitted ones stay tabulated, so that its spectral shape is kept.
+            Measures = [.. measures, .. baseInfo.Measures.Where(fitted.Supports)],
+            RequiredInputs = baseInfo.RequiredInputs | Input.Magnitude | Distance | Input.Vs30,
+            Ranges = [.. Ranges, .. otherRanges],
+        };
+        return new AdjustedModel(baseModel, Table(measures), Distance, info);
+    }
+
+    /// <summary>The description of the published or base model, changed where the fit differs.</summary>
+    private ModelInfo Describe(ModelInfo original, string name, IntensityMeasure[] measures) =>
+        original with
         {
             Id = Id,
-            Name = Base is null ? $"The form of {like.Id}, refitted" : $"{like.Id}, adjusted",
+            Name = name,
             Remarks = Description,
-            Sigmas = hasParts ? Sigmas.TotalTauPhi : Sigmas.Total,
+            Sigmas = HasTauAndPhi ? Sigmas.TotalTauPhi : Sigmas.Total,
             Measures = measures,
             Ranges = Ranges,
         };
-        if (Base is null)
-            return Form.Define!(table, info);
 
-        // The base model's periods between the fitted ones stay tabulated, so that its spectral shape is kept.
-        Array.ForEach(measures, measure => like.Locate(measure));
-        return new AdjustedModel(
-            Base,
-            table,
-            Distance,
-            info with
-            {
-                Measures = [.. measures, .. like.Measures.Where(info.Supports)],
-                RequiredInputs = like.RequiredInputs | Input.Magnitude | Distance | Input.Vs30,
-                Ranges =
-                [
-                    .. Ranges,
-                    .. like.Ranges.Where(range =>
-                        range.Input != Input.Magnitude && range.Input != Distance && range.Input != Input.Vs30
-                    ),
-                ],
-            }
-        );
+    private CoefficientTable Table(IntensityMeasure[] measures)
+    {
+        string[] names = HasTauAndPhi ? [.. Form.Required, .. Form.TauAndPhi] : Form.Required;
+        Dictionary<string, double[]> columns = [];
+        foreach (string name in names)
+            columns[name] = Array.ConvertAll(measures, measure => Values[measure][name]);
+        return new(measures, columns);
     }
+
+    private bool HasBothParts(NamedValues values) => Form.TauAndPhi.All(values.ContainsKey);
 }

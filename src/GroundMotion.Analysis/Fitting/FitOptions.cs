@@ -8,4 +8,7 @@ public sealed record FitOptions
 
     /// <summary>What to do with records that lack an input, or lie outside the range of the form's model.</summary>
     public SelectionOptions? Selection { get; init; }
+
+    /// <summary>Stops the fit with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
 }

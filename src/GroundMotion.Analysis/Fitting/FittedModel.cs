@@ -2,37 +2,56 @@ using GroundMotion.Models;
 
 namespace GroundMotion.Analysis;
 
-/// <summary>A model fitted or adjusted to records. It works wherever a built-in model does, on the vector path. Immutable and safe to share between threads.</summary>
+/// <summary>
+/// A model fitted or adjusted to records. It works wherever a built-in model does, on the vector path. Immutable and
+/// safe to share between threads.
+/// </summary>
 public sealed class FittedModel : Gmpe
 {
     internal FittedModel(FitContent content, IReadOnlyList<string> notices)
-        : base(content.Define()) => (Content, Notices) = (content, notices);
+        : base(content.Define())
+    {
+        Content = content;
+        Notices = notices;
+    }
 
     /// <summary>The measures that were fitted. Periods between them are interpolated.</summary>
     public IReadOnlyList<IntensityMeasure> FittedMeasures => [.. Content.Values.Keys];
 
-    /// <summary>The records that were dropped or estimated, and any coefficient that they could not give. Empty for a model loaded from a file.</summary>
+    /// <summary>
+    /// The records that were dropped or estimated, and any coefficient that they could not give. Empty for a model
+    /// loaded from a file.
+    /// </summary>
     public IReadOnlyList<string> Notices { get; }
 
     internal FitContent Content { get; }
 
     /// <summary>Fits a published form to a flatfile, each measure on its own.</summary>
-    /// <exception cref="ArgumentException">The flatfile lacks a measure, or its records are too few or too alike for the form.</exception>
+    /// <exception cref="ArgumentException">
+    /// The flatfile lacks a measure, or its records are too few or too alike for the form.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The token of the options was cancelled.</exception>
     public static FittedModel Fit(
         ModelForm form,
         Flatfile data,
         IEnumerable<IntensityMeasure> measures,
         FitOptions? options = null
-    ) => FormFits.Fit(form, data, measures, options ?? new());
+    ) => FormFit.Fit(form, data, measures, options ?? new());
 
-    /// <summary>Adjusts any log-normal model to a flatfile by the hinge terms of Kargıoğlu (2012), and gives it the tau and phi that are left.</summary>
-    /// <exception cref="ArgumentException">The model or the flatfile lacks a measure, or the records are too few or too alike for the terms.</exception>
+    /// <summary>
+    /// Adjusts any log-normal model to a flatfile by the hinge terms of Kargıoğlu (2012), and gives it the tau and
+    /// phi that are left.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The model or the flatfile lacks a measure, or the records are too few or too alike for the terms.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The token of the options was cancelled.</exception>
     public static FittedModel Adjust(
         IGmpe baseModel,
         Flatfile data,
         IEnumerable<IntensityMeasure> measures,
         AdjustOptions? options = null
-    ) => HingeFit.Adjust(baseModel, data, measures, options ?? new());
+    ) => HingeAdjustment.Adjust(baseModel, data, measures, options ?? new());
 
     /// <summary>Reads a model that <see cref="Save"/> wrote, in this or any earlier release.</summary>
     /// <param name="path">The JSON file.</param>
@@ -46,12 +65,19 @@ public sealed class FittedModel : Gmpe
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Save(string path) => ModelFile.Write(path, Content);
 
-    /// <summary>A fitted measure's coefficients and statistics, by their names in the file: such as <c>b</c>, its standard error <c>se_b</c>, <c>n</c> and <c>aic</c>.</summary>
+    /// <summary>
+    /// A fitted measure's coefficients and statistics, by their names in the file: such as <c>b</c>, its standard
+    /// error <c>se_b</c>, <c>n</c> and <c>aic</c>.
+    /// </summary>
     /// <exception cref="ArgumentException">The measure was not fitted.</exception>
-    public IReadOnlyDictionary<string, double> Coefficients(IntensityMeasure measure) =>
-        Content.Values.TryGetValue(measure, out OrderedDictionary<string, double>? row)
-            ? row.AsReadOnly<string, double>()
-            : throw new ArgumentException(
-                $"{Info.Id} was fitted for {string.Join(", ", FittedMeasures)}, not for {measure}."
-            );
+    public IReadOnlyDictionary<string, double> Coefficients(IntensityMeasure measure)
+    {
+        if (!Content.Values.TryGetValue(measure, out NamedValues? values))
+        {
+            string fitted = string.Join(", ", FittedMeasures);
+            throw new ArgumentException($"{Info.Id} was fitted for {fitted}, not for {measure}.");
+        }
+
+        return values.AsReadOnly<string, double>();
+    }
 }

@@ -8,72 +8,126 @@ internal static class ModelFile
     private const string Format = "groundmotion-model";
     private const int Version = 1;
 
+    // The limits of a pseudo-depth or a Vs30 hinge, whose logarithm must exist.
+    private const double LeastPositive = 1e-6;
+    private const double GreatestPositive = 1e4;
+
+    // The limits of the other values keep the equations finite.
+    private const double GreatestStandardDeviation = 100;
+    private const double GreatestValue = 1e15;
+
     private static readonly Input[] Distances = [Input.Rrup, Input.Rjb, Input.Repi, Input.Rhypo];
 
-    public static void Write(string path, FitContent content) => OutputFile.Write(path, stream =>
-        {
-            using (var json = new Utf8JsonWriter(stream, JsonTableWriter.Options))
-                Write(json, content);
-            stream.WriteByte((byte)'\n');
-        });
-
+    /// <summary>Reads a model. One that adjusts a user's own model finds that in <paramref name="ownBase"/>.</summary>
     public static FittedModel Read(JsonFields fields, IGmpe? ownBase)
     {
         fields.Choice("format", Format);
         fields.RequireVersion(Version);
-        Form form = Form.All[fields.Choice("form", [.. Form.All.Select(known => known.Name)])];
-        IGmpe? baseModel =
-            form != Form.Adjusted ? null
-            : fields.Is("base", JsonValueKind.Object) ? fields.Object("base", inner => Read(inner, ownBase))
-            : ownBase?.Info.Id == fields.Text("base") ? ownBase
-            : Gmpes.TryGet(fields.Text("base"), out IGmpe? builtIn) ? builtIn
-            : throw fields.Error(
-                "base",
-                $"is {Names.Quote(fields.Text("base"))}, which is not built in. In code, pass that model to FittedModel.Load"
-            );
-        Input distance = baseModel is null
-            ? Gmpes.Get(form.Like!).Info.Distance
-            : Distances[fields.Choice("distance", Array.ConvertAll(Distances, InputNames.ColumnName))];
 
-        InputRange[] ranges = fields.Object("ranges", limits =>
-            new[] { Input.Magnitude, distance, Input.Vs30 }
-                .Select(input =>
-                    limits.Numbers(input.ColumnName()) is [var min, var max] && min <= max
-                        ? new InputRange(input, min, max)
-                        : throw limits.Error(input.ColumnName(), "must be a least and a greatest value")
-                )
-                .ToArray()
-        );
+        string[] formNames = Array.ConvertAll(Form.All, known => known.Name);
+        Form form = Form.All[fields.Choice("form", formNames)];
+        IGmpe? baseModel = form == Form.Adjusted ? ReadBase(fields, ownBase) : null;
+        Input distance = form == Form.Adjusted ? ReadDistance(fields) : form.Published.Distance;
+        InputRange[] ranges = fields.Object("ranges", limits => ReadRanges(limits, distance));
+        OrderedDictionary<IntensityMeasure, NamedValues> values = ReadMeasures(fields, form);
+        string id = fields.Text("id");
+        string description = fields.Text("description");
 
-        OrderedDictionary<IntensityMeasure, OrderedDictionary<string, double>> values = [];
-        fields.Objects("measures", row =>
-            IntensityMeasure.TryParse(row.Text("im"), out IntensityMeasure measure)
-            && values.TryAdd(measure, ReadRow(row, form))
-                ? measure
-                : throw row.Error("im", "must be a measure such as PGA or SA(0.2), and each may come once")
-        );
-        return values.Count > 0
-            ? new(new(fields.Text("id"), form, baseModel, distance, fields.Text("description"), ranges, values), [])
-            : throw fields.Error("measures", "is empty");
+        var content = new FitContent(id, form, baseModel, distance, description, ranges, values);
+        return new(content, notices: []);
     }
 
-    private static OrderedDictionary<string, double> ReadRow(JsonFields row, Form form) =>
-        new(
-            form.Required.Concat(form.Optional.Where(row.Has))
-                .Select(name =>
-                    KeyValuePair.Create(
-                        name,
-                        name switch
-                        {
-                            "h" or "a6" or "V_hinge" => row.Number(name, 1e-6, 1e4),
-                            _ when name.Split('_')[0] is "sigma" or "tau" or "phi" => row.Number(name, 0, 100),
-                            _ => row.Number(name, -1e15, 1e15),
-                        }
-                    )
-                )
-        );
+    public static void Write(string path, FitContent content) =>
+        OutputFile.Write(path, stream => WriteDocument(stream, content));
 
-    private static void Write(Utf8JsonWriter json, FitContent content)
+    /// <summary>A base that was itself fitted is in the file whole. Any other is there by its id.</summary>
+    private static IGmpe ReadBase(JsonFields fields, IGmpe? ownBase)
+    {
+        if (fields.Is("base", JsonValueKind.Object))
+            return fields.Object("base", inner => Read(inner, ownBase));
+
+        string id = fields.Text("base");
+        if (ownBase?.Info.Id == id)
+            return ownBase;
+        if (Gmpes.TryGet(id, out IGmpe? builtIn))
+            return builtIn;
+
+        throw fields.Error(
+            "base",
+            $"is {Names.Quote(id)}, which is not built in. In code, pass that model to FittedModel.Load"
+        );
+    }
+
+    private static Input ReadDistance(JsonFields fields)
+    {
+        string[] names = Array.ConvertAll(Distances, InputNames.ColumnName);
+        return Distances[fields.Choice("distance", names)];
+    }
+
+    private static InputRange[] ReadRanges(JsonFields limits, Input distance) =>
+        Array.ConvertAll(FitContent.OwnInputs(distance), input => ReadRange(limits, input));
+
+    private static InputRange ReadRange(JsonFields limits, Input input)
+    {
+        string key = input.ColumnName();
+        double[] ends = limits.Numbers(key);
+        if (ends.Length != 2 || ends[0] > ends[1])
+            throw limits.Error(key, "must be a least and a greatest value");
+
+        return new(input, ends[0], ends[1]);
+    }
+
+    private static OrderedDictionary<IntensityMeasure, NamedValues> ReadMeasures(JsonFields fields, Form form)
+    {
+        OrderedDictionary<IntensityMeasure, NamedValues> values = [];
+        IntensityMeasure[] measures = fields.Objects("measures", AddMeasure);
+        if (measures.Length == 0)
+            throw fields.Error("measures", "is empty");
+
+        return values;
+
+        IntensityMeasure AddMeasure(JsonFields row)
+        {
+            const string Rule = "must be a measure such as PGA or SA(0.2), and each may come once";
+            if (!IntensityMeasure.TryParse(row.Text("im"), out IntensityMeasure measure))
+                throw row.Error("im", Rule);
+            if (!values.TryAdd(measure, ReadValues(row, form)))
+                throw row.Error("im", Rule);
+
+            return measure;
+        }
+    }
+
+    private static NamedValues ReadValues(JsonFields row, Form form)
+    {
+        NamedValues values = [];
+        foreach (string name in form.Required)
+            values[name] = ReadValue(row, name);
+        foreach (string name in form.Optional.Where(row.Has))
+            values[name] = ReadValue(row, name);
+        return values;
+    }
+
+    private static double ReadValue(JsonFields row, string name)
+    {
+        if (name is "h" or "a6" or "V_hinge")
+            return row.Number(name, LeastPositive, GreatestPositive);
+
+        string firstWord = name.Split('_')[0];
+        if (firstWord is "sigma" or "tau" or "phi")
+            return row.Number(name, 0, GreatestStandardDeviation);
+
+        return row.Number(name, -GreatestValue, GreatestValue);
+    }
+
+    private static void WriteDocument(Stream stream, FitContent content)
+    {
+        using (var json = new Utf8JsonWriter(stream, JsonTableWriter.Options))
+            WriteModel(json, content);
+        stream.WriteByte((byte)'\n');
+    }
+
+    private static void WriteModel(Utf8JsonWriter json, FitContent content)
     {
         json.WriteStartObject();
         json.WriteString("format", Format);
@@ -81,35 +135,51 @@ internal static class ModelFile
         json.WriteString("id", content.Id);
         json.WriteString("form", content.Form.Name);
         json.WriteString("description", content.Description);
-        if (content.Base is { } baseModel)
+        if (content.Base is not null)
         {
             json.WriteString("distance", content.Distance.ColumnName());
-            json.WritePropertyName("base");
-            if (baseModel is FittedModel fitted)
-                Write(json, fitted.Content);
-            else
-                json.WriteStringValue(baseModel.Info.Id);
+            WriteBase(json, content.Base);
         }
 
+        WriteRanges(json, content.Ranges);
+        WriteMeasures(json, content.Values);
+        json.WriteEndObject();
+    }
+
+    private static void WriteBase(Utf8JsonWriter json, IGmpe baseModel)
+    {
+        json.WritePropertyName("base");
+        if (baseModel is FittedModel fitted)
+            WriteModel(json, fitted.Content);
+        else
+            json.WriteStringValue(baseModel.Info.Id);
+    }
+
+    private static void WriteRanges(Utf8JsonWriter json, InputRange[] ranges)
+    {
         json.WriteStartObject("ranges");
-        foreach (InputRange range in content.Ranges)
+        foreach (InputRange range in ranges)
         {
+            // The writer's own array would take four lines.
             json.WritePropertyName(range.Input.ColumnName());
             json.WriteRawValue(Invariant($"[{range.Min}, {range.Max}]"));
         }
 
         json.WriteEndObject();
+    }
+
+    private static void WriteMeasures(Utf8JsonWriter json, OrderedDictionary<IntensityMeasure, NamedValues> measures)
+    {
         json.WriteStartArray("measures");
-        foreach ((IntensityMeasure measure, OrderedDictionary<string, double> row) in content.Values)
+        foreach ((IntensityMeasure measure, NamedValues values) in measures)
         {
             json.WriteStartObject();
             json.WriteString("im", measure.ToString());
-            foreach ((string name, double value) in row)
+            foreach ((string name, double value) in values)
                 json.WriteNumber(name, value);
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
-        json.WriteEndObject();
     }
 }

@@ -8,116 +8,141 @@ namespace GroundMotion.Analysis;
 /// A large positive definite matrix, factored in place from its lower triangle. It works on vectors and in tiles,
 /// where Math.NET's managed routine would spend the crossed fit's whole budget on a few factorisations.
 /// </summary>
-internal sealed class Cholesky(int size)
+internal sealed class Cholesky
 {
-    private const int Tile = 4;
+    private const int TileRows = 4;
+    private const int TileColumns = 2;
+
+    private readonly int _size;
 
     // Rows past the last make the tiles whole, and hold the identity.
-    private readonly double[][] _rows =
-    [
-        .. Enumerable.Range(0, (size + Tile - 1) / Tile * Tile).Select(row => new double[row / Tile * Tile + Tile]),
-    ];
+    private readonly double[][] _rows;
 
+    public Cholesky(int size)
+    {
+        _size = size;
+        _rows = new double[RoundUpToTiles(size)][];
+        for (int row = 0; row < _rows.Length; row++)
+            _rows[row] = new double[RoundUpToTiles(row + 1)];
+    }
+
+    /// <summary>The cells of a row, up to the diagonal and perhaps a few more.</summary>
     public Span<double> Row(int row) => _rows[row];
 
     /// <summary>Factors the matrix, and returns the logarithm of its determinant.</summary>
-    public double Factor()
+    public double Factor(CancellationToken cancellation)
     {
-        for (int row = size; row < _rows.Length; row++)
+        for (int row = _size; row < _rows.Length; row++)
             _rows[row][row] = 1;
 
         double logDeterminant = 0;
-        for (int i = 0; i < _rows.Length; i += Tile)
+        for (int top = 0; top < _rows.Length; top += TileRows)
         {
-            for (int j = 0; j < i + Tile; j += 2)
+            // The largest matrices take seconds to factor.
+            cancellation.ThrowIfCancellationRequested();
+            for (int left = 0; left < top + TileRows; left += TileColumns)
             {
-                int done = j / Vector<double>.Count * Vector<double>.Count;
-                SubtractProducts(i, j, done);
-                Finish(i, j, done);
-                Finish(i, j + 1, done);
+                int vectorColumns = left / Vector<double>.Count * Vector<double>.Count;
+                SubtractProducts(top, left, vectorColumns);
+                FinishColumn(top, left, vectorColumns);
+                FinishColumn(top, left + 1, vectorColumns);
             }
 
-            for (int row = i; row < i + Tile; row++)
+            for (int row = top; row < top + TileRows; row++)
                 logDeterminant += 2 * Math.Log(_rows[row][row]);
         }
 
         return logDeterminant;
     }
 
-    /// <summary>Replaces a right-hand side by the solution.</summary>
+    /// <summary>Replaces a right-hand side by the solution, by forward and then backward substitution.</summary>
     public void Solve(double[] x)
     {
-        for (int i = 0; i < size; i++)
+        for (int row = 0; row < _size; row++)
         {
-            double sum = x[i];
-            for (int k = 0; k < i; k++)
-                sum -= _rows[i][k] * x[k];
-            x[i] = sum / _rows[i][i];
+            double sum = x[row];
+            for (int column = 0; column < row; column++)
+                sum -= _rows[row][column] * x[column];
+            x[row] = sum / _rows[row][row];
         }
 
-        for (int i = size - 1; i >= 0; i--)
+        for (int row = _size - 1; row >= 0; row--)
         {
-            double value = x[i] /= _rows[i][i];
-            for (int k = 0; k < i; k++)
-                x[k] -= _rows[i][k] * value;
+            double solved = x[row] / _rows[row][row];
+            x[row] = solved;
+            for (int column = 0; column < row; column++)
+                x[column] -= _rows[row][column] * solved;
         }
     }
 
-    /// <summary>Takes the dot products of four rows with two rows, over their first columns, off the eight cells where they cross.</summary>
+    private static int RoundUpToTiles(int count) => (count + TileRows - 1) / TileRows * TileRows;
+
+    /// <summary>
+    /// Takes the dot products of a tile's four rows (a, b, c, d) with two pivot rows (p, q), over their first
+    /// columns, off the eight cells of the tile. Each sum is a variable of its own, so that it stays in a register.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SubtractProducts(int i, int j, int columns)
+    private void SubtractProducts(int top, int left, int columns)
     {
-        ReadOnlySpan<Vector<double>> p = Head(j),
-            q = Head(j + 1),
-            a = Head(i),
-            b = Head(i + 1),
-            c = Head(i + 2),
-            d = Head(i + 3);
-        Vector<double> ap = default,
-            aq = default,
-            bp = default,
-            bq = default,
-            cp = default,
-            cq = default,
-            dp = default,
-            dq = default;
-        for (int v = 0; v < p.Length; v++)
+        ReadOnlySpan<Vector<double>> p = Head(left, columns);
+        ReadOnlySpan<Vector<double>> q = Head(left + 1, columns);
+        ReadOnlySpan<Vector<double>> a = Head(top, columns);
+        ReadOnlySpan<Vector<double>> b = Head(top + 1, columns);
+        ReadOnlySpan<Vector<double>> c = Head(top + 2, columns);
+        ReadOnlySpan<Vector<double>> d = Head(top + 3, columns);
+
+        Vector<double> ap = default;
+        Vector<double> aq = default;
+        Vector<double> bp = default;
+        Vector<double> bq = default;
+        Vector<double> cp = default;
+        Vector<double> cq = default;
+        Vector<double> dp = default;
+        Vector<double> dq = default;
+        for (int i = 0; i < p.Length; i++)
         {
-            (Vector<double> x, Vector<double> y) = (p[v], q[v]);
-            (ap, aq) = (Vector.MultiplyAddEstimate(a[v], x, ap), Vector.MultiplyAddEstimate(a[v], y, aq));
-            (bp, bq) = (Vector.MultiplyAddEstimate(b[v], x, bp), Vector.MultiplyAddEstimate(b[v], y, bq));
-            (cp, cq) = (Vector.MultiplyAddEstimate(c[v], x, cp), Vector.MultiplyAddEstimate(c[v], y, cq));
-            (dp, dq) = (Vector.MultiplyAddEstimate(d[v], x, dp), Vector.MultiplyAddEstimate(d[v], y, dq));
+            Vector<double> fromP = p[i];
+            Vector<double> fromQ = q[i];
+            ap = Vector.MultiplyAddEstimate(a[i], fromP, ap);
+            aq = Vector.MultiplyAddEstimate(a[i], fromQ, aq);
+            bp = Vector.MultiplyAddEstimate(b[i], fromP, bp);
+            bq = Vector.MultiplyAddEstimate(b[i], fromQ, bq);
+            cp = Vector.MultiplyAddEstimate(c[i], fromP, cp);
+            cq = Vector.MultiplyAddEstimate(c[i], fromQ, cq);
+            dp = Vector.MultiplyAddEstimate(d[i], fromP, dp);
+            dq = Vector.MultiplyAddEstimate(d[i], fromQ, dq);
         }
 
-        Take(i, ap, aq);
-        Take(i + 1, bp, bq);
-        Take(i + 2, cp, cq);
-        Take(i + 3, dp, dq);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        ReadOnlySpan<Vector<double>> Head(int row) =>
-            MemoryMarshal.Cast<double, Vector<double>>(_rows[row].AsSpan(0, columns));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        void Take(int row, Vector<double> first, Vector<double> second) =>
-            (_rows[row][j], _rows[row][j + 1]) = (
-                _rows[row][j] - Vector.Sum(first),
-                _rows[row][j + 1] - Vector.Sum(second)
-            );
+        SubtractFromPair(top, left, ap, aq);
+        SubtractFromPair(top + 1, left, bp, bq);
+        SubtractFromPair(top + 2, left, cp, cq);
+        SubtractFromPair(top + 3, left, dp, dq);
     }
 
-    /// <summary>Completes column j in a tile's rows, from the columns that the vectors left.</summary>
-    private void Finish(int i, int j, int done)
+    /// <summary>The first columns of a row, as vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<Vector<double>> Head(int row, int columns) =>
+        MemoryMarshal.Cast<double, Vector<double>>(_rows[row].AsSpan(0, columns));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SubtractFromPair(int row, int left, Vector<double> first, Vector<double> second)
     {
-        double[] pivot = _rows[j];
-        for (int row = Math.Max(i, j); row < i + Tile; row++)
+        double[] cells = _rows[row];
+        cells[left] -= Vector.Sum(first);
+        cells[left + 1] -= Vector.Sum(second);
+    }
+
+    /// <summary>Completes one column of a tile, from the columns that the vectors left.</summary>
+    private void FinishColumn(int top, int column, int vectorColumns)
+    {
+        double[] pivot = _rows[column];
+        for (int row = Math.Max(top, column); row < top + TileRows; row++)
         {
             double[] cells = _rows[row];
-            double sum = cells[j];
-            for (int k = done; k < j; k++)
-                sum -= cells[k] * pivot[k];
-            cells[j] = row == j ? Math.Sqrt(sum) : sum / pivot[j];
+            double sum = cells[column];
+            for (int earlier = vectorColumns; earlier < column; earlier++)
+                sum -= cells[earlier] * pivot[earlier];
+            cells[column] = row == column ? Math.Sqrt(sum) : sum / pivot[column];
         }
     }
 }

@@ -1,9 +1,19 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace GroundMotion.Analysis;
 
-/// <summary>Mixed-effects fits of any residuals. For those of a model against a flatfile, <see cref="Residuals"/> has them as methods.</summary>
+/// <summary>
+/// Mixed-effects fits of any residuals. For those of a model against a flatfile, <see cref="Residuals"/> has them as
+/// methods.
+/// </summary>
 public static class MixedEffects
 {
     internal const int MostCrossedLevels = 5000;
+
+    private const int FewestRecords = 3;
+
+    // Residuals that span less than this differ by rounding only.
+    private const double LeastSpan = 1e-12;
 
     /// <summary>Splits residuals into a bias, event terms and the rest, in time linear in their number.</summary>
     /// <exception cref="ArgumentException">The lists differ in length, or a residual is not finite.</exception>
@@ -11,62 +21,57 @@ public static class MixedEffects
         IReadOnlyList<double> residuals,
         IReadOnlyList<string> eventIds,
         Likelihood likelihood = Likelihood.Reml
-    ) => Fit(Checked(residuals, eventIds), new(eventIds), likelihood);
+    )
+    {
+        RequireAnIdForEach(residuals, eventIds);
+        double[] values = FiniteValues(residuals);
+        return Fit(values, new Groups(eventIds), likelihood);
+    }
 
-    /// <summary>Splits residuals into a bias, event terms, station terms and the rest. A record without a station counts as the only one of its station.</summary>
-    /// <exception cref="ArgumentException">The lists differ in length, a residual is not finite, or both the events and the stations number more than 5000.</exception>
+    /// <summary>
+    /// Splits residuals into a bias, event terms, station terms and the rest. A record without a station counts as
+    /// the only one of its station.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The lists differ in length, a residual is not finite, or both the events and the stations number more than 5000.
+    /// </exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overload has no optional parameter.")]
     public static MixedEffectsFit FitCrossedEffects(
         IReadOnlyList<double> residuals,
         IReadOnlyList<string> eventIds,
         IReadOnlyList<string?> stationIds,
         Likelihood likelihood = Likelihood.Reml
-    ) =>
-        Fit(
-            Checked(Checked(residuals, eventIds), stationIds),
-            new(eventIds),
-            new(stationIds),
-            likelihood,
-            CancellationToken.None
-        );
+    ) => FitCrossedEffects(residuals, eventIds, stationIds, likelihood, CancellationToken.None);
+
+    /// <summary>
+    /// Splits residuals into a bias, event terms, station terms and the rest, and can be cancelled: the time grows
+    /// with the cube of the number of events or of stations, whichever is less. A record without a station counts as
+    /// the only one of its station.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The lists differ in length, a residual is not finite, or both the events and the stations number more than 5000.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static MixedEffectsFit FitCrossedEffects(
+        IReadOnlyList<double> residuals,
+        IReadOnlyList<string> eventIds,
+        IReadOnlyList<string?> stationIds,
+        Likelihood likelihood,
+        CancellationToken cancellationToken
+    )
+    {
+        RequireAnIdForEach(residuals, eventIds);
+        double[] values = FiniteValues(residuals);
+        RequireAnIdForEach(residuals, stationIds);
+        return Fit(values, new Groups(eventIds), new Groups(stationIds), likelihood, cancellationToken);
+    }
 
     internal static MixedEffectsFit Fit(double[] y, Groups events, Likelihood likelihood)
     {
-        if (TooFew(y) is { } refusal)
-            return refusal;
+        if (NothingToSplit(y) is { } problem)
+            return new() { Problem = problem };
 
-        var model = new EventModel([Array.ConvertAll(y, _ => 1.0)], y, events);
-        double theta = model.BestTheta(likelihood);
-        Profile best = model.At(theta, likelihood);
-        if (model.Problem is { } problem)
-        {
-            return events.Count == 1
-                ? new() { Problem = problem, Phi = best.Scale }
-                : new()
-                {
-                    Problem = problem,
-                    Bias = best.Coefficients[0],
-                    BiasStandardError = best.StandardErrors()[0],
-                };
-        }
-
-        double tau = theta * best.Scale;
-        double[] terms = model.EventTerms(theta, best.Coefficients);
-        (double Tau, double Phi)? errors = model.Errors(tau, best.Scale, likelihood);
-        return new()
-        {
-            Bias = best.Coefficients[0],
-            BiasStandardError = best.StandardErrors()[0],
-            Tau = tau,
-            Phi = best.Scale,
-            TauStandardError = errors?.Tau,
-            PhiStandardError = errors?.Phi,
-            LogLikelihood = -best.Deviance / 2,
-            EventTerms = events.ByName(e => new RandomEffect(
-                events.Sizes[e],
-                terms[e],
-                tau / Math.Sqrt(1 + events.Sizes[e] * theta * theta)
-            )),
-        };
+        return EventEffects.Fit(y, events, likelihood);
     }
 
     internal static MixedEffectsFit Fit(
@@ -77,79 +82,67 @@ public static class MixedEffects
         CancellationToken cancellation
     )
     {
-        if ((TooFew(y) ?? Inseparable(events, stations)) is { } refusal)
-            return refusal;
-        if (TooLarge(events, stations) is { } size)
-            throw new ArgumentException(size);
+        string? problem = NothingToSplit(y) ?? Inseparable(events, stations);
+        if (problem is not null)
+            return new() { Problem = problem };
+        if (TooLarge(events, stations) is { } refusal)
+            throw new ArgumentException(refusal);
 
-        bool fewEvents = events.Count <= stations.Count;
-        CrossedModel model = fewEvents ? new(y, events, stations) : new(y, stations, events);
-        (double few, double many) = Minimum.InPlane(
-            (a, b) =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                return model.At(a, b, likelihood).Profile.Deviance;
-            }
-        );
-        (Profile best, double[] fewTerms, double[] manyTerms) = model.At(few, many, likelihood);
-        (double tau, double phiS2S) = fewEvents
-            ? (few * best.Scale, many * best.Scale)
-            : (many * best.Scale, few * best.Scale);
-        return new()
-        {
-            Bias = best.Coefficients[0],
-            BiasStandardError = best.StandardErrors()[0],
-            Tau = tau,
-            Phi = double.Hypot(phiS2S, best.Scale),
-            PhiS2S = phiS2S,
-            PhiSS = best.Scale,
-            LogLikelihood = -best.Deviance / 2,
-            EventTerms = events.ByName(e => new RandomEffect(
-                events.Sizes[e],
-                (fewEvents ? fewTerms : manyTerms)[e],
-                null
-            )),
-            StationTerms = stations.ByName(s => new RandomEffect(
-                stations.Sizes[s],
-                (fewEvents ? manyTerms : fewTerms)[s],
-                null
-            )),
-        };
+        return CrossedEffects.Fit(y, events, stations, likelihood, cancellation);
     }
 
-    internal static string? TooLarge(Groups events, Groups stations) =>
-        Math.Min(events.Count, stations.Count) > MostCrossedLevels && stations.Count < stations.Of.Length
-            ? Invariant(
-                $"A crossed fit needs at most {MostCrossedLevels} events or at most {MostCrossedLevels} stations, and there are {events.Count} and {stations.Count}."
-            )
-            : null;
+    /// <summary>Why a crossed fit is too large to be made; null if it is not.</summary>
+    internal static string? TooLarge(Groups events, Groups stations)
+    {
+        // Where every station has one record there is nothing to fit, and that is the better thing to say.
+        bool hasRepeatedStation = stations.Count < stations.Of.Length;
+        if (!hasRepeatedStation || Math.Min(events.Count, stations.Count) <= MostCrossedLevels)
+            return null;
 
-    private static MixedEffectsFit? TooFew(double[] y) =>
-        y.Length < 3 ? new() { Problem = "there are fewer than three records" }
-        : y.Max() - y.Min() < 1e-12 ? new() { Problem = "the residuals do not scatter" }
-        : null;
+        return Invariant($"A crossed fit needs at most {MostCrossedLevels} events or ")
+            + Invariant($"at most {MostCrossedLevels} stations, and there are {events.Count} and {stations.Count}.");
+    }
 
-    private static MixedEffectsFit? Inseparable(Groups events, Groups stations)
+    /// <summary>Why the residuals can give no fit of any kind; null if they can.</summary>
+    private static string? NothingToSplit(double[] y)
+    {
+        if (y.Length < FewestRecords)
+            return "there are fewer than three records";
+        if (y.Max() - y.Min() < LeastSpan)
+            return "the residuals do not scatter";
+        return null;
+    }
+
+    /// <summary>Why the records cannot tell the effects of events and stations apart; null if they can.</summary>
+    private static string? Inseparable(Groups events, Groups stations)
     {
         int pairs = events.Of.Zip(stations.Of).Distinct().Count();
-        string? problem =
-            pairs == stations.Count ? "no station recorded more than one event, so phi_S2S cannot be had"
-            : pairs == events.Count ? "no event has more than one station, so tau cannot be told from phi_SS"
-            : null;
-        return problem is null ? null : new() { Problem = problem };
+        if (pairs == stations.Count)
+            return "no station recorded more than one event, so phi_S2S cannot be had";
+        if (pairs == events.Count)
+            return "no event has more than one station, so tau cannot be told from phi_SS";
+        return null;
     }
 
-    private static double[] Checked(IReadOnlyList<double> residuals, IReadOnlyList<string?> ids)
+    private static void RequireAnIdForEach(IReadOnlyList<double> residuals, IReadOnlyList<string?> ids)
     {
         ArgumentNullException.ThrowIfNull(residuals);
         ArgumentNullException.ThrowIfNull(ids);
+        if (residuals.Count != ids.Count)
+            throw new ArgumentException(Invariant($"There are {residuals.Count} residuals and {ids.Count} ids."));
+    }
+
+    private static double[] FiniteValues(IReadOnlyList<double> residuals)
+    {
         double[] values = [.. residuals];
-        return values.Length != ids.Count
-                ? throw new ArgumentException(Invariant($"There are {values.Length} residuals and {ids.Count} ids."))
-            : Array.FindIndex(values, value => !double.IsFinite(value)) is >= 0 and int bad
-                ? throw new ArgumentException(
-                    Invariant($"Residual {bad} is {values[bad]}; leave out records that have none.")
-                )
-            : values;
+        int bad = Array.FindIndex(values, value => !double.IsFinite(value));
+        if (bad >= 0)
+        {
+            throw new ArgumentException(
+                Invariant($"Residual {bad} is {values[bad]}; leave out records that have none.")
+            );
+        }
+
+        return values;
     }
 }

@@ -1,32 +1,9 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>The likelihood that a mixed-effects fit maximises.</summary>
-public enum Likelihood
-{
-    /// <summary>Restricted maximum likelihood, which does not understate tau when events are few.</summary>
-    Reml,
-
-    /// <summary>Maximum likelihood, by which fits with different terms can be compared.</summary>
-    Ml,
-}
-
-/// <summary>The effect of one event or station, relative to the bias.</summary>
-public sealed record RandomEffect
-{
-    internal RandomEffect(int count, double term, double? standardDeviation) =>
-        (Count, Term, StandardDeviation) = (count, term, standardDeviation);
-
-    /// <summary>The number of its records.</summary>
-    public int Count { get; }
-
-    /// <summary>Its most likely value, which is shrunk towards 0 where records are few.</summary>
-    public double Term { get; }
-
-    /// <summary>The uncertainty of that; null in a crossed fit.</summary>
-    public double? StandardDeviation { get; }
-}
-
-/// <summary>Residuals split into a bias and random effects. A number that the data cannot give is null, and <see cref="Problem"/> says why. Immutable.</summary>
+/// <summary>
+/// Residuals split into a bias and random effects. A number that the data cannot give is null, and
+/// <see cref="Problem"/> says why. Immutable.
+/// </summary>
 public sealed class MixedEffectsFit
 {
     internal MixedEffectsFit() { }
@@ -34,7 +11,9 @@ public sealed class MixedEffectsFit
     /// <summary>Why numbers are missing; null if the fit is whole.</summary>
     public string? Problem { get; internal init; }
 
-    /// <summary>The mean residual, with events weighted by what they tell. It is negative where the model predicts too much.</summary>
+    /// <summary>
+    /// The mean residual, with events weighted by what they tell. It is negative where the model predicts too much.
+    /// </summary>
     public double? Bias { get; internal init; }
 
     /// <summary>The standard error of the bias.</summary>
