@@ -52,35 +52,70 @@ internal sealed class AdjustCommand()
 
     protected override string[] OtherInputs(ParseResult parsed) => parsed.Items(_model);
 
-    protected override Func<Flatfile, FittedModel> Plan(ParseResult parsed, string? id)
+    protected override Func<Flatfile, FittedModel> Plan(ParseResult parsed, string? id, CancellationToken cancellation)
     {
-        IGmpe model = parsed.Items(_model) is [var only]
-            ? Selection.Model(only)
-            : throw new UsageException("--model takes one base model.");
-        var defaults = new AdjustOptions();
-        AdjustOptions options = defaults with
+        IGmpe baseModel = BaseModel(parsed);
+        AdjustOptions options = Options(parsed) with { Id = id, CancellationToken = cancellation };
+        return data =>
         {
-            Id = id,
+            IntensityMeasure[] measures = Flatfile.Measures(parsed, data, baseModel.Info.Supports);
+            return FittedModel.Adjust(baseModel, data, measures, options);
+        };
+    }
+
+    private static AdjustmentTerms Term(string name)
+    {
+        foreach (AdjustmentTerms term in Enum.GetValues<AdjustmentTerms>())
+        {
+            if (Names.Key(term.ToString()) == Names.Key(name))
+                return term;
+        }
+
+        throw new UsageException($"--terms takes magnitude, distance, site and constant, not {Names.Quote(name)}.");
+    }
+
+    private IGmpe BaseModel(ParseResult parsed)
+    {
+        string[] ids = parsed.Items(_model);
+        if (ids.Length != 1)
+            throw new UsageException("--model takes one base model.");
+
+        return Selection.Model(ids[0]);
+    }
+
+    private AdjustOptions Options(ParseResult parsed)
+    {
+        var defaults = new AdjustOptions();
+        return new()
+        {
             Selection = Flatfile.Records(parsed),
-            Terms = parsed.Items(_terms) is [_, ..] terms
-                ? terms.Aggregate(AdjustmentTerms.None, (all, term) => all | Term(term))
-                : defaults.Terms,
+            Terms = Terms(parsed) ?? defaults.Terms,
             Stepwise = parsed.Chosen(_method) == "stepwise",
             Likelihood = parsed.Chosen(_method) == "ml" ? Likelihood.Ml : Likelihood.Reml,
             MagnitudeHinge = parsed.GetValue(_magnitudeHinge) ?? defaults.MagnitudeHinge,
             DistanceHingeKm = parsed.GetValue(_distanceHinge) ?? defaults.DistanceHingeKm,
             Vs30Hinge = parsed.GetValue(_vs30Hinge) ?? defaults.Vs30Hinge,
-            Distance = parsed.Chosen(_distance) is { } distance ? InputNames.Match(distance)?.Input : null,
-            Smoothing = parsed.GetValue(_smooth) ?? 0,
+            Distance = Distance(parsed),
+            Smoothing = parsed.GetValue(_smooth) ?? defaults.Smoothing,
         };
-        return data => FittedModel.Adjust(model, data, Flatfile.Measures(parsed, data, model.Info.Supports), options);
     }
 
-    private static AdjustmentTerms Term(string name) =>
-        Enum.GetValues<AdjustmentTerms>().Where(term => Names.Key(term.ToString()) == Names.Key(name)).ToArray()
-            is [var found]
-            ? found
-            : throw new UsageException(
-                $"--terms takes magnitude, distance, site and constant, not {Names.Quote(name)}."
-            );
+    /// <summary>The terms that the user named; null if there are none.</summary>
+    private AdjustmentTerms? Terms(ParseResult parsed)
+    {
+        string[] names = parsed.Items(_terms);
+        if (names.Length == 0)
+            return null;
+
+        AdjustmentTerms terms = AdjustmentTerms.None;
+        foreach (string name in names)
+            terms |= Term(name);
+        return terms;
+    }
+
+    private Input? Distance(ParseResult parsed)
+    {
+        string? name = parsed.Chosen(_distance);
+        return name is null ? null : InputNames.Match(name)?.Input;
+    }
 }

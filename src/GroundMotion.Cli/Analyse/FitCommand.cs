@@ -13,33 +13,36 @@ internal sealed class FitCommand()
         "fit records.csv --form kalkan-gulkan-v --im PGA"
     )
 {
-    // In the order of ModelForm.
-    private static readonly string[] Forms =
-    [
-        "ozbey",
-        "ozbey-least-squares",
-        "kalkan-gulkan-v",
-        "kalkan-gulkan-vh",
-        "malcioglu-safak",
-    ];
+    private static readonly OrderedDictionary<string, ModelForm> Forms = new()
+    {
+        ["ozbey"] = ModelForm.OzbeyMixedEffects,
+        ["ozbey-least-squares"] = ModelForm.OzbeyLeastSquares,
+        ["kalkan-gulkan-v"] = ModelForm.KalkanGulkanVertical,
+        ["kalkan-gulkan-vh"] = ModelForm.KalkanGulkanRatio,
+        ["malcioglu-safak"] = ModelForm.MalciogluSafak,
+    };
 
     private readonly Option<string?> _form = Flags.Choice(
         "--form",
         "The equations to fit. The first, the default, has an event effect.",
-        Forms
+        [.. Forms.Keys]
     );
 
     protected override IEnumerable<Symbol> OwnSymbols => [_form];
 
-    protected override Func<Flatfile, FittedModel> Plan(ParseResult parsed, string? id)
+    protected override Func<Flatfile, FittedModel> Plan(ParseResult parsed, string? id, CancellationToken cancellation)
     {
-        var form = (ModelForm)Array.IndexOf(Forms, parsed.Chosen(_form) ?? Forms[0]);
+        ModelForm form = Forms[parsed.Chosen(_form) ?? "ozbey"];
         return data =>
-            FittedModel.Fit(
-                form,
-                data,
-                Flatfile.Measures(parsed, data, _ => true),
-                new() { Id = id, Selection = Flatfile.Records(parsed) }
-            );
+        {
+            IntensityMeasure[] measures = Flatfile.Measures(parsed, data, _ => true);
+            var options = new FitOptions
+            {
+                Id = id,
+                Selection = Flatfile.Records(parsed),
+                CancellationToken = cancellation,
+            };
+            return FittedModel.Fit(form, data, measures, options);
+        };
     }
 }

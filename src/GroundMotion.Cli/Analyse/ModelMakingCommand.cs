@@ -3,7 +3,9 @@ using GroundMotion.Analysis;
 
 namespace GroundMotion.Cli;
 
-/// <summary>What <c>fit</c> and <c>adjust</c> share: they read a flatfile, save a model and print its coefficients.</summary>
+/// <summary>
+/// What <c>fit</c> and <c>adjust</c> share: they read a flatfile, save a model and print its coefficients.
+/// </summary>
 internal abstract class ModelMakingCommand(string name, string summary, string details, params string[] examples)
     : ToolCommand(name, summary, $"{details}\n{FlatfileFlags.Details}", examples)
 {
@@ -26,37 +28,55 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
     protected virtual string[] OtherInputs(ParseResult parsed) => [];
 
     /// <summary>Checks the command's own flags, and returns the work to do on the flatfile.</summary>
-    protected abstract Func<Flatfile, FittedModel> Plan(ParseResult parsed, string? id);
+    protected abstract Func<Flatfile, FittedModel> Plan(ParseResult parsed, string? id, CancellationToken cancellation);
 
     protected sealed override void Run(ParseResult parsed, Terminal terminal)
     {
-        string? save = parsed.GetValue(_save);
-        if (save is not null && !Selection.IsFile(save))
-            throw new UsageException($"--save writes JSON, so name a file that ends in .json, not {save}.");
-        OutputOptions.Protect(save, [Flatfile.Path(parsed), _output.Path(parsed), .. OtherInputs(parsed)]);
-        OutputOptions.Protect(_output.Path(parsed), [Flatfile.Path(parsed), .. OtherInputs(parsed)]);
-        _output.Format(parsed);
+        CheckOutputs(parsed);
+        Func<Flatfile, FittedModel> makeModel = Plan(parsed, parsed.GetValue(_id), terminal.Cancellation);
 
-        FittedModel model = Plan(parsed, parsed.GetValue(_id))(Flatfile.Read(parsed, terminal));
+        Flatfile data = Flatfile.Read(parsed, terminal);
+        FittedModel model = makeModel(data);
         terminal.Notices(model.Notices);
-        terminal.Cancellation.ThrowIfCancellationRequested();
-        if (save is not null)
-            model.Save(save);
 
-        string[] columns = [.. model.FittedMeasures.SelectMany(measure => model.Coefficients(measure).Keys).Distinct()];
-        _output.Write(parsed, terminal, ["im", .. columns], table =>
+        terminal.Cancellation.ThrowIfCancellationRequested();
+        if (parsed.GetValue(_save) is { } savePath)
+            model.Save(savePath);
+
+        string[] names = ValueNames(model);
+        _output.Write(parsed, terminal, ["im", .. names], table => WriteRows(table, model, names));
+    }
+
+    /// <summary>The names of the values that any measure has. Some may lack one, such as a standard error.</summary>
+    private static string[] ValueNames(FittedModel model) =>
+        [.. model.FittedMeasures.SelectMany(measure => model.Coefficients(measure).Keys).Distinct()];
+
+    private static void WriteRows(TableWriter table, FittedModel model, string[] names)
+    {
+        foreach (IntensityMeasure measure in model.FittedMeasures)
         {
-            foreach (IntensityMeasure measure in model.FittedMeasures)
-            {
-                table
-                    .Text(measure.ToString())
-                    .Numbers([
-                        .. columns.Select(column =>
-                            model.Coefficients(measure).TryGetValue(column, out double value) ? value : (double?)null
-                        ),
-                    ])
-                    .EndRow();
-            }
-        });
+            IReadOnlyDictionary<string, double> values = model.Coefficients(measure);
+            double?[] cells = Array.ConvertAll(names, name => ValueOrNull(values, name));
+            table.Text(measure.ToString()).Numbers(cells).EndRow();
+        }
+    }
+
+    private static double? ValueOrNull(IReadOnlyDictionary<string, double> values, string name) =>
+        values.TryGetValue(name, out double value) ? value : null;
+
+    /// <summary>Refuses, before any work is done, an output that cannot be written or would replace an input.</summary>
+    private void CheckOutputs(ParseResult parsed)
+    {
+        string? savePath = parsed.GetValue(_save);
+        if (savePath is not null && !Selection.IsFile(savePath))
+            throw new UsageException($"--save writes JSON, so name a file that ends in .json, not {savePath}.");
+
+        string? tablePath = _output.Path(parsed);
+        string[] inputs = [Flatfile.Path(parsed), .. OtherInputs(parsed)];
+        OutputOptions.Protect(savePath, [tablePath, .. inputs]);
+        OutputOptions.Protect(tablePath, inputs);
+
+        // Reading the format refuses one that is unknown.
+        _output.Format(parsed);
     }
 }
