@@ -1,171 +1,165 @@
 using System.Text.Json;
-using System.Xml.Linq;
 
 namespace GroundMotion.Tests;
 
+/// <summary>The columns that <c>predict</c> reports, in each format and unit.</summary>
 public class PredictCommandTests : Scratch
 {
-    private const string One = "predict --model BA08 --im PGA --mag 7 --rjb 10 --vs30 400";
+    private const string Rock = "--mag 7 --rjb 10 --vs30 800";
+    private const string Oz04 = "predict --model OZ04 --im PGA " + Rock;
+
+    // This is scenario 2 of Data/models, for which the R package nga gives the values that the tests expect.
+    private const string Ba08 = "predict --model BA08 --im PGA --mag 7.25 --rake -179 --rjb 36.863 --vs30 312";
+
+    private static readonly double Oz04Median = ByHand.Oz04Pga(magnitude: 7, rjb: 10);
 
     [Fact]
-    public void A_scenario_file_gives_the_expected_values()
+    public void Csv_has_its_columns_in_a_fixed_order() =>
+        Tool(Oz04 + " --format csv")
+            .Output.Should()
+            .StartWith("id,model,im,median,unit,ln_median,sigma,tau,phi,notices\n1,OZ04,PGA,");
+
+    [Fact]
+    public void Csv_has_the_median_and_the_sigmas()
+    {
+        Csv row = Tool(Ba08 + " --format csv").Rows.Single();
+
+        row["median"].Should().BeApproximately(Math.Exp(-1.816997), 1e-6);
+        row["ln_median"].Should().BeApproximately(-1.816997, 1e-6);
+        row["sigma"].Should().BeApproximately(0.564, 1e-9);
+        row["tau"].Should().BeApproximately(0.260, 1e-9);
+        row["phi"].Should().BeApproximately(0.502, 1e-9);
+    }
+
+    [Fact]
+    public void Json_has_the_median_and_the_sigmas()
+    {
+        JsonElement row = FirstJsonRow(Ba08);
+
+        row.GetProperty("median").GetDouble().Should().BeApproximately(Math.Exp(-1.816997), 1e-6);
+        row.GetProperty("ln_median").GetDouble().Should().BeApproximately(-1.816997, 1e-6);
+        row.GetProperty("sigma").GetDouble().Should().BeApproximately(0.564, 1e-9);
+        row.GetProperty("tau").GetDouble().Should().BeApproximately(0.260, 1e-9);
+        row.GetProperty("phi").GetDouble().Should().BeApproximately(0.502, 1e-9);
+    }
+
+    [Fact]
+    public void The_table_has_four_significant_digits()
     {
         using var turkish = new TurkishCulture();
-        var rows = Tool(
-            "predict --model as08-tr --im all --format csv --input",
-            Repository.Data("models/scenarios.csv")
-        )
-            .Rows.ToDictionary(row => (row.Text("id"), row.Text("im")));
-        string.Join(',', rows.Values.First().Columns)
-            .Should()
-            .Be("id,model,im,median,unit,ln_median,sigma,tau,phi,notices");
-        Csv.Read(Repository.Data("models/AS08-TR.csv"))
-            .SelectMany(
-                _ => new[] { "ln_median", "sigma", "tau", "phi" },
-                (expected, column) => rows[(expected.Text("id"), expected.Text("im"))][column] - expected[column]
-            )
-            .Worst()
-            .Should()
-            .BeLessThan(2e-6);
-    }
 
-    [Fact]
-    public void The_example_records_are_predicted_with_their_notices()
-    {
-        ToolResult result = Tool(
-            "predict --model KG04-V,KG04-VH,OZ04,BA08-TR --im PGA --keep station --format csv --input",
-            Repository.Example("kalkan-gulkan-2004-records.csv")
-        );
-        result.Rows.Should().HaveCount(400);
-        result.Rows[1].Text("unit").Should().Be("ratio");
-        result.Rows[2].Text("tau").Should().BeEmpty();
-        result.Rows[0].Text("station").Should().Be("Denizli: Bayındırlık ve İsk. Müd.");
-        result
-            .Rows.Single(row => row.Text("id") == "60" && row.Text("model") == "KG04-V")
-            .Text("notices")
+        // The median is exp(-1.816997) = 0.16251.
+        Tool(Ba08)
+            .Succeeds()
+            .Output.Split('\n')
             .Should()
-            .Contain("Rjb 250 km is outside");
-        result.Error.Should().Contain("outside the range of OZ04");
-    }
-
-    [Fact]
-    public void Flags_take_a_mechanism_any_spelling_of_a_measure_and_a_unit()
-    {
-        Csv[] rows = Tool(
-            "predict --model BA08 --im pgv,sa(0.2),1.0 --mag 7 --mechanism Reverse --rjb 10 --vs30 400 --unit m/s2 --format csv"
-        ).Rows;
-        rows.Select(row => $"{row.Text("im")} {row.Text("unit")}")
-            .Should()
-            .Equal("PGV cm/s", "SA(0.2) m/s2", "SA(1) m/s2");
-        rows[2]
-            ["median"]
-            .Should()
-            .BeApproximately(
-                9.80665
-                    * Gmpes
-                        .Get("BA08")
-                        .Predict(
-                            new()
-                            {
-                                Magnitude = 7,
-                                Rake = 90,
-                                Rjb = 10,
-                                Vs30 = 400,
-                            },
-                            Sa(1)
-                        )
-                        .Median,
-                1e-10
+            .Equal(
+                "id  model  im   median  unit  ln_median  sigma   tau    phi  notices",
+                "1   BA08   PGA  0.1625  g        -1.817  0.564  0.26  0.502",
+                ""
             );
     }
 
     [Fact]
     public void Json_has_null_for_what_is_absent()
     {
-        using var json = JsonDocument.Parse(Tool(One.Replace("BA08", "OZ04") + " --format json").Succeeds().Output);
-        json.RootElement[0].GetProperty("tau").ValueKind.Should().Be(JsonValueKind.Null);
-        json.RootElement[0].GetProperty("sigma").GetDouble().Should().BeApproximately(0.26 * Math.Log(10), 1e-12);
+        JsonElement row = FirstJsonRow(Oz04);
+
+        row.GetProperty("tau").ValueKind.Should().Be(JsonValueKind.Null);
+        row.GetProperty("sigma").GetDouble().Should().BeApproximately(ByHand.Oz04PgaSigma, 1e-12);
     }
 
     [Fact]
-    public void A_flag_fills_the_gaps_of_a_file()
+    public void A_model_without_a_sigma_has_empty_cells()
     {
-        Csv[] rows = Tool(
-            "predict --model BA08 --im PGA --mag 7 --vs30 400 --format csv --input",
-            Write("a.csv", "rjb,vs30\n10,\n10,400\n10,760\n")
-        ).Rows;
-        rows[0]["median"].Should().Be(rows[1]["median"]).And.NotBe(rows[2]["median"]);
+        Csv row = Tool("predict --model MS-IST --im PGA --mag 5 --repi 20 --vs30 400 --format csv").Rows.Single();
+
+        new[] { row.Text("sigma"), row.Text("tau"), row.Text("phi") }.Should().AllBe("");
     }
 
     [Theory]
-    [InlineData("predict --model BA8 --im PGA", 2, "Did you mean BA08?")]
-    [InlineData("predict --im PGA", 2, "--model")]
-    [InlineData("predict --model BA08 --im SA", 2, "not an intensity measure")]
-    [InlineData("predict --model BA08 --mag 7,1", 2, "decimal point")]
-    [InlineData(One + " --rake 90 --mechanism normal", 2, "not both")]
-    [InlineData(One + " --format xml", 2, "table|csv|json")]
-    [InlineData(One + " --plot a.png", 2, ".svg")]
-    [InlineData(One + " --z2pt5 2300", 1, "--z2pt5*not metres")]
-    [InlineData(One + " --rake -999", 1, "--rake: -999")]
-    [InlineData(One + " --input nowhere.csv", 1, "no file nowhere.csv")]
-    [InlineData(
-        "predict --model CB08 --mag 7 --rjb 10 --vs30 400",
-        1,
-        "CB08 needs --rake, --dip, --ztor, --rrup, --z2pt5"
-    )]
-    [InlineData("predict --model OZ04 --im 5 --mag 7 --rjb 10 --vs30 400", 1, "OZ04 has no SA(5)")]
-    public void A_failure_has_its_exit_code_and_cause(string line, int code, string message) =>
-        Tool(line).Fails(code, message);
-
-    [Theory]
-    [InlineData("7,,400", "row 302, rjb: KG04-VH needs a value")]
-    [InlineData("4,900,200", "row 302: KG04-VH gives a ratio")]
-    public void A_late_failure_names_the_row_of_the_file_and_leaves_the_output_as_it_was(string row, string message)
+    [InlineData("g", "g", 1)]
+    [InlineData("m/s2", "m/s2", 9.80665)]
+    [InlineData("cm/s2", "cm/s2", 980.665)]
+    [InlineData("gal", "cm/s2", 980.665)]
+    public void A_unit_scales_the_median_and_not_its_sigma(string unit, string symbol, double oneG)
     {
-        string input = Write("a.csv", "mag,rjb,vs30\n" + string.Concat(Enumerable.Repeat("7,10,400\n", 300)) + row),
-            output = Write("out.csv", "before");
-        Tool("predict --model KG04-VH --input", input, "--output", output).Fails(1, message);
-        File.ReadAllText(output).Should().Be("before");
-        Directory.GetFiles(Folder).Should().HaveCount(2);
+        Csv row = Tool($"{Oz04} --unit {unit} --format csv").Rows.Single();
+
+        row.Text("unit").Should().Be(symbol);
+        row["median"].Should().BeApproximately(oneG * Oz04Median, 1e-10);
+        row["ln_median"].Should().BeApproximately(Math.Log(oneG * Oz04Median), 1e-10);
+        row["sigma"].Should().BeApproximately(ByHand.Oz04PgaSigma, 1e-12);
     }
 
     [Fact]
-    public void The_input_is_never_overwritten() =>
-        Tool(One + " --input", Write("a.csv", "mag\n7"), "--output", PathOf("a.csv")).Fails(2, "named twice");
-
-    [Fact]
-    public void Text_from_a_file_stays_text()
+    public void A_unit_of_acceleration_leaves_a_velocity_alone()
     {
-        string input = Write("a.csv", "id,mag,model\n=1+1<b>^{x}\u001b[2J,7,@cmd\n-5,6,\n");
-        Csv[] rows = Tool(One + " --keep model --format csv --input", input, "--plot", PathOf("a.svg")).Rows;
-        (rows[0].Text("id")[..2], rows[0].Text("input_model"), rows[1].Text("id")).Should().Be(("'=", "'@cmd", "-5"));
-        Tool(One + " --input", input).Output.Should().NotContain("\u001b").And.Contain("\\u001b");
-        XElement.Load(PathOf("a.svg")).Value.Should().Contain("=1+1<b>^{x}");
+        // This is scenario 1 of Data/models.
+        const string Scenario = "--mag 5 --rake -180 --rjb 30 --vs30 400";
+
+        Csv row = Tool($"predict --model BA08 --im PGV {Scenario} --unit m/s2 --format csv").Rows.Single();
+
+        row.Text("unit").Should().Be("cm/s");
+        row["median"].Should().BeApproximately(Math.Exp(0.351411), 2e-6);
     }
 
     [Fact]
-    public void The_plot_names_its_models_and_units()
+    public void A_ratio_and_its_sigma_have_no_unit_to_convert()
     {
-        Tool(One.Replace("BA08", "BA08,KG04-VH") + " --plot", PathOf("a.svg")).Succeeds();
-        XElement
-            .Load(PathOf("a.svg"))
-            .Value.Should()
-            .ContainAll("BA08", "KG04-VH", "Period (s)", "SA (g)", "Rjb (km)", "(ratio)");
+        Csv row = Tool($"predict --model KG04-VH --im PGA {Rock} --unit cm/s2 --format csv").Rows.Single();
+
+        row.Text("unit").Should().Be("ratio");
+        row["median"].Should().BeApproximately(ByHand.Kg04PgaRatio(magnitude: 7, rjb: 10), 1e-12);
+        row["sigma"].Should().BeApproximately(0.322, 1e-12);
     }
 
     [Fact]
-    public void Models_lists_the_catalogue_or_describes_one()
+    public void A_measure_may_have_any_spelling()
     {
-        Tool("models --format csv").Rows.Select(row => row.Text("id")).Should().Equal(Gmpes.Ids);
-        Tool("models cb08")
-            .Succeeds()
-            .Output.Should()
-            .ContainAll("Earthquake Spectra 24(1), 139-171", "z2pt5 (km)", "PGD");
+        Csv[] rows = Tool($"predict --model BA08 --im pgv,sa(0.2),1.0 --im 1 {Rock} --format csv").Rows;
+
+        rows.Select(row => row.Text("im")).Should().Equal("PGV", "SA(0.2)", "SA(1)");
     }
 
-    [Theory]
-    [InlineData("models")]
-    [InlineData("predict")]
-    public void Help_has_an_example_and_the_units(string command) =>
-        Tool(command + " --help").Succeeds().Output.Should().ContainAll("Units:", $"  groundmotion {command}");
+    [Fact]
+    public void Each_measure_has_its_own_median()
+    {
+        Csv[] rows = Tool($"predict --model OZ04 --im 1,PGA {Rock} --unit m/s2 --format csv").Rows;
+
+        rows[0]["median"].Should().BeApproximately(ByHand.Gravity * ByHand.Oz04Sa1(magnitude: 7, rjb: 10), 1e-10);
+        rows[1]["median"].Should().BeApproximately(ByHand.Gravity * Oz04Median, 1e-10);
+    }
+
+    [Fact]
+    public void Without_measures_a_model_gives_those_of_its_table()
+    {
+        Csv[] rows = Tool("predict --model MS-IST --mag 5 --repi 20 --vs30 400 --format csv").Rows;
+
+        rows.Select(row => row.Text("im")).Should().Equal("PGA", "PGV", "SA(0.4)", "SA(0.6)", "SA(1)", "SA(2)");
+    }
+
+    [Fact]
+    public void A_model_that_is_named_twice_comes_once()
+    {
+        Csv[] rows = Tool($"predict --model OZ04,BA08 --model oz04 --im PGA {Rock} --format csv").Rows;
+
+        rows.Select(row => row.Text("model")).Should().Equal("OZ04", "BA08");
+    }
+
+    [Fact]
+    public void Among_all_models_each_gives_the_measures_that_it_has()
+    {
+        ToolResult result = Tool($"predict --model all --im PGA,PGV {Rock} --estimate --format csv");
+
+        IEnumerable<Csv> oz04 = result.Rows.Where(row => row.Text("model") == "OZ04");
+        oz04.Select(row => row.Text("im")).Should().Equal("PGA");
+        result.Error.Should().Contain("notice: OZ04 has no PGV");
+    }
+
+    private static JsonElement FirstJsonRow(string line)
+    {
+        string json = Tool(line + " --format json").Succeeds().Output;
+        return JsonSerializer.Deserialize<JsonElement[]>(json)[0];
+    }
 }

@@ -14,30 +14,34 @@ public abstract class Scratch : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Runs the tool in this process. The line is split at blanks, and further arguments follow it whole.</summary>
+    /// <summary>
+    /// Runs the tool in this process. The line is split at blanks, and further arguments follow it whole.
+    /// </summary>
     internal static ToolResult Tool(string line, params string[] more)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter(CultureInfo.InvariantCulture);
-        int code = Program.Run(
-            [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
-            new(output, error)
-        );
-        return new(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
+        string[] words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        int code = Program.Run([.. words, .. more], new Terminal(output, error));
+        return new ToolResult(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
     protected string PathOf(string name) => Path.Combine(Folder, name);
 
+    /// <summary>Writes a file in the test's folder, by default as UTF-8, and returns its path.</summary>
     protected string Write(string name, string text, Encoding? encoding = null)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name)));
-        File.WriteAllText(PathOf(name), text, encoding ?? new UTF8Encoding(false));
-        return PathOf(name);
+        string path = PathOf(name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        File.WriteAllText(path, text, encoding ?? new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+        return path;
     }
 }
 
+/// <summary>The exit code of a run of the tool, and what it wrote to standard output and to standard error.</summary>
 internal sealed record ToolResult(int Code, string Output, string Error)
 {
+    /// <summary>The output as CSV. Reading it asserts that the run succeeded.</summary>
     public Csv[] Rows => Csv.FromText(Succeeds().Output);
 
     public ToolResult Succeeds()
@@ -46,6 +50,7 @@ internal sealed record ToolResult(int Code, string Output, string Error)
         return this;
     }
 
+    /// <summary>Asserts the exit code, and an error that holds the message, in which * stands for any text.</summary>
     public void Fails(int code, string message)
     {
         Error.Should().Match($"*error: *{message}*").And.NotContain("please report");
