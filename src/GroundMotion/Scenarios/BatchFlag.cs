@@ -1,6 +1,8 @@
 namespace GroundMotion;
 
-/// <summary>A true-or-false column of a <see cref="ScenarioBatch"/>. Assign a value, an array or a memory. The default is false.</summary>
+/// <summary>
+/// A true-or-false column of a <see cref="ScenarioBatch"/>. Assign a value, an array or a memory. The default is false.
+/// </summary>
 public readonly struct BatchFlag
 {
     internal BatchFlag(BatchInput column) => Column = column;

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace GroundMotion;
 
 /// <summary>
-/// A numeric column of a <see cref="ScenarioBatch"/>. Assign a number, an array, a memory, or a nullable array for an input
-/// that only some rows know. The default, and null, is unknown.
+/// A numeric column of a <see cref="ScenarioBatch"/>. Assign a number, an array, a memory, or a nullable array for an
+/// input that only some rows know. The default, and null, is unknown.
 /// </summary>
 public readonly struct BatchInput
 {
@@ -15,15 +15,31 @@ public readonly struct BatchInput
     private readonly ReadOnlyMemory<double?> _optionalValues;
     private readonly ReadOnlyMemory<bool> _flags;
 
-    private BatchInput(double value) => (_storage, _value) = (Storage.Value, value);
+    private BatchInput(double value)
+    {
+        _storage = Storage.Value;
+        _value = value;
+    }
 
-    private BatchInput(ReadOnlyMemory<double> values) => (_storage, _values) = (Storage.Values, values);
+    private BatchInput(ReadOnlyMemory<double> values)
+    {
+        _storage = Storage.Values;
+        _values = values;
+    }
 
-    private BatchInput(ReadOnlyMemory<double?> values) =>
-        (_storage, _optionalValues) = (Storage.OptionalValues, values);
+    private BatchInput(ReadOnlyMemory<double?> values)
+    {
+        _storage = Storage.OptionalValues;
+        _optionalValues = values;
+    }
 
-    internal BatchInput(ReadOnlyMemory<bool> flags) => (_storage, _flags) = (Storage.Flags, flags);
+    internal BatchInput(ReadOnlyMemory<bool> flags)
+    {
+        _storage = Storage.Flags;
+        _flags = flags;
+    }
 
+    /// <summary>Which field holds the column. The kinds that have a value for each row come last.</summary>
     private enum Storage
     {
         Unknown,
@@ -37,6 +53,7 @@ public readonly struct BatchInput
 
     internal bool IsPerRow => _storage > Storage.Value;
 
+    /// <summary>How many rows the column can serve. At most one of the three memories is not empty.</summary>
     internal int Length => IsPerRow ? _values.Length + _optionalValues.Length + _flags.Length : int.MaxValue;
 
     /// <summary>The value in a row, counted from 0; null if it is unknown.</summary>
@@ -71,7 +88,10 @@ public readonly struct BatchInput
     /// <summary>A value for each row that knows it.</summary>
     public static implicit operator BatchInput(ReadOnlyMemory<double?> values) => new(values);
 
-    /// <summary>Some rows of a per-row column as plain numbers, NaN where unknown: in place if they are stored so, else in the buffer.</summary>
+    /// <summary>
+    /// Some rows of a per-row column as plain numbers, NaN where unknown: in place if they are stored so, else in the
+    /// buffer.
+    /// </summary>
     internal ReadOnlySpan<double> Read(int start, Span<double> buffer)
     {
         if (_storage == Storage.Values)
@@ -92,41 +112,38 @@ public readonly struct BatchInput
     }
 
     /// <summary>The first row that breaks the rule, or is unknown though required; -1 if there is none.</summary>
-    internal int FirstRefusedRow(int count, InputRule rule, bool required)
-    {
-        switch (_storage)
+    internal int FirstRefusedRow(int count, InputRule rule, bool required) =>
+        _storage switch
         {
-            case Storage.Value:
-                return count > 0 && !rule.Allows(_value) ? 0 : -1;
-            case Storage.Values:
-                return FirstRefusedRow(_values.Span[..count], rule);
-            case Storage.OptionalValues:
-                ReadOnlySpan<double?> values = _optionalValues.Span[..count];
-                for (int row = 0; row < values.Length; row++)
-                {
-                    if (values[row] is { } value ? !rule.Allows(value) : required)
-                        return row;
-                }
+            Storage.Value when count > 0 && !rule.Allows(_value) => 0,
+            Storage.Values => FirstRefusedRow(_values.Span[..count], rule),
+            Storage.OptionalValues => FirstRefusedRow(_optionalValues.Span[..count], rule, required),
+            _ => -1,
+        };
 
-                return -1;
-            default:
-                return -1;
+    private static int FirstRefusedRow(ReadOnlySpan<double?> values, InputRule rule, bool required)
+    {
+        for (int row = 0; row < values.Length; row++)
+        {
+            bool isRefused = values[row] is { } value ? !rule.Allows(value) : required;
+            if (isRefused)
+                return row;
         }
+
+        return -1;
     }
 
     private static int FirstRefusedRow(ReadOnlySpan<double> values, InputRule rule)
     {
-        Vector<double> min = new(rule.Min),
-            max = new(rule.Max);
+        // Whole vectors are passed over while the rule allows all their values. The rest is searched a row at a time.
+        var min = new Vector<double>(rule.Min);
+        var max = new Vector<double>(rule.Max);
         int row = 0;
         foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values))
         {
-            if (
-                !Vector.AllWhereAllBitsSet(Vector.GreaterThanOrEqual(vector, min) & Vector.LessThanOrEqual(vector, max))
-            )
-            {
+            Vector<long> allowed = Vector.GreaterThanOrEqual(vector, min) & Vector.LessThanOrEqual(vector, max);
+            if (!Vector.AllWhereAllBitsSet(allowed))
                 break;
-            }
 
             row += Vector<double>.Count;
         }

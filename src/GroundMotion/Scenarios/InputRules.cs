@@ -4,20 +4,6 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion;
 
-/// <summary>The unit of an input and the values that it can physically take, whatever the model.</summary>
-internal sealed record InputRule(Input Input, string Unit, double Min, double Max, string Limits)
-{
-    /// <summary>False for NaN too.</summary>
-    [MethodImpl(Inline)]
-    public bool Allows(double value) => value >= Min && value <= Max;
-
-    /// <summary>A value with its unit, as messages show it.</summary>
-    public string Show(double value) => Invariant($"{value:G6} {Unit}").TrimEnd();
-
-    public string Refusal(double value) =>
-        Invariant($"{Input} = {value} {Unit}").TrimEnd() + $" is impossible: it must be {Limits}.";
-}
-
 /// <summary>The rule of every input, in the order of <see cref="Input"/>.</summary>
 internal static class InputRules
 {
@@ -35,10 +21,11 @@ internal static class InputRules
     public const Input Distances = Input.Rrup | Input.Rjb | Input.Rx | Input.Repi | Input.Rhypo;
     public const Input Site = Input.Vs30 | Input.IsVs30Measured | Input.Z1p0Meters | Input.Z2p5Km;
 
-    // Just over half the earth's circumference, km. More than this is metres, and squares of far more would overflow.
+    // This is just over half the earth's circumference, in km. A greater distance must be in metres, and the square of
+    // a far greater one would overflow.
     private const double Farthest = 20_100;
 
-    // The least value that counts as above zero: still a normal number after the equations have scaled it.
+    // This is the least value that counts as above zero. It is still a normal number after the equations scale it.
     private const double AboveZero = 1e-30;
 
     private static readonly InputRule[] Rules =
@@ -61,6 +48,9 @@ internal static class InputRules
         new(Input.Z2p5Km, "km", 0, 30, "from 0 to 30 km (kilometres, not metres)"),
     ];
 
+    /// <summary>
+    /// The position of a single input, or of the first in a set, in the order of <see cref="Input"/>.
+    /// </summary>
     [MethodImpl(Inline)]
     public static int Index(this Input input) => BitOperations.TrailingZeroCount((int)input);
 
@@ -69,8 +59,18 @@ internal static class InputRules
     public static InputRule Rule(this Input input) => Rules[input.Index()];
 
     /// <summary>The value, if the input can take it.</summary>
-    public static double Checked(this Input input, double value) =>
-        input.Rule().Allows(value) ? value : throw new ArgumentException(input.Rule().Refusal(value));
+    public static double Checked(this Input input, double value)
+    {
+        InputRule rule = input.Rule();
+        if (!rule.Allows(value))
+            throw new ArgumentException(rule.Refusal(value));
+
+        return value;
+    }
+
+    /// <summary>Whether the set holds at least one of these inputs.</summary>
+    [MethodImpl(Inline)]
+    public static bool HasAny(this Input set, Input inputs) => (set & inputs) != Input.None;
 
     /// <summary>The first input of a set.</summary>
     [MethodImpl(Inline)]
@@ -94,15 +94,19 @@ internal static class InputRules
     [MethodImpl(Inline)]
     public static double WrapRake(double rake) => Math.Abs(rake) > 180 ? Math.IEEERemainder(rake, 360) : rake;
 
-    public static ArgumentException Missing(ModelInfo model, Input missing, string place) =>
-        new(
-            $"{place}{model.Id} needs {missing}, which {(missing.Rest() == Input.None ? "is" : "are")} not given."
-                + (
-                    (missing & (Input.Magnitude | Input.Vs30)) == 0
-                        ? " Estimate fills in a scenario, and Relations has basin depths for a batch."
-                        : ""
-                )
-        );
+    /// <summary>
+    /// The error for required inputs that are unknown. Its message starts with the place, which may be empty.
+    /// </summary>
+    public static ArgumentException Missing(ModelInfo model, Input missing, string place)
+    {
+        string verb = missing.Rest() == Input.None ? "is" : "are";
+        string message = $"{place}{model.Id} needs {missing}, which {verb} not given.";
+        bool canBeEstimated = !missing.HasAny(Input.Magnitude | Input.Vs30);
+        if (canBeEstimated)
+            message += " Estimate fills in a scenario, and Relations has basin depths for a batch.";
+
+        return new ArgumentException(message);
+    }
 
     private static ArgumentException NotSingle(Input input) =>
         new($"Name exactly one input, not {input}.", nameof(input));

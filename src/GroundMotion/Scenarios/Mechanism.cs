@@ -1,8 +1,8 @@
 namespace GroundMotion;
 
 /// <summary>
-/// The rakes, in degrees, that stand for a style of faulting when nothing more is known: <c>Rake = Mechanism.Reverse</c>.
-/// Every model reads each of them as that style.
+/// The rakes, in degrees, that stand for a style of faulting when nothing more is known:
+/// <c>Rake = Mechanism.Reverse</c>. Every model reads each of them as that style.
 /// </summary>
 public static class Mechanism
 {

@@ -19,7 +19,12 @@ public enum NoticeKind
 /// <summary>Something to know about a prediction that was computed all the same. Immutable.</summary>
 public sealed record Notice
 {
-    internal Notice(NoticeKind kind, Input input, string message) => (Kind, Input, Message) = (kind, input, message);
+    internal Notice(NoticeKind kind, Input input, string message)
+    {
+        Kind = kind;
+        Input = input;
+        Message = message;
+    }
 
     /// <summary>What kind of notice this is.</summary>
     public NoticeKind Kind { get; }

@@ -4,7 +4,8 @@ namespace GroundMotion;
 
 /// <summary>
 /// An earthquake, a distance and a site. An input that is not set is unknown. The value is immutable and safe to share
-/// between threads, and <c>with</c> makes a changed copy without allocating. Impossible values are refused when it is used.
+/// between threads, and <c>with</c> makes a changed copy without allocating. Impossible values are refused when it is
+/// used.
 /// </summary>
 public readonly record struct Scenario
 {
@@ -19,7 +20,9 @@ public readonly record struct Scenario
         init => _values[Input.Magnitude] = value;
     }
 
-    /// <summary>Rake in degrees; beyond ±180 it is wrapped. <see cref="Mechanism"/> has a rake for each style of faulting.</summary>
+    /// <summary>
+    /// Rake in degrees; beyond ±180 it is wrapped. <see cref="Mechanism"/> has a rake for each style of faulting.
+    /// </summary>
     public double? Rake
     {
         get => _values[Input.Rake];
@@ -75,7 +78,9 @@ public readonly record struct Scenario
         init => _values[Input.Rjb] = value;
     }
 
-    /// <summary>Horizontal distance from the line of the rupture's top edge, km; positive on the hanging-wall side.</summary>
+    /// <summary>
+    /// Horizontal distance from the line of the rupture's top edge, km; positive on the hanging-wall side.
+    /// </summary>
     public double? Rx
     {
         get => _values[Input.Rx];
@@ -137,8 +142,14 @@ public readonly record struct Scenario
     /// <summary>The inputs that are set, in every culture.</summary>
     public override string ToString()
     {
-        ScenarioValues values = _values;
-        return $"Scenario {{ {string.Join(", ", values.Given.Each().Select(input => InputRules.Flags.HasFlag(input) ? $"{input} = True" : Invariant($"{input} = {values[input]}")))} }}";
+        List<string> settings = [];
+        foreach (Input input in KnownInputs.Each())
+        {
+            bool isFlag = InputRules.Flags.HasFlag(input);
+            settings.Add(isFlag ? $"{input} = True" : Invariant($"{input} = {_values[input]}"));
+        }
+
+        return "Scenario { " + string.Join(", ", settings) + " }";
     }
 
     /// <summary>A copy with one input changed. Null makes the input unknown, and a flag takes 1 or 0.</summary>

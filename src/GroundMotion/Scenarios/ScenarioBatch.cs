@@ -12,12 +12,19 @@ public sealed class ScenarioBatch
     /// <summary>Makes a batch of so many rows, with every input unknown.</summary>
     public ScenarioBatch(int count) => Count = count;
 
-    /// <summary>The number of rows in use. Every array must hold at least this many values; later ones are not read.</summary>
+    /// <summary>
+    /// The number of rows in use. Every array must hold at least this many values; later ones are not read.
+    /// </summary>
     public int Count
     {
         get;
-        set =>
-            field = value >= 0 ? value : throw new ArgumentException(Invariant($"A batch cannot have {value} rows."));
+        set
+        {
+            if (value < 0)
+                throw new ArgumentException(Invariant($"A batch cannot have {value} rows."));
+
+            field = value;
+        }
     }
 
     /// <inheritdoc cref="Scenario.Magnitude"/>
@@ -179,15 +186,10 @@ public sealed class ScenarioBatch
             ScenarioValues values = scenarios[row].Values;
             for (Input rest = values.Given; rest != Input.None; rest = rest.Rest())
             {
-                ref double?[]? column = ref columns[rest.Index()];
-                if (column is null)
-                {
-                    batch[rest.Head()] = column = new double?[scenarios.Count];
-                    if (InputRules.Flags.HasFlag(rest.Head()))
-                        Array.Fill(column, 0);
-                }
-
-                column[row] = values[rest.Head()];
+                Input input = rest.Head();
+                ref double?[]? column = ref columns[input.Index()];
+                column ??= batch.AddColumn(input);
+                column[row] = values[input];
             }
         }
 
@@ -199,13 +201,14 @@ public sealed class ScenarioBatch
     {
         Input missing = model.RequiredInputs & ~InputRules.Flags & ~Given;
         if (missing != Input.None)
-            throw InputRules.Missing(model, missing, "");
+            throw InputRules.Missing(model, missing, place: "");
 
         for (Input rest = Given; rest != Input.None; rest = rest.Rest())
         {
-            InputRule rule = rest.Rule();
-            RequireLength(rule.Input);
-            int row = this[rule.Input].FirstRefusedRow(Count, rule, (model.RequiredInputs & rule.Input) != 0);
+            Input input = rest.Head();
+            RequireLength(input);
+            bool isRequired = model.RequiredInputs.HasAny(input);
+            int row = this[input].FirstRefusedRow(Count, input.Rule(), isRequired);
             if (row >= 0)
                 throw this[row].Values.Refusal(model, Place(row));
         }
@@ -213,6 +216,19 @@ public sealed class ScenarioBatch
 
     /// <summary>How a message names a row.</summary>
     internal static string Place(int row) => Invariant($"Batch row {row}: ");
+
+    /// <summary>
+    /// Gives an input an array of its own, in which every row starts as unknown, or as false for a flag.
+    /// </summary>
+    private double?[] AddColumn(Input input)
+    {
+        var column = new double?[Count];
+        if (InputRules.Flags.HasFlag(input))
+            Array.Fill(column, 0);
+
+        this[input] = column;
+        return column;
+    }
 
     private void RequireLength(Input input)
     {

@@ -3,7 +3,10 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion;
 
-/// <summary>The storage of a scenario. It notes what is given and what is impossible as values arrive, so that a prediction checks two bit sets.</summary>
+/// <summary>
+/// The storage of a scenario. It notes what is given and what is impossible as values arrive, so that a prediction
+/// checks two bit sets.
+/// </summary>
 internal struct ScenarioValues : IEquatable<ScenarioValues>
 {
     private Slots _slots;
@@ -12,6 +15,7 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
     /// <summary>The inputs that are known, and the flags that are true.</summary>
     public Input Given { readonly get; private set; }
 
+    /// <summary>The value of a single input. A flag is never unknown: it is 0 unless it was set.</summary>
     public double? this[Input input]
     {
         [MethodImpl(Inline)]
@@ -20,10 +24,13 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
         set
         {
             double number = value.GetValueOrDefault();
-            bool given = (InputRules.Flags & input) != 0 ? number != 0 : value.HasValue;
+            bool isFlag = (InputRules.Flags & input) != 0;
+            bool isGiven = isFlag ? number != 0 : value.HasValue;
             _slots[input.Index()] = number;
-            Given = given ? Given | input : Given & ~input;
-            _impossible = given && !input.Rule().Allows(number) ? _impossible | input : _impossible & ~input;
+            Given = isGiven ? Given | input : Given & ~input;
+
+            bool isImpossible = isGiven && !input.Rule().Allows(number);
+            _impossible = isImpossible ? _impossible | input : _impossible & ~input;
         }
     }
 
@@ -35,19 +42,21 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
         return input == Input.Rake ? InputRules.WrapRake(value) : value;
     }
 
+    /// <summary>Refuses an impossible value, and a required input that is unknown.</summary>
     [MethodImpl(Inline)]
     public readonly void Validate(ModelInfo model)
     {
         if ((_impossible | Missing(model)) != Input.None)
-            throw Refusal(model, "");
+            throw Refusal(model, place: "");
     }
 
     public readonly void RequirePossible()
     {
         if (_impossible != Input.None)
-            throw Impossible("");
+            throw Impossible(place: "");
     }
 
+    /// <summary>The inputs that the model requires and that are unknown.</summary>
     [MethodImpl(Inline)]
     public readonly Input Missing(ModelInfo model) => model.RequiredInputs & ~(Given | InputRules.Flags);
 
@@ -67,8 +76,13 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
         return hash.ToHashCode();
     }
 
-    private readonly ArgumentException Impossible(string place) =>
-        new(place + _impossible.Rule().Refusal(_slots[_impossible.Index()]));
+    /// <summary>The error for the first input whose value is impossible.</summary>
+    private readonly ArgumentException Impossible(string place)
+    {
+        Input input = _impossible.Head();
+        double value = _slots[input.Index()];
+        return new ArgumentException(place + input.Rule().Refusal(value));
+    }
 
     [InlineArray(InputRules.Count)]
     private struct Slots
