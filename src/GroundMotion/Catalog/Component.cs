@@ -6,13 +6,17 @@ public enum Component
     /// <summary>The geometric mean of the two horizontals as recorded.</summary>
     GeometricMean,
 
-    /// <summary>The geometric mean of the horizontals at one rotation chosen for all periods (Boore et al. 2006).</summary>
+    /// <summary>
+    /// The geometric mean of the horizontals at one rotation chosen for all periods (Boore et al. 2006).
+    /// </summary>
     GMRotI50,
 
     /// <summary>The median of one horizontal component over all rotations (Boore 2010).</summary>
     RotD50,
 
-    /// <summary>One horizontal component of random orientation: the geometric mean's median, with more scatter.</summary>
+    /// <summary>
+    /// One horizontal component of random orientation: the geometric mean's median, with more scatter.
+    /// </summary>
     RandomHorizontal,
 
     /// <summary>The vertical component.</summary>

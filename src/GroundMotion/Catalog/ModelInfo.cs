@@ -43,7 +43,9 @@ public sealed record ModelInfo
     /// <summary>Which standard deviations exist.</summary>
     public required Sigmas Sigmas { get; init; }
 
-    /// <summary>The tabulated measures, kept in the order PGA, PGV, PGD, then by period. Periods between them are interpolated.</summary>
+    /// <summary>
+    /// The tabulated measures, kept in the order PGA, PGV, PGD, then by period. Periods between them are interpolated.
+    /// </summary>
     public required IReadOnlyList<IntensityMeasure> Measures
     {
         get;
@@ -51,11 +53,13 @@ public sealed record ModelInfo
         {
             _measures = IntensityMeasure.Sorted(value);
             field = _measures.AsReadOnly();
-            Periods = [.. from measure in _measures where measure.IsSpectral select measure.Period];
+            Periods = [.. _measures.Where(measure => measure.IsSpectral).Select(measure => measure.Period)];
         }
     }
 
-    /// <summary>The tabulated periods in seconds, ascending. The first and the last bound those that can be predicted.</summary>
+    /// <summary>
+    /// The tabulated periods in seconds, ascending. The first and the last bound those that can be predicted.
+    /// </summary>
     public IReadOnlyList<double> Periods { get; private init; } = [];
 
     /// <summary>The inputs without which the model refuses to predict.</summary>
@@ -64,7 +68,9 @@ public sealed record ModelInfo
     /// <summary>The inputs that the model uses when they are given.</summary>
     public Input OptionalInputs { get; init; }
 
-    /// <summary>The relation on which the model's basin term is centred, and by which an unknown Z1.0 is estimated.</summary>
+    /// <summary>
+    /// The relation on which the model's basin term is centred, and by which an unknown Z1.0 is estimated.
+    /// </summary>
     public Z1Relation Z1Relation { get; init; }
 
     /// <summary>The ranges in which the model is stated to hold.</summary>
@@ -74,48 +80,60 @@ public sealed record ModelInfo
         init => field = [.. value];
     } = [];
 
-    internal Input UsedInputs => RequiredInputs | OptionalInputs;
+    /// <summary>
+    /// The model's own distance: the first that it requires of Rrup, Rjb, Repi and Rhypo, or else Rjb.
+    /// </summary>
+    public Input Distance
+    {
+        get
+        {
+            Input required = RequiredInputs & InputRules.Distances & ~Input.Rx;
+            return required == Input.None ? Input.Rjb : required.Head();
+        }
+    }
 
-    /// <summary>The model's own distance: the first that it requires of Rrup, Rjb, Repi and Rhypo.</summary>
-    public Input Distance =>
-        (RequiredInputs & InputRules.Distances & ~Input.Rx) is not Input.None and var own ? own.Head() : Input.Rjb;
+    /// <summary>The measures in a few words, such as "PGA, PGV, SA from 0.01 to 10 s".</summary>
+    public string MeasureSummary
+    {
+        get
+        {
+            IEnumerable<IntensityMeasure> peaks = _measures.Where(measure => !measure.IsSpectral);
+            List<string> parts = [.. peaks.Select(peak => peak.ToString())];
+            if (Periods.Count == 1)
+                parts.Add(IntensityMeasure.Sa(Periods[0]).ToString());
+            else if (Periods.Count > 1)
+                parts.Add(Invariant($"SA from {Periods[0]} to {Periods[^1]} s"));
+
+            return string.Join(", ", parts);
+        }
+    }
+
+    internal Input UsedInputs => RequiredInputs | OptionalInputs;
 
     internal bool HasSigma => Sigmas != Sigmas.None;
 
     internal bool HasTauAndPhi => Sigmas == Sigmas.TotalTauPhi;
 
-    /// <summary>The measures in a few words, such as "PGA, PGV, SA from 0.01 to 10 s".</summary>
-    public string MeasureSummary =>
-        string.Join(
-            ", ",
-            _measures
-                .Where(measure => !measure.IsSpectral)
-                .Select(measure => measure.ToString())
-                .Concat(
-                    Periods switch
-                    {
-                        [] => [],
-                        [var only] => [IntensityMeasure.Sa(only).ToString()],
-                        [var first, .., var last] => [Invariant($"SA from {first} to {last} s")],
-                    }
-                )
-        );
-
     /// <summary>Whether the measure is tabulated, or is a period between two tabulated ones.</summary>
     public bool Supports(IntensityMeasure measure) => Bracket.Find(_measures, measure).HasValue;
+
+    /// <summary>
+    /// The unit in which the model predicts a measure: the measure's own, or a ratio for a model of V/H.
+    /// </summary>
+    public Unit UnitOf(IntensityMeasure measure) =>
+        Component == Component.VerticalToHorizontalRatio ? Unit.Ratio : measure.Unit;
 
     /// <summary>The id.</summary>
     public override string ToString() => Id;
 
-    internal Bracket Locate(IntensityMeasure measure) =>
-        Bracket.Find(_measures, measure)
-        ?? throw new ArgumentException(
-            $"{Id} has no {measure}: it has {MeasureSummary}.{(measure.IsSpectral ? " Periods are not extrapolated." : "")}"
-        );
-
-    /// <summary>The unit in which the model predicts a measure: the measure's own, or a ratio for a model of V/H.</summary>
-    public Unit UnitOf(IntensityMeasure measure) =>
-        Component == Component.VerticalToHorizontalRatio ? Unit.Ratio : measure.Unit;
+    /// <summary>Where a measure lies among <see cref="Measures"/>. One that the model lacks is refused.</summary>
+    internal Bracket Locate(IntensityMeasure measure) => Bracket.Find(_measures, measure) ?? throw NoMeasure(measure);
 
     internal InvalidOperationException NoSigma() => new($"{Id} has no standard deviation, so it gives medians only.");
+
+    private ArgumentException NoMeasure(IntensityMeasure measure)
+    {
+        string hint = measure.IsSpectral ? " Periods are not extrapolated." : "";
+        return new($"{Id} has no {measure}: it has {MeasureSummary}.{hint}");
+    }
 }

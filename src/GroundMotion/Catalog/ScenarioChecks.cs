@@ -4,10 +4,19 @@ namespace GroundMotion;
 internal static class ScenarioChecks
 {
     // Real flatfiles have Rrup up to 0.2 km under Rjb, from the earth's curvature and from rounding.
-    private const double SlackKm = 1,
-        SlackShare = 0.02;
+    private const double SlackKm = 1;
+    private const double SlackShare = 0.02;
 
-    // Pairs of lengths of which the first cannot be the shorter.
+    // Under soil, 1 km/s is not reached within 3 m; but 0.3 is an ordinary depth in km.
+    private const double ShallowestZ1UnderSoil = 3;
+    private const double RockVs30 = 760;
+
+    // No ground is this slow in m/s, and none is this fast in km/s.
+    private const double SlowestVs30 = 10;
+
+    private const double FullTurn = 360;
+
+    // In each of these pairs of lengths, the first cannot be the shorter.
     private static readonly (Input Longer, Input Shorter)[] Orders =
     [
         (Input.Rrup, Input.Rjb),
@@ -20,61 +29,80 @@ internal static class ScenarioChecks
     public static IReadOnlyList<Notice> Run(ModelInfo model, in Scenario scenario)
     {
         scenario.Values.RequirePossible();
-        List<Notice>? notices = null;
-        Input noticed = Input.None;
 
+        // Most scenarios get no notice, so the list is made only when the first one is added.
+        List<Notice>? notices = null;
+        CheckRanges(model, scenario, ref notices);
+        CheckGeometry(model, scenario, ref notices);
+        CheckSuspectValues(model, scenario, ref notices);
+        if (notices is null)
+            return [];
+
+        return notices;
+    }
+
+    /// <summary>An input can have several ranges, and gets a notice only for the first that it breaks.</summary>
+    private static void CheckRanges(ModelInfo model, in Scenario scenario, ref List<Notice>? notices)
+    {
+        Input noticed = Input.None;
         for (int i = 0; i < model.Ranges.Count; i++)
         {
             InputRange range = model.Ranges[i];
-            if ((noticed & range.Input) == 0 && range.IsBrokenBy(scenario))
-            {
-                noticed |= range.Input;
-                Add(
-                    NoticeKind.OutOfRange,
-                    range.Input,
-                    $"{Show(scenario, range.Input)} is outside the range of {model.Id} ({range.Limits})"
-                );
-            }
-        }
+            if (noticed.HasAny(range.Input) || !range.IsBrokenBy(scenario))
+                continue;
 
+            noticed |= range.Input;
+            string message = $"{Show(scenario, range.Input)} is outside the range of {model.Id} ({range.Limits})";
+            Add(ref notices, NoticeKind.OutOfRange, range.Input, message);
+        }
+    }
+
+    private static void CheckGeometry(ModelInfo model, in Scenario scenario, ref List<Notice>? notices)
+    {
         foreach ((Input longer, Input shorter) in Orders)
         {
-            if (Uses(longer | shorter) && scenario[longer] < scenario[shorter] * (1 - SlackShare) - SlackKm)
+            if (!model.UsedInputs.HasAny(longer | shorter))
+                continue;
+
+            // The comparison is false where either length is unknown.
+            double? least = scenario[shorter] * (1 - SlackShare) - SlackKm;
+            if (scenario[longer] < least)
             {
-                Add(
-                    NoticeKind.InconsistentGeometry,
-                    longer,
-                    $"{Show(scenario, longer)} is less than {Show(scenario, shorter)}, which no rupture gives"
-                );
+                string message =
+                    $"{Show(scenario, longer)} is less than {Show(scenario, shorter)}, which no rupture gives";
+                Add(ref notices, NoticeKind.InconsistentGeometry, longer, message);
             }
         }
+    }
 
-        // Under soil, 1 km/s is not reached within 3 m; but 0.3 is an ordinary depth in km.
-        if (Uses(Input.Z1p0Meters) && scenario is { Z1p0Meters: > 0 and < 3, Vs30: < 760 })
+    /// <summary>Looks for values that are possible, but are more likely another unit or a code for "unknown".</summary>
+    private static void CheckSuspectValues(ModelInfo model, in Scenario scenario, ref List<Notice>? notices)
+    {
+        bool isZ1TooShallow = scenario.Vs30 < RockVs30 && scenario.Z1p0Meters is > 0 and < ShallowestZ1UnderSoil;
+        if (model.UsedInputs.HasAny(Input.Z1p0Meters) && isZ1TooShallow)
         {
-            Add(
-                NoticeKind.SuspectValue,
-                Input.Z1p0Meters,
-                $"{Show(scenario, Input.Z1p0Meters)} looks like kilometres; Z1.0 is in metres"
-            );
+            string message = $"{Show(scenario, Input.Z1p0Meters)} looks like kilometres; Z1.0 is in metres";
+            Add(ref notices, NoticeKind.SuspectValue, Input.Z1p0Meters, message);
         }
 
-        if (Uses(Input.Vs30) && scenario.Vs30 < 10)
-            Add(NoticeKind.SuspectValue, Input.Vs30, $"{Show(scenario, Input.Vs30)} looks like km/s; Vs30 is in m/s");
-        if (Uses(Input.Rake) && scenario.Rake is < -360 or > 360)
+        if (model.UsedInputs.HasAny(Input.Vs30) && scenario.Vs30 < SlowestVs30)
         {
-            Add(
-                NoticeKind.SuspectValue,
-                Input.Rake,
-                $"{Show(scenario, Input.Rake)} is more than a full turn and was wrapped; leave an unknown rake unset"
-            );
+            string message = $"{Show(scenario, Input.Vs30)} looks like km/s; Vs30 is in m/s";
+            Add(ref notices, NoticeKind.SuspectValue, Input.Vs30, message);
         }
 
-        return notices ?? (IReadOnlyList<Notice>)[];
+        if (model.UsedInputs.HasAny(Input.Rake) && scenario.Rake is < -FullTurn or > FullTurn)
+        {
+            string message =
+                $"{Show(scenario, Input.Rake)} is more than a full turn and was wrapped; leave an unknown rake unset";
+            Add(ref notices, NoticeKind.SuspectValue, Input.Rake, message);
+        }
+    }
 
-        bool Uses(Input inputs) => (model.UsedInputs & inputs) != 0;
-
-        void Add(NoticeKind kind, Input input, string message) => (notices ??= []).Add(new(kind, input, message));
+    private static void Add(ref List<Notice>? notices, NoticeKind kind, Input input, string message)
+    {
+        notices ??= [];
+        notices.Add(new Notice(kind, input, message));
     }
 
     private static string Show(in Scenario scenario, Input input) =>

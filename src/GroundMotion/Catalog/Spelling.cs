@@ -3,37 +3,51 @@ namespace GroundMotion;
 /// <summary>Finds what a misspelt name was meant to be.</summary>
 internal static class Spelling
 {
-    /// <summary>The candidate fewest edits away, ignoring case; null if none is within so many. Swapping two neighbours is one edit.</summary>
+    /// <summary>
+    /// The candidate fewest edits away, ignoring case; null if none is within so many. Swapping two neighbours is one
+    /// edit.
+    /// </summary>
     public static string? Nearest(string text, IEnumerable<string> candidates, int mostEdits)
     {
         string? nearest = null;
-        foreach (
-            string candidate in candidates.Where(candidate => Math.Abs(candidate.Length - text.Length) <= mostEdits)
-        )
+        foreach (string candidate in candidates)
         {
-            int edits = Edits(text.ToUpperInvariant(), candidate.ToUpperInvariant());
+            if (Math.Abs(candidate.Length - text.Length) > mostEdits)
+                continue;
+
+            int edits = CountEdits(text.ToUpperInvariant(), candidate.ToUpperInvariant());
             if (edits <= mostEdits)
-                (nearest, mostEdits) = (candidate, edits - 1);
+            {
+                // Only a candidate that is nearer still may replace this one.
+                nearest = candidate;
+                mostEdits = edits - 1;
+            }
         }
 
         return nearest;
     }
 
-    private static int Edits(string a, string b)
+    /// <summary>The optimal string alignment distance between two texts.</summary>
+    private static int CountEdits(string a, string b)
     {
+        // The cell [i, j] holds the edits that turn the first i letters of a into the first j letters of b.
         var edits = new int[a.Length + 1, b.Length + 1];
         for (int i = 0; i <= a.Length; i++)
+            edits[i, 0] = i;
+        for (int j = 0; j <= b.Length; j++)
+            edits[0, j] = j;
+
+        for (int i = 1; i <= a.Length; i++)
         {
-            for (int j = 0; j <= b.Length; j++)
+            for (int j = 1; j <= b.Length; j++)
             {
-                edits[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
-                            edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
-                        );
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                int byDeleting = edits[i - 1, j] + 1;
+                int byInserting = edits[i, j - 1] + 1;
+                int byReplacing = edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                edits[i, j] = Math.Min(Math.Min(byDeleting, byInserting), byReplacing);
+
+                bool areSwapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+                if (areSwapped)
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
             }
         }
