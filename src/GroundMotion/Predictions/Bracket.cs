@@ -8,7 +8,9 @@ internal readonly record struct Bracket(int Lower, int Upper, double Weight)
 
     public bool IsExact => Lower == Upper;
 
-    /// <summary>Finds a measure among sorted ones; null if it is neither one of them nor a period between two.</summary>
+    /// <summary>
+    /// Finds a measure among sorted ones; null if it is neither one of them nor a period between two.
+    /// </summary>
     public static Bracket? Find(ReadOnlySpan<IntensityMeasure> table, IntensityMeasure measure)
     {
         double period = measure.Period;
@@ -18,12 +20,15 @@ internal readonly record struct Bracket(int Lower, int Upper, double Weight)
             if (table[row].Kind != measure.Kind || tabulated < period * (1 - SamePeriod))
                 continue;
             if (tabulated <= period * (1 + SamePeriod))
-                return new(row, row, 0);
+                return new(row, row, Weight: 0);
+
+            // This is the first longer period, so the row before it must hold a shorter one.
             if (row == 0 || !table[row - 1].IsSpectral)
                 return null;
 
             double shorter = table[row - 1].Period;
-            return new(row - 1, row, Math.Log(period / shorter) / Math.Log(tabulated / shorter));
+            double weight = Math.Log(period / shorter) / Math.Log(tabulated / shorter);
+            return new(row - 1, row, weight);
         }
 
         return null;

@@ -18,10 +18,17 @@ public enum MeasureKind
     Sa,
 }
 
-/// <summary>What is predicted: PGA, PGV, PGD, or the 5%-damped pseudo-spectral acceleration at a period. Immutable; the default is PGA.</summary>
+/// <summary>
+/// What is predicted: PGA, PGV, PGD, or the 5%-damped pseudo-spectral acceleration at a period. Immutable; the default
+/// is PGA.
+/// </summary>
 public readonly record struct IntensityMeasure
 {
-    private IntensityMeasure(MeasureKind kind, double period) => (Kind, Period) = (kind, period);
+    private IntensityMeasure(MeasureKind kind, double period)
+    {
+        Kind = kind;
+        Period = period;
+    }
 
     /// <summary>Peak ground acceleration, g.</summary>
     public static IntensityMeasure Pga => new(MeasureKind.Pga, 0);
@@ -79,35 +86,46 @@ public readonly record struct IntensityMeasure
 
     /// <summary>Pseudo-spectral acceleration, g, at a period in seconds.</summary>
     /// <exception cref="ArgumentException">The period is not a positive, finite number.</exception>
-    public static IntensityMeasure Sa(double period) =>
-        IsPeriod(period)
-            ? new(MeasureKind.Sa, period)
-            : throw new ArgumentException(
+    public static IntensityMeasure Sa(double period)
+    {
+        if (!IsPeriod(period))
+        {
+            throw new ArgumentException(
                 Invariant($"A period of {period} s is impossible: it must be above 0. For a period of 0, ask for PGA.")
             );
+        }
 
-    /// <summary>Reads <c>PGA</c>, <c>PGV</c>, <c>PGD</c>, <c>SA(0.2)</c> or <c>0.2</c>, in any letter case and with a decimal point.</summary>
+        return new(MeasureKind.Sa, period);
+    }
+
+    /// <summary>
+    /// Reads <c>PGA</c>, <c>PGV</c>, <c>PGD</c>, <c>SA(0.2)</c> or <c>0.2</c>, in any letter case and with a decimal
+    /// point.
+    /// </summary>
     /// <exception cref="FormatException">The text is none of these.</exception>
-    public static IntensityMeasure Parse(string text) =>
-        TryParse(text, out IntensityMeasure measure)
-            ? measure
-            : throw new FormatException(
-                $"\"{text}\" is not an intensity measure. Write PGA, PGV, PGD, SA(0.2), or a period above 0 in seconds such as 0.2."
+    public static IntensityMeasure Parse(string text)
+    {
+        if (!TryParse(text, out IntensityMeasure measure))
+        {
+            throw new FormatException(
+                $"\"{text}\" is not an intensity measure. "
+                    + "Write PGA, PGV, PGD, SA(0.2), or a period above 0 in seconds such as 0.2."
             );
+        }
+
+        return measure;
+    }
 
     /// <summary>Like <see cref="Parse"/>, but returns false instead of throwing.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, out IntensityMeasure measure)
     {
         string name = text?.Trim().ToUpperInvariant() ?? "";
-        string number = name.StartsWith("SA(", StringComparison.Ordinal) && name.EndsWith(')') ? name[3..^1] : name;
         IntensityMeasure? found = name switch
         {
             "PGA" => Pga,
             "PGV" => Pgv,
             "PGD" => Pgd,
-            _ when double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double period)
-                    && IsPeriod(period) => Sa(period),
-            _ => null,
+            _ => ParseSpectral(name),
         };
         measure = found.GetValueOrDefault();
         return found.HasValue;
@@ -120,8 +138,21 @@ public readonly record struct IntensityMeasure
     internal static IntensityMeasure[] Sorted(IEnumerable<IntensityMeasure> measures)
     {
         IntensityMeasure[] sorted = [.. new HashSet<IntensityMeasure>(measures)];
-        Array.Sort(sorted, static (a, b) => a.Kind != b.Kind ? a.Kind - b.Kind : a.Period.CompareTo(b.Period));
+        Array.Sort(sorted, Compare);
         return sorted;
+    }
+
+    private static int Compare(IntensityMeasure a, IntensityMeasure b) =>
+        a.Kind == b.Kind ? a.Period.CompareTo(b.Period) : a.Kind - b.Kind;
+
+    /// <summary>Reads <c>SA(0.2)</c> in capitals, or <c>0.2</c>; null for any other text.</summary>
+    private static IntensityMeasure? ParseSpectral(string name)
+    {
+        const string Opening = "SA(";
+        bool isEnclosed = name.StartsWith(Opening, StringComparison.Ordinal) && name.EndsWith(')');
+        string number = isEnclosed ? name[Opening.Length..^1] : name;
+        bool isNumber = double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double period);
+        return isNumber && IsPeriod(period) ? Sa(period) : null;
     }
 
     private static bool IsPeriod(double period) => period > 0 && double.IsFinite(period);

@@ -5,16 +5,16 @@ using static GroundMotion.Lanes.LaneMath;
 namespace GroundMotion;
 
 /// <summary>
-/// What an equation yields, for one prediction or for lanes of them. A standard deviation that the model lacks is never read.
-/// Until periods are interpolated, a normal model carries its ratio itself in <see cref="LnMedian"/>.
+/// What an equation yields, for one prediction or for lanes of them. A standard deviation that the model lacks is never
+/// read. Until periods are interpolated, a normal model carries its ratio itself in <see cref="LnMedian"/>.
 /// </summary>
 [method: MethodImpl(Inline)]
 internal readonly struct Motion<T>(T lnMedian, T sigma, T tau, T phi)
 {
-    public readonly T LnMedian = lnMedian,
-        Sigma = sigma,
-        Tau = tau,
-        Phi = phi;
+    public readonly T LnMedian = lnMedian;
+    public readonly T Sigma = sigma;
+    public readonly T Tau = tau;
+    public readonly T Phi = phi;
 }
 
 /// <summary>Ways to make and to blend a <see cref="Motion{T}"/>.</summary>
@@ -30,6 +30,7 @@ internal static class Motion
     public static Motion<T> WithVariances<T>(T lnMedian, T tau2, T phi2)
         where T : unmanaged, ILanes<T> => new(lnMedian, T.Sqrt(tau2 + phi2), T.Sqrt(tau2), T.Sqrt(phi2));
 
+    /// <summary>Interpolates each of the four numbers linearly. A weight of 0 gives the first motion.</summary>
     [MethodImpl(Inline)]
     public static Motion<T> Blend<T>(in Motion<T> a, in Motion<T> b, T weight)
         where T : unmanaged, ILanes<T> =>

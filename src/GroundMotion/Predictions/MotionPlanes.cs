@@ -4,7 +4,9 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion;
 
-/// <summary>A view of four equally long planes in one buffer, read and written as doubles or as whole vectors.</summary>
+/// <summary>
+/// A view of four equally long planes in one buffer, read and written as doubles or as whole vectors.
+/// </summary>
 internal readonly ref struct MotionPlanes<T>
     where T : unmanaged
 {
@@ -16,7 +18,9 @@ internal readonly ref struct MotionPlanes<T>
     [MethodImpl(Inline)]
     public MotionPlanes(Span<double> cells, int planeLength, int start)
     {
-        Span<T> first = MemoryMarshal.Cast<double, T>(cells[..(4 * planeLength)][start..planeLength]);
+        // Only the first plane is checked on each access, so this slice makes sure that the other three are there.
+        Span<double> fourPlanes = cells[..(4 * planeLength)];
+        Span<T> first = MemoryMarshal.Cast<double, T>(fourPlanes[start..planeLength]);
         _first = ref MemoryMarshal.GetReference(first);
         _length = first.Length;
         _planeBytes = (nint)planeLength * sizeof(double);
@@ -36,7 +40,9 @@ internal readonly ref struct MotionPlanes<T>
         get => new(Plane(0)[index], Plane(1)[index], Plane(2)[index], Plane(3)[index]);
     }
 
-    /// <summary>Stores a motion, but not the standard deviations that the model lacks: writing is much of a simple model's cost.</summary>
+    /// <summary>
+    /// Stores a motion, but not the standard deviations that the model lacks: writing is much of a simple model's cost.
+    /// </summary>
     [MethodImpl(Inline)]
     public void Store(int index, in Motion<T> motion, bool tauAndPhi = true) =>
         Store(ref Plane(0)[index], motion, tauAndPhi);

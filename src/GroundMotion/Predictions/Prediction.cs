@@ -18,9 +18,9 @@ public readonly record struct Prediction
     private readonly ModelInfo? _model;
 
     // NaN stands for a standard deviation that the model does not publish.
-    private readonly double _sigma,
-        _tau,
-        _phi;
+    private readonly double _sigma;
+    private readonly double _tau;
+    private readonly double _phi;
 
     /// <summary>Makes a prediction, as a model of your own does.</summary>
     /// <param name="model">The model's description, which gives the distribution and says which sigmas exist.</param>
@@ -29,7 +29,9 @@ public readonly record struct Prediction
     /// <param name="sigma">The total standard deviation, if the model has one.</param>
     /// <param name="tau">The between-event standard deviation, if the model has one.</param>
     /// <param name="phi">The within-event standard deviation, if the model has one.</param>
-    /// <exception cref="ArgumentException">A number is not finite, or the sigmas given are not those that <see cref="ModelInfo.Sigmas"/> declares.</exception>
+    /// <exception cref="ArgumentException">
+    /// A number is not finite, or the sigmas given are not those that <see cref="ModelInfo.Sigmas"/> declares.
+    /// </exception>
     public Prediction(
         ModelInfo model,
         IntensityMeasure measure,
@@ -51,33 +53,17 @@ public readonly record struct Prediction
             );
         }
 
-        Require(nameof(sigma), sigma, model.HasSigma);
-        Require(nameof(tau), tau, model.HasTauAndPhi);
-        Require(nameof(phi), phi, model.HasTauAndPhi);
-
-        void Require(string name, double? value, bool declared)
-        {
-            if (value.HasValue != declared)
-            {
-                throw new ArgumentException(
-                    $"{model.Id} declares Sigmas = {model.Sigmas}, so {name} must {(declared ? "be given" : "be left out")}."
-                );
-            }
-
-            if (value is { } number && !(number >= 0 && double.IsFinite(number)))
-            {
-                throw new ArgumentException(
-                    Invariant($"{model.Id} gave {name} = {number} for {measure}; it must be finite and not negative.")
-                );
-            }
-        }
+        RequireAsDeclared(nameof(sigma), sigma, model.HasSigma);
+        RequireAsDeclared(nameof(tau), tau, model.HasTauAndPhi);
+        RequireAsDeclared(nameof(phi), phi, model.HasTauAndPhi);
     }
 
     internal Prediction(ModelInfo model, IntensityMeasure measure, in Motion<double> motion)
     {
         _model = model;
         _sigma = model.HasSigma ? motion.Sigma : double.NaN;
-        (_tau, _phi) = model.HasTauAndPhi ? (motion.Tau, motion.Phi) : (double.NaN, double.NaN);
+        _tau = model.HasTauAndPhi ? motion.Tau : double.NaN;
+        _phi = model.HasTauAndPhi ? motion.Phi : double.NaN;
         Measure = measure;
         LnMedian = motion.LnMedian;
         Unit = model.UnitOf(measure);
@@ -98,9 +84,20 @@ public readonly record struct Prediction
     /// <summary>The median, in <see cref="Unit"/>.</summary>
     public double Median => Math.Exp(LnMedian);
 
-    /// <summary>The total standard deviation: in natural-log units, or in ratio units for a normal distribution.</summary>
+    /// <summary>
+    /// The total standard deviation: in natural-log units, or in ratio units for a normal distribution.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The model has no standard deviation.</exception>
-    public double Sigma => Model.HasSigma ? _sigma : throw Model.NoSigma();
+    public double Sigma
+    {
+        get
+        {
+            if (!Model.HasSigma)
+                throw Model.NoSigma();
+
+            return _sigma;
+        }
+    }
 
     /// <summary>The between-event standard deviation; null where the model publishes none.</summary>
     public double? Tau => Model.HasTauAndPhi ? _tau : null;
@@ -115,29 +112,48 @@ public readonly record struct Prediction
     private ModelInfo Model =>
         _model ?? throw new InvalidOperationException("This prediction is a default value that no model made.");
 
-    /// <summary>The motion so many standard deviations above the median. A normal distribution's lower tail can be negative.</summary>
-    public double AtEpsilon(double epsilon) =>
-        !double.IsFinite(epsilon) ? throw new ArgumentException(Invariant($"Epsilon must be finite, not {epsilon}."))
-        : Distribution == Distribution.Normal ? Median + epsilon * Sigma
-        : Math.Exp(LnMedian + epsilon * Sigma);
+    /// <summary>
+    /// The motion so many standard deviations above the median. A normal distribution's lower tail can be negative.
+    /// </summary>
+    public double AtEpsilon(double epsilon)
+    {
+        if (!double.IsFinite(epsilon))
+            throw new ArgumentException(Invariant($"Epsilon must be finite, not {epsilon}."));
+
+        return Distribution == Distribution.Normal ? Median + epsilon * Sigma : Math.Exp(LnMedian + epsilon * Sigma);
+    }
 
     /// <summary>The motion that is not exceeded with this probability, which lies strictly between 0 and 1.</summary>
-    public double Quantile(double probability) =>
-        probability is > 0 and < 1
-            ? AtEpsilon(-Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability))
-            : throw new ArgumentException(
-                Invariant(
-                    $"A probability must lie strictly between 0 and 1, not {probability}. The 84th percentile is 0.84."
-                )
+    public double Quantile(double probability)
+    {
+        if (probability is not (> 0 and < 1))
+        {
+            throw new ArgumentException(
+                Invariant($"A probability must lie strictly between 0 and 1, not {probability}. ")
+                    + "The 84th percentile is 0.84."
             );
+        }
+
+        // This is the inverse of the standard normal distribution function.
+        double epsilon = -Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability);
+        return AtEpsilon(epsilon);
+    }
 
     /// <summary>How many standard deviations a level, in <see cref="Unit"/>, lies above the median.</summary>
-    public double Epsilon(double level) =>
-        Distribution == Distribution.Normal && !double.IsNaN(level) ? (level - Median) / Sigma
-        : level >= 0 ? (Math.Log(level) - LnMedian) / Sigma
-        : throw new ArgumentException(
-            Invariant($"A level of {level} {Unit.Symbol()} is impossible: it must be a number and not negative.")
-        );
+    public double Epsilon(double level)
+    {
+        // A normal distribution reaches below 0, so only a log-normal one refuses a negative level.
+        bool isNormal = Distribution == Distribution.Normal;
+        if (double.IsNaN(level) || (level < 0 && !isNormal))
+        {
+            throw new ArgumentException(
+                Invariant($"A level of {level} {Unit.Symbol()} is impossible: it must be a number and not negative.")
+            );
+        }
+
+        double excess = isNormal ? level - Median : Math.Log(level) - LnMedian;
+        return excess / Sigma;
+    }
 
     /// <summary>The probability that the motion exceeds a level, in <see cref="Unit"/>, with no truncation.</summary>
     public double ExceedanceProbability(double level)
@@ -147,19 +163,42 @@ public readonly record struct Prediction
         return double.IsNaN(epsilon) ? 0 : 0.5 * SpecialFunctions.Erfc(epsilon / Constants.Sqrt2);
     }
 
-    /// <summary>The same prediction in another unit, such as cm/s² or m/s². Its quantiles and levels are then in that unit too.</summary>
+    /// <summary>
+    /// The same prediction in another unit, such as cm/s² or m/s². Its quantiles and levels are then in that unit too.
+    /// </summary>
     /// <exception cref="ArgumentException">The unit measures another quantity.</exception>
-    public Prediction In(Unit unit) =>
-        this with
-        {
-            Unit = unit,
-            LnMedian = LnMedian + Math.Log(Units.Convert(1, Unit, unit)),
-        };
+    public Prediction In(Unit unit)
+    {
+        double factor = Units.Convert(1, Unit, unit);
+        return this with { Unit = unit, LnMedian = LnMedian + Math.Log(factor) };
+    }
 
     /// <summary>A short description such as <c>BA08 PGA: 0.2512 g, sigma 0.564</c>, in every culture.</summary>
-    public override string ToString() =>
-        _model is null
-            ? "no prediction"
-            : Invariant($"{_model.Id} {Measure}: {Median:G4} {Unit.Symbol()}")
-                + (_model.HasSigma ? Invariant($", sigma {_sigma:F3}") : "");
+    public override string ToString()
+    {
+        if (_model is null)
+            return "no prediction";
+
+        string median = Invariant($"{_model.Id} {Measure}: {Median:G4} {Unit.Symbol()}");
+        return _model.HasSigma ? Invariant($"{median}, sigma {_sigma:F3}") : median;
+    }
+
+    /// <summary>
+    /// Refuses a standard deviation that is impossible, or that disagrees with what the model declares.
+    /// </summary>
+    private void RequireAsDeclared(string name, double? value, bool isDeclared)
+    {
+        if (value.HasValue != isDeclared)
+        {
+            string remedy = isDeclared ? "be given" : "be left out";
+            throw new ArgumentException($"{Model.Id} declares Sigmas = {Model.Sigmas}, so {name} must {remedy}.");
+        }
+
+        if (value is { } number && (number < 0 || !double.IsFinite(number)))
+        {
+            throw new ArgumentException(
+                Invariant($"{Model.Id} gave {name} = {number} for {Measure}; it must be finite and not negative.")
+            );
+        }
+    }
 }

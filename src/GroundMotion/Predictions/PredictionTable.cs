@@ -5,43 +5,47 @@ using static GroundMotion.Lanes.LaneMath;
 namespace GroundMotion;
 
 /// <summary>
-/// The results of a <see cref="Predictor"/>, by measure and scenario. Make one for the most that you need and use it again:
-/// each call replaces its content and allocates nothing. A table belongs to one thread at a time.
+/// The results of a <see cref="Predictor"/>, by measure and scenario. Make one for the most that you need and use it
+/// again: each call replaces its content and allocates nothing. A table belongs to one thread at a time.
 /// </summary>
 public sealed class PredictionTable
 {
     private const long MostCells = 500_000_000;
+    private const int PlaneCount = 4;
+    private const string EmptyMessage = "The table is empty: pass it to Predictor.Predict first.";
 
-    // Four planes, for ln median, sigma, tau and phi; in each, a row for every measure.
+    // There are four planes, for ln median, sigma, tau and phi. Each has a row for every measure.
     private readonly AlignedArray<double> _cells;
-    private readonly int _measureCapacity,
-        _scenarioCapacity,
-        _planeLength;
+    private readonly int _measureCapacity;
+    private readonly int _scenarioCapacity;
+    private readonly int _planeLength;
     private ModelInfo? _model;
     private IntensityMeasure[] _measures = [];
 
-    /// <summary>Makes an empty table with room for so many measures and scenarios, at 32 bytes a cell and 500 million cells at most.</summary>
+    /// <summary>
+    /// Makes an empty table with room for so many measures and scenarios, at 32 bytes a cell and 500 million cells at
+    /// most.
+    /// </summary>
     public PredictionTable(int measures, int scenarios)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(measures);
         ArgumentOutOfRangeException.ThrowIfNegative(scenarios);
 
         // With one scenario the measures lie side by side, as the lanes across periods do.
-        long stride = scenarios == 1 ? 1 : Padded(scenarios);
+        long stride = scenarios == 1 ? 1 : RoundUpToVectors(scenarios);
         if (Math.Max(measures, 1) * stride > MostCells)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"{measures} measures by {scenarios} scenarios is more than a table's {MostCells} cells. Predict in smaller batches."
-                )
+                Invariant($"{measures} measures by {scenarios} scenarios is more than a table's {MostCells} cells. ")
+                    + "Predict in smaller batches."
             );
         }
 
-        (_measureCapacity, _scenarioCapacity, Stride) = (measures, scenarios, (int)stride);
-        _planeLength = (int)Padded(measures * stride);
-        _cells = new(4 * _planeLength);
-
-        static long Padded(long count) => (count + MaxLanes - 1) / MaxLanes * MaxLanes;
+        _measureCapacity = measures;
+        _scenarioCapacity = scenarios;
+        Stride = (int)stride;
+        _planeLength = (int)RoundUpToVectors(measures * stride);
+        _cells = new AlignedArray<double>(PlaneCount * _planeLength);
     }
 
     /// <summary>The number of measures last predicted; 0 before the first prediction.</summary>
@@ -55,39 +59,38 @@ public sealed class PredictionTable
 
     internal ReadOnlySpan<IntensityMeasure> Measures => _measures.AsSpan(0, MeasureCount);
 
-    internal ModelInfo Model =>
-        _model ?? throw new InvalidOperationException("The table is empty: pass it to Predictor.Predict first.");
+    internal ModelInfo Model => _model ?? throw new InvalidOperationException(EmptyMessage);
 
-    /// <summary>One prediction. Both positions count from 0, the measure's in the list given to <c>Prepare</c>.</summary>
+    /// <summary>
+    /// One prediction. Both positions count from 0, the measure's in the list given to <c>Prepare</c>.
+    /// </summary>
     public Prediction this[int measure, int scenario]
     {
         get
         {
             RequireMeasure(measure);
-            if ((uint)scenario >= (uint)ScenarioCount)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(scenario),
-                    Invariant(
-                        $"The table holds {ScenarioCount} scenarios, so there is none at {scenario}. The order is [measure, scenario]."
-                    )
-                );
-            }
-
-            return new(Model, _measures[measure], Planes<double>(measure * Stride + scenario)[0]);
+            RequireScenario(scenario);
+            MotionPlanes<double> fromCell = Planes<double>(measure * Stride + scenario);
+            return new Prediction(Model, _measures[measure], fromCell[0]);
         }
     }
 
-    /// <summary>The natural logarithm of one measure's median, for every scenario. Valid until the table is filled again.</summary>
+    /// <summary>
+    /// The natural logarithm of one measure's median, for every scenario. Valid until the table is filled again.
+    /// </summary>
     public ReadOnlySpan<double> LnMedians(int measure) => Row(measure).LnMedian[..ScenarioCount];
 
     /// <summary>One measure's total standard deviation for every scenario; empty if the model has none.</summary>
     public ReadOnlySpan<double> Sigmas(int measure) => Row(measure).Sigma[..(Model.HasSigma ? ScenarioCount : 0)];
 
-    /// <summary>One measure's between-event standard deviation for every scenario; empty if the model has none.</summary>
+    /// <summary>
+    /// One measure's between-event standard deviation for every scenario; empty if the model has none.
+    /// </summary>
     public ReadOnlySpan<double> Taus(int measure) => Row(measure).Tau[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
 
-    /// <summary>One measure's within-event standard deviation for every scenario; empty if the model has none.</summary>
+    /// <summary>
+    /// One measure's within-event standard deviation for every scenario; empty if the model has none.
+    /// </summary>
     public ReadOnlySpan<double> Phis(int measure) => Row(measure).Phi[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
 
     /// <summary>The four planes from a cell on.</summary>
@@ -99,33 +102,47 @@ public sealed class PredictionTable
     [MethodImpl(Inline)]
     internal void Begin(int measures, int scenarios)
     {
-        MeasureCount = ScenarioCount = 0;
+        MeasureCount = 0;
+        ScenarioCount = 0;
         if (measures > _measureCapacity || scenarios > _scenarioCapacity)
             throw TooSmall(measures, scenarios);
     }
 
+    /// <summary>Notes what a prediction has written, which makes it readable.</summary>
     [MethodImpl(Inline)]
     internal void Complete(ModelInfo model, IntensityMeasure[] measures, int scenarios)
     {
         // Storing a reference costs a write barrier, and a hot loop stores the same ones each time.
         if (_measures != measures)
-            (_model, _measures) = (model, measures);
-        (MeasureCount, ScenarioCount) = (measures.Length, scenarios);
+        {
+            _model = model;
+            _measures = measures;
+        }
+
+        MeasureCount = measures.Length;
+        ScenarioCount = scenarios;
     }
 
-    /// <summary>Moves one scenario's results from the start of each plane, where they lie side by side, to their measures' rows.</summary>
+    /// <summary>
+    /// Moves one scenario's results from the start of each plane, where they lie side by side, to their measures' rows.
+    /// </summary>
     internal void SpreadFirstRow(int measures)
     {
+        // The last one moves first, so that none is overwritten before it has moved.
         MotionPlanes<double> cells = Planes<double>(0);
         for (int m = measures - 1; m > 0; m--)
             cells.Store(m * Stride, cells[m]);
     }
 
+    private static long RoundUpToVectors(long count) => (count + MaxLanes - 1) / MaxLanes * MaxLanes;
+
+    private static string NoneAt(int position, int count, string what) =>
+        Invariant($"The table holds {count} {what}, so there is none at {position}. The order is [measure, scenario].");
+
     private ArgumentException TooSmall(int measures, int scenarios) =>
         new(
-            Invariant(
-                $"The table has room for {_measureCapacity} measures by {_scenarioCapacity} scenarios, but {measures} by {scenarios} are to be predicted."
-            )
+            Invariant($"The table has room for {_measureCapacity} measures by {_scenarioCapacity} scenarios, ")
+                + Invariant($"but {measures} by {scenarios} are to be predicted.")
         );
 
     private MotionPlanes<double> Row(int measure)
@@ -138,14 +155,14 @@ public sealed class PredictionTable
     {
         if ((uint)measure >= (uint)MeasureCount)
         {
-            throw new ArgumentOutOfRangeException(
-                nameof(measure),
-                MeasureCount == 0
-                    ? "The table is empty: pass it to Predictor.Predict first."
-                    : Invariant(
-                        $"The table holds {MeasureCount} measures, so there is none at {measure}. The order is [measure, scenario]."
-                    )
-            );
+            string message = MeasureCount == 0 ? EmptyMessage : NoneAt(measure, MeasureCount, "measures");
+            throw new ArgumentOutOfRangeException(nameof(measure), message);
         }
+    }
+
+    private void RequireScenario(int scenario)
+    {
+        if ((uint)scenario >= (uint)ScenarioCount)
+            throw new ArgumentOutOfRangeException(nameof(scenario), NoneAt(scenario, ScenarioCount, "scenarios"));
     }
 }

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace GroundMotion;
 
-/// <summary>A predicted response spectrum: one <see cref="Prediction"/> a period, in the order asked for. Immutable.</summary>
+/// <summary>
+/// A predicted response spectrum: one <see cref="Prediction"/> a period, in the order asked for. Immutable.
+/// </summary>
 public sealed class Spectrum : IReadOnlyList<Prediction>
 {
     private readonly Prediction[] _predictions;
