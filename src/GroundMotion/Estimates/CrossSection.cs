@@ -1,65 +1,109 @@
+using MathNet.Numerics.RootFinding;
+
 namespace GroundMotion;
 
-/// <summary>A plane rupture seen along its strike, and the relations between distances to it (Kaklamanos, Baise &amp; Boore 2011). Lengths in km, angles in degrees.</summary>
+/// <summary>
+/// A plane rupture seen along its strike, and the relations between distances to it (Kaklamanos, Baise &amp; Boore
+/// 2011). Lengths are in km, and angles in degrees.
+/// </summary>
 internal readonly record struct CrossSection(double Ztor, double Width, double Dip)
 {
-    private double Sin => double.SinPi(Dip / 180);
+    public bool IsVertical => Dip == 90;
 
-    private double Cos => double.CosPi(Dip / 180);
+    private double SinDip => double.SinPi(Dip / 180);
+
+    private double CosDip => double.CosPi(Dip / 180);
 
     /// <summary>The width of the surface projection.</summary>
-    private double H => Width * Cos;
-
-    /// <summary>Rx for a site at an azimuth from strike, which is positive on the hanging wall. Above the rupture a known Rrup places the site.</summary>
-    public double Rx(double rjb, double azimuth, double? rrup = null)
-    {
-        (double sin, double cos) = double.SinCosPi(azimuth / 180);
-        if (rjb == 0 && Dip < 90)
-        {
-            return rrup is not { } known ? H / 2
-                : known < Ztor / Cos ? Leg(known, Ztor)
-                : (known - Ztor * Cos) / Sin;
-        }
-
-        if (Dip == 90 || azimuth < 0)
-            return rjb * sin;
-
-        // Off the rupture's end while the site is within the projection's width, and else nearest to its far corner.
-        return rjb * sin <= H * Math.Abs(cos) ? rjb * sin / Math.Abs(cos) : sin * (H * sin + Leg(rjb, H * cos));
-    }
-
-    public double Rrup(double rjb, double rx) =>
-        Dip == 90 ? double.Hypot(rjb, Ztor) : double.Hypot(InSection(rx), Leg(rjb, OffTheSide(rx)));
-
-    /// <summary>The Rjb that goes with Rx and, if it is known, Rrup. Without Rrup the site is beside the rupture, not off its end.</summary>
-    public double RjbFromRx(double rx, double? rrup) =>
-        double.Hypot(OffTheSide(rx), rrup is { } known ? Leg(known, InSection(rx)) : 0);
-
-    /// <summary>The Rjb at which a site at this azimuth has this Rrup; 0 if Rrup is smaller than any.</summary>
-    public double RjbFromRrup(double rrup, double azimuth)
-    {
-        if (rrup <= Ztor || Dip == 90 || azimuth < 0)
-            return Leg(rrup, Ztor);
-
-        CrossSection section = this;
-        return MathNet.Numerics.RootFinding.Brent.FindRoot(
-            rjb => (rjb > 0 ? section.Rrup(rjb, section.Rx(rjb, azimuth)) : section.Ztor) - rrup,
-            0,
-            rrup + 1,
-            accuracy: 1e-9,
-            maxIterations: 200
-        );
-    }
+    private double ProjectedWidth => Width * CosDip;
 
     /// <summary>The other leg of a right triangle; 0 if there is none.</summary>
     public static double Leg(double hypotenuse, double leg) =>
         Math.Sqrt(Math.Max(hypotenuse * hypotenuse - leg * leg, 0));
 
-    private double OffTheSide(double rx) => rx < 0 ? -rx : Math.Max(rx - H, 0);
-
-    private double InSection(double rx)
+    /// <summary>
+    /// Rx for a site at an azimuth from strike, which is positive on the hanging wall. Above the rupture a known Rrup
+    /// places the site.
+    /// </summary>
+    public double Rx(double rjb, double azimuth, double? rrup = null)
     {
-        double downDip = Math.Clamp(rx * Cos - Ztor * Sin, 0, Width);
-        return double.Hypot(rx - downDip * Cos, Ztor + downDip * Sin);
+        if (rjb == 0 && !IsVertical)
+            return RxAboveRupture(rrup);
+
+        (double sin, double cos) = double.SinCosPi(azimuth / 180);
+        if (IsVertical || azimuth < 0)
+            return rjb * sin;
+
+        // While the site is within the width of the projection, it lies off the end of the rupture.
+        bool isOffTheEnd = rjb * sin <= ProjectedWidth * Math.Abs(cos);
+        if (isOffTheEnd)
+            return rjb * sin / Math.Abs(cos);
+
+        // Otherwise it is nearest to the far corner of the projection.
+        double fromTopCorner = ProjectedWidth * sin + Leg(rjb, ProjectedWidth * cos);
+        return sin * fromTopCorner;
+    }
+
+    public double Rrup(double rjb, double rx)
+    {
+        if (IsVertical)
+            return double.Hypot(rjb, Ztor);
+
+        double offTheEnd = Leg(rjb, OffTheSide(rx));
+        return double.Hypot(DistanceInSection(rx), offTheEnd);
+    }
+
+    /// <summary>
+    /// The Rjb that goes with Rx and, if it is known, Rrup. Without Rrup the site is beside the rupture, not off its
+    /// end.
+    /// </summary>
+    public double RjbFromRx(double rx, double? rrup)
+    {
+        double offTheEnd = rrup is { } known ? Leg(known, DistanceInSection(rx)) : 0;
+        return double.Hypot(OffTheSide(rx), offTheEnd);
+    }
+
+    /// <summary>The Rjb at which a site at this azimuth has this Rrup; 0 if Rrup is smaller than any.</summary>
+    public double RjbFromRrup(double rrup, double azimuth)
+    {
+        if (rrup <= Ztor || IsVertical || azimuth < 0)
+            return Leg(rrup, Ztor);
+
+        // A lambda cannot capture the struct in which it is written, so it takes a copy.
+        CrossSection section = this;
+        return Brent.FindRoot(
+            rjb => section.RrupAtAzimuth(rjb, azimuth) - rrup,
+            lowerBound: 0,
+            upperBound: rrup + 1,
+            accuracy: 1e-9,
+            maxIterations: 200
+        );
+    }
+
+    /// <summary>
+    /// Rrup as a continuous function of Rjb: at an Rjb of 0 the site is above a corner of the top edge.
+    /// </summary>
+    private double RrupAtAzimuth(double rjb, double azimuth) => rjb > 0 ? Rrup(rjb, Rx(rjb, azimuth)) : Ztor;
+
+    /// <summary>Rx for a site within the surface projection. Without Rrup the site is in its middle.</summary>
+    private double RxAboveRupture(double? rrup)
+    {
+        if (rrup is not { } known)
+            return ProjectedWidth / 2;
+
+        bool isNearestToTopEdge = known < Ztor / CosDip;
+        return isNearestToTopEdge ? Leg(known, Ztor) : (known - Ztor * CosDip) / SinDip;
+    }
+
+    /// <summary>How far a site lies outside the surface projection, across the strike.</summary>
+    private double OffTheSide(double rx) => rx < 0 ? -rx : Math.Max(rx - ProjectedWidth, 0);
+
+    /// <summary>The distance from a site to the nearest point of the rupture, within the cross-section.</summary>
+    private double DistanceInSection(double rx)
+    {
+        double downDip = Math.Clamp(rx * CosDip - Ztor * SinDip, 0, Width);
+        double across = rx - downDip * CosDip;
+        double depth = Ztor + downDip * SinDip;
+        return double.Hypot(across, depth);
     }
 }

@@ -16,15 +16,23 @@ public sealed record EstimateOptions
     /// <summary>The site's side of the fault where Rx is unknown. The hanging wall unless set.</summary>
     public FaultSide Side { get; init; }
 
-    /// <summary>How far down the rupture's width the hypocentre lies, from 0 to 1, for Ztor. It is 0.6 unless set; Kargıoğlu (2012) takes 0.5.</summary>
+    /// <summary>
+    /// How far down the rupture's width the hypocentre lies, from 0 to 1, for Ztor. It is 0.6 unless set; Kargıoğlu
+    /// (2012) takes 0.5.
+    /// </summary>
     public double HypocenterShareOfWidth
     {
         get;
-        init =>
-            field = value is >= 0 and <= 1
-                ? value
-                : throw new ArgumentException(
+        init
+        {
+            if (value is not (>= 0 and <= 1))
+            {
+                throw new ArgumentException(
                     Invariant($"{nameof(HypocenterShareOfWidth)} must be from 0 to 1, not {value}.")
                 );
+            }
+
+            field = value;
+        }
     } = 0.6;
 }

@@ -3,8 +3,12 @@ namespace GroundMotion;
 /// <summary>A scenario whose gaps were filled for one model, and an account of that. Immutable.</summary>
 public sealed class EstimatedScenario
 {
-    internal EstimatedScenario(Scenario scenario, Input estimated, IReadOnlyList<Notice> notices) =>
-        (Scenario, Estimated, Notices) = (scenario, estimated, notices);
+    internal EstimatedScenario(Scenario scenario, Input estimated, IReadOnlyList<Notice> notices)
+    {
+        Scenario = scenario;
+        Estimated = estimated;
+        Notices = notices;
+    }
 
     /// <summary>The scenario, with every input that the model requires. What was given is unchanged.</summary>
     public Scenario Scenario { get; }
