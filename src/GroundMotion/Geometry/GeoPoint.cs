@@ -10,23 +10,30 @@ public readonly record struct GeoPoint
     /// <exception cref="ArgumentException">A value is outside those limits.</exception>
     public GeoPoint(double longitude, double latitude, double depthKm = 0)
     {
-        Longitude =
-            Math.Abs(longitude) <= 360
-                ? longitude
-                : throw new ArgumentException(
-                    Invariant($"A longitude of {longitude} degrees is impossible: it must be from -360 to 360.")
-                );
-        Latitude =
-            Math.Abs(latitude) <= 90
-                ? latitude
-                : throw new ArgumentException(
-                    Invariant($"A latitude of {latitude} degrees is impossible: it must be from -90 to 90.")
-                );
-        DepthKm = depthKm is >= 0 and <= 1000
-            ? depthKm
-            : throw new ArgumentException(
+        if (longitude is not (>= -360 and <= 360))
+        {
+            throw new ArgumentException(
+                Invariant($"A longitude of {longitude} degrees is impossible: it must be from -360 to 360.")
+            );
+        }
+
+        if (latitude is not (>= -90 and <= 90))
+        {
+            throw new ArgumentException(
+                Invariant($"A latitude of {latitude} degrees is impossible: it must be from -90 to 90.")
+            );
+        }
+
+        if (depthKm is not (>= 0 and <= 1000))
+        {
+            throw new ArgumentException(
                 Invariant($"A depth of {depthKm} km is impossible: it must be from 0 to 1000.")
             );
+        }
+
+        Longitude = longitude;
+        Latitude = latitude;
+        DepthKm = depthKm;
     }
 
     /// <summary>Degrees east.</summary>
@@ -45,18 +52,18 @@ public readonly record struct GeoPoint
     public double AzimuthTo(GeoPoint other)
     {
         Vector3D target = Sphere.Up(other);
-        return (
-                double.RadiansToDegrees(
-                    Math.Atan2(Sphere.Heading(this, 90).Dot(target), Sphere.Heading(this, 0).Dot(target))
-                ) + 360
-            ) % 360;
+        double east = Sphere.Heading(this, 90).Dot(target);
+        double north = Sphere.Heading(this, 0).Dot(target);
+        double azimuth = double.RadiansToDegrees(Math.Atan2(east, north));
+        return (azimuth + 360) % 360;
     }
 
     /// <summary>The point so far along the surface on an initial bearing in degrees, and so much deeper.</summary>
     public GeoPoint Move(double azimuth, double distanceKm, double downKm = 0)
     {
         (double sin, double cos) = Math.SinCos(distanceKm / Sphere.RadiusKm);
-        return Sphere.Point(cos * Sphere.Up(this) + sin * Sphere.Heading(this, azimuth), DepthKm + downKm);
+        Vector3D direction = cos * Sphere.Up(this) + sin * Sphere.Heading(this, azimuth);
+        return Sphere.Point(direction, DepthKm + downKm);
     }
 
     /// <summary>The point in words, in every culture.</summary>

@@ -6,6 +6,8 @@ public sealed class Rupture
     private const int MostPlanes = 1000;
 
     private readonly RupturePlane[] _planes;
+
+    // This is null for a single plane, which gives its own Rx and Ry0.
     private readonly StrikeCoordinates? _coordinates;
 
     /// <summary>Makes a rupture.</summary>
@@ -17,11 +19,9 @@ public sealed class Rupture
     public Rupture(double magnitude, double? rake, IEnumerable<RupturePlane> planes, GeoPoint? hypocenter = null)
     {
         ArgumentNullException.ThrowIfNull(planes);
-        (Magnitude, Rake, Hypocenter) = (
-            Input.Magnitude.Checked(magnitude),
-            rake is { } known ? Input.Rake.Checked(known) : null,
-            hypocenter
-        );
+        Magnitude = Input.Magnitude.Checked(magnitude);
+        Rake = rake is { } known ? Input.Rake.Checked(known) : null;
+        Hypocenter = hypocenter;
         _planes = [.. planes];
         if (_planes.Length is 0 or > MostPlanes)
         {
@@ -30,18 +30,12 @@ public sealed class Rupture
             );
         }
 
-        _coordinates = _planes.Length > 1 ? new(_planes) : null;
-        (Dip, Width, Ztor) = (
-            Math.Min(Mean(plane => plane.Dip), 90),
-            Mean(plane => plane.Width),
-            Mean(plane => plane.Ztor)
-        );
+        _coordinates = _planes.Length > 1 ? new StrikeCoordinates(_planes) : null;
 
-        double Mean(Func<RupturePlane, double> value) =>
-            _planes is [var only]
-                ? value(only)
-                : _planes.Sum(plane => plane.Length * plane.Width * value(plane))
-                    / _planes.Sum(plane => plane.Length * plane.Width);
+        // Rounding can take the mean of vertical planes just past 90°.
+        Dip = Math.Min(MeanByArea(plane => plane.Dip), 90);
+        Width = MeanByArea(plane => plane.Width);
+        Ztor = MeanByArea(plane => plane.Ztor);
     }
 
     /// <summary>The moment magnitude.</summary>
@@ -65,42 +59,70 @@ public sealed class Rupture
     /// <summary>The planes' mean depth to the top by area, km.</summary>
     public double Ztor { get; }
 
-    /// <summary>The earthquake's inputs and its distances to a site at the surface. Add the site's own with <c>with</c>. For many sites use <see cref="SiteDistances"/>.</summary>
+    /// <summary>
+    /// The earthquake's inputs and its distances to a site at the surface. Add the site's own with <c>with</c>. For
+    /// many sites use <see cref="SiteDistances"/>.
+    /// </summary>
     public Scenario ScenarioAt(GeoPoint site)
     {
-        (double rrup, double rjb, double rx, _) = DistancesTo(Sphere.Up(site));
-        double? repi = Hypocenter?.DistanceKmTo(site),
-            depth = Hypocenter?.DepthKm;
-        return new()
+        RuptureDistances distances = DistancesTo(Sphere.Up(site));
+        double? repi = null;
+        double? rhypo = null;
+        if (Hypocenter is { } hypocenter)
+        {
+            repi = hypocenter.DistanceKmTo(site);
+            rhypo = double.Hypot(repi.Value, hypocenter.DepthKm);
+        }
+
+        return new Scenario
         {
             Magnitude = Magnitude,
             Rake = Rake,
             Dip = Dip,
             Ztor = Ztor,
             Width = Width,
-            HypocenterDepth = depth,
-            Rrup = rrup,
-            Rjb = rjb,
-            Rx = rx,
+            HypocenterDepth = Hypocenter?.DepthKm,
+            Rrup = distances.Rrup,
+            Rjb = distances.Rjb,
+            Rx = distances.Rx,
             Repi = repi,
-            Rhypo = repi is null ? null : double.Hypot(repi.Value, depth!.Value),
+            Rhypo = rhypo,
         };
     }
 
-    internal (double Rrup, double Rjb, double Rx, double Ry0) DistancesTo(Vector3D site)
+    /// <summary>The distances of a site at the surface, given as a unit vector.</summary>
+    internal RuptureDistances DistancesTo(Vector3D site)
     {
         if (_coordinates is null)
             return _planes[0].DistancesTo(site);
 
-        double rrup = double.MaxValue,
-            rjb = double.MaxValue;
+        double rrup = double.MaxValue;
+        double rjb = double.MaxValue;
         foreach (RupturePlane plane in _planes)
         {
-            var distances = plane.DistancesTo(site);
-            (rrup, rjb) = (Math.Min(rrup, distances.Rrup), Math.Min(rjb, distances.Rjb));
+            RuptureDistances distances = plane.DistancesTo(site);
+            rrup = Math.Min(rrup, distances.Rrup);
+            rjb = Math.Min(rjb, distances.Rjb);
         }
 
         (double rx, double ry0) = _coordinates.DistancesTo(site);
-        return (rrup, rjb, rx, ry0);
+        return new RuptureDistances(rrup, rjb, rx, ry0);
+    }
+
+    private double MeanByArea(Func<RupturePlane, double> valueOf)
+    {
+        if (_planes.Length == 1)
+            return valueOf(_planes[0]);
+
+        double totalArea = 0;
+        double weightedSum = 0;
+        foreach (RupturePlane plane in _planes)
+        {
+            double area = plane.Length * plane.Width;
+            totalArea += area;
+            weightedSum += area * valueOf(plane);
+        }
+
+        return weightedSum / totalArea;
     }
 }

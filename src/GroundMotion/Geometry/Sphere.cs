@@ -22,17 +22,21 @@ internal static class Sphere
         (double sinLon, double cosLon) = double.SinCosPi(point.Longitude / 180);
         (double sin, double cos) = double.SinCosPi(azimuth / 180);
         var east = new Vector3D(-sinLon, cosLon, 0);
-        return sin * east + cos * Up(point).Cross(east);
+        Vector3D north = Up(point).Cross(east);
+        return sin * east + cos * north;
     }
 
-    public static GeoPoint Point(Vector3D direction, double depthKm) =>
-        new(
-            double.RadiansToDegrees(Math.Atan2(direction.Y, direction.X)),
-            double.RadiansToDegrees(Math.Atan2(direction.Z, double.Hypot(direction.X, direction.Y))),
-            depthKm
-        );
+    /// <summary>The point at a depth, in a direction from the earth's centre.</summary>
+    public static GeoPoint Point(Vector3D direction, double depthKm)
+    {
+        double longitude = Math.Atan2(direction.Y, direction.X);
+        double latitude = Math.Atan2(direction.Z, double.Hypot(direction.X, direction.Y));
+        return new(double.RadiansToDegrees(longitude), double.RadiansToDegrees(latitude), depthKm);
+    }
 
-    /// <summary>The great-circle distance between two unit vectors, km.</summary>
+    /// <summary>
+    /// The great-circle distance between two unit vectors, km. Half their chord is the sine of half their angle.
+    /// </summary>
     public static double Arc(Vector3D a, Vector3D b) => 2 * Arc(0.5 * (a - b).Length);
 
     /// <summary>The arc whose angle has this sine, km.</summary>

@@ -3,82 +3,151 @@ using System.Numerics;
 namespace GroundMotion.Geometry;
 
 /// <summary>
-/// The generalised coordinates GC2 (Spudich &amp; Chiou 2015) of several top edges, each a strand of its own. They are worked out
-/// on an azimuthal equidistant map about the rupture's centre, whose points are complex numbers: east + i north, km.
+/// The generalised coordinates GC2 (Spudich &amp; Chiou 2015) of several top edges, each a strand of its own. They are
+/// worked out on an azimuthal equidistant map about the rupture's centre, whose points are complex numbers: east + i
+/// north, km. T is the coordinate across the strike, positive to its right, and U is the coordinate along it.
 /// </summary>
 internal sealed class StrikeCoordinates
 {
     private const double OnEdgeKm = 0.1;
 
-    private readonly Vector3D _centre,
-        _east,
-        _north;
-    private readonly (Complex Start, Complex Direction, double Length, double Offset)[] _edges;
+    private readonly Vector3D _centre;
+    private readonly Vector3D _east;
+    private readonly Vector3D _north;
+    private readonly Strand[] _strands;
     private readonly double _farthestU;
 
     public StrikeCoordinates(RupturePlane[] planes)
     {
-        _centre = planes
-            .Aggregate(default(Vector3D), (sum, plane) => sum + Sphere.Up(plane.TopLeft) + Sphere.Up(plane.TopRight))
-            .Direction;
-        (_east, _north) = (Sphere.Heading(Sphere.Point(_centre, 0), 90), Sphere.Heading(Sphere.Point(_centre, 0), 0));
+        _centre = CentreOfTopEdges(planes);
+        GeoPoint centre = Sphere.Point(_centre, depthKm: 0);
+        _east = Sphere.Heading(centre, 90);
+        _north = Sphere.Heading(centre, 0);
 
-        (Complex Start, Complex Span)[] edges = Array.ConvertAll(planes, plane =>
-            (Map(Sphere.Up(plane.TopLeft)), Map(Sphere.Up(plane.TopRight)) - Map(Sphere.Up(plane.TopLeft)))
-        );
-        Complex mean = Sum(edges);
-        if (mean.Magnitude < OnEdgeKm)
-            mean = edges[0].Span;
-        edges = Array.ConvertAll(edges, edge =>
-            Along(edge.Span, mean) < 0 ? (edge.Start + edge.Span, -edge.Span) : edge
-        );
-
-        // Offsets count from the rearmost start, so the order of the planes does not matter.
-        Complex strike = Sum(edges) / Sum(edges).Magnitude;
-        double rear = edges.Min(edge => Along(edge.Start, strike));
-        _edges = Array.ConvertAll(edges, edge =>
-            (edge.Start, edge.Span / edge.Span.Magnitude, edge.Span.Magnitude, Along(edge.Start, strike) - rear)
-        );
-        _farthestU = edges.Max(edge => Math.Max(At(edge.Start).U, At(edge.Start + edge.Span).U));
-
-        static Complex Sum((Complex Start, Complex Span)[] edges) =>
-            edges.Aggregate(Complex.Zero, (sum, edge) => sum + edge.Span);
-
-        static double Along(Complex vector, Complex direction) => (vector * Complex.Conjugate(direction)).Real;
+        Edge[] edges = Array.ConvertAll(planes, MapTopEdge);
+        TurnToOneDirection(edges);
+        _strands = ToStrands(edges);
+        _farthestU = edges.Max(edge => Math.Max(CoordinatesOf(edge.Start).U, CoordinatesOf(edge.End).U));
     }
 
+    /// <summary>The distances of a site at the surface, given as a unit vector.</summary>
     public (double Rx, double Ry0) DistancesTo(Vector3D site)
     {
-        (double t, double u) = At(Map(site));
-        return (t, Math.Max(0, Math.Max(-u, u - _farthestU)));
+        (double t, double u) = CoordinatesOf(Map(site));
+        double beyondNearerEnd = Math.Max(-u, u - _farthestU);
+        return (t, Math.Max(0, beyondNearerEnd));
     }
 
+    private static Vector3D CentreOfTopEdges(RupturePlane[] planes)
+    {
+        Vector3D sum = default;
+        foreach (RupturePlane plane in planes)
+        {
+            sum += Sphere.Up(plane.TopLeft);
+            sum += Sphere.Up(plane.TopRight);
+        }
+
+        return sum.Direction;
+    }
+
+    /// <summary>Reverses the edges that run against the mean strike.</summary>
+    private static void TurnToOneDirection(Edge[] edges)
+    {
+        // Edges that oppose each other can cancel, and then the first one gives the direction.
+        Complex meanStrike = SumOfSpans(edges);
+        if (meanStrike.Magnitude < OnEdgeKm)
+            meanStrike = edges[0].Span;
+
+        foreach (ref Edge edge in edges.AsSpan())
+        {
+            if (Dot(edge.Span, meanStrike) < 0)
+                edge = new Edge(edge.End, -edge.Span);
+        }
+    }
+
+    private static Strand[] ToStrands(Edge[] edges)
+    {
+        Complex strike = UnitVector(SumOfSpans(edges));
+
+        // Offsets count from the rearmost start, so the order of the planes does not matter.
+        double rear = edges.Min(edge => Dot(edge.Start, strike));
+        return Array.ConvertAll(edges, ToStrand);
+
+        Strand ToStrand(Edge edge)
+        {
+            double offset = Dot(edge.Start, strike) - rear;
+            return new Strand(edge.Start, UnitVector(edge.Span), edge.Span.Magnitude, offset);
+        }
+    }
+
+    private static Complex SumOfSpans(Edge[] edges) => edges.Aggregate(Complex.Zero, (sum, edge) => sum + edge.Span);
+
+    private static Complex UnitVector(Complex vector) => vector / vector.Magnitude;
+
+    private static double Dot(Complex a, Complex b) => (a * Complex.Conjugate(b)).Real;
+
+    private Edge MapTopEdge(RupturePlane plane)
+    {
+        Complex start = Map(Sphere.Up(plane.TopLeft));
+        Complex end = Map(Sphere.Up(plane.TopRight));
+        return new Edge(start, end - start);
+    }
+
+    /// <summary>Puts a unit vector on the map, at its true bearing and distance from the centre.</summary>
     private Complex Map(Vector3D point)
     {
         var direction = new Complex(_east.Dot(point), _north.Dot(point));
-        return direction.Magnitude is > 0 and var sine ? direction * (Sphere.Arc(_centre, point) / sine) : Complex.Zero;
+        double length = direction.Magnitude;
+        return length > 0 ? direction * (Sphere.Arc(_centre, point) / length) : Complex.Zero;
     }
 
-    private (double T, double U) At(Complex site)
+    /// <summary>
+    /// The weighted mean of a site's coordinates (t, u) about each strand. A strand's weight is the integral of 1 /
+    /// distance² along it.
+    /// </summary>
+    private (double T, double U) CoordinatesOf(Complex site)
     {
-        double weights = 0,
-            sumT = 0,
-            sumU = 0;
-        foreach ((Complex start, Complex direction, double length, double offset) in _edges)
+        double sumOfWeights = 0;
+        double sumOfT = 0;
+        double sumOfU = 0;
+        foreach ((Complex start, Complex direction, double length, double offset) in _strands)
         {
             Complex local = (site - start) * Complex.Conjugate(direction);
-            double u = local.Real,
-                t = -local.Imaginary,
-                weight;
+            double u = local.Real;
+            double t = -local.Imaginary;
+            double weight;
             if (Math.Abs(t) >= OnEdgeKm)
+            {
                 weight = (Math.Atan((length - u) / t) + Math.Atan(u / t)) / t;
+            }
             else if (u < -OnEdgeKm || u > length + OnEdgeKm)
+            {
+                // The site is in line with the strand, and beyond its ends.
                 weight = 1 / (u - length) - 1 / u;
+            }
             else
-                (weight, t) = (100 - 1 / (length + 0.01), 0);
-            (weights, sumT, sumU) = (weights + weight, sumT + weight * t, sumU + weight * (u + offset));
+            {
+                // On the strand the integral is infinite, so the site takes the weight of one 0.01 km beyond its end.
+                weight = 100 - 1 / (length + 0.01);
+                t = 0;
+            }
+
+            sumOfWeights += weight;
+            sumOfT += weight * t;
+            sumOfU += weight * (u + offset);
         }
 
-        return (sumT / weights, sumU / weights);
+        return (sumOfT / sumOfWeights, sumOfU / sumOfWeights);
     }
+
+    /// <summary>A top edge on the map: where it starts, and the vector from there to its end.</summary>
+    private readonly record struct Edge(Complex Start, Complex Span)
+    {
+        public Complex End => Start + Span;
+    }
+
+    /// <summary>
+    /// A top edge that runs with the mean strike. The direction is a unit vector, and the offset is the U of its start.
+    /// </summary>
+    private readonly record struct Strand(Complex Start, Complex Direction, double Length, double Offset);
 }
