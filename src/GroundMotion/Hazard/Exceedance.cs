@@ -5,11 +5,16 @@ public static class Exceedance
 {
     internal const int MostLevels = 1000;
 
-    /// <summary>Computes, on the vector path and without allocating, a probability for every scenario of a table and every level.</summary>
+    /// <summary>
+    /// Computes, on the vector path and without allocating, a probability for every scenario of a table and every
+    /// level.
+    /// </summary>
     /// <param name="table">The predictions.</param>
     /// <param name="measure">The measure's position in the table.</param>
     /// <param name="levels">Up to 1000 levels above 0, in the measure's unit.</param>
-    /// <param name="probabilities">Receives the results: that of scenario s and level l is at <c>s * levels.Length + l</c>.</param>
+    /// <param name="probabilities">
+    /// Receives the results: that of scenario s and level l is at <c>s * levels.Length + l</c>.
+    /// </param>
     /// <param name="truncation">How much of the scatter counts.</param>
     /// <exception cref="ArgumentException">A level is impossible, or the span is too short.</exception>
     /// <exception cref="InvalidOperationException">The model has no standard deviation, and one is needed.</exception>
@@ -27,9 +32,8 @@ public static class Exceedance
         if (probabilities.Length < cells)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"{table.ScenarioCount} scenarios by {levels.Length} levels need room for {cells} probabilities, not {probabilities.Length}."
-                )
+                Invariant($"{table.ScenarioCount} scenarios by {levels.Length} levels need room for {cells} ")
+                    + Invariant($"probabilities, not {probabilities.Length}.")
             );
         }
 
@@ -41,21 +45,21 @@ public static class Exceedance
         }
 
         probabilities[..(int)cells].Clear();
-        ExceedanceKernel.Best.Add(table, measure, .., levels, truncation, 1, probabilities);
+        ExceedanceKernel.Best.Add(table, measure, Range.All, levels, truncation, weight: 1, probabilities);
     }
 
     internal static void RequireLevels(ReadOnlySpan<double> levels)
     {
         if (levels.Length is 0 or > MostLevels)
             throw new ArgumentException(Invariant($"Give from 1 to {MostLevels} levels, not {levels.Length}."));
+
         foreach (double level in levels)
         {
             if (!(level > 0 && double.IsNormal(level)))
             {
                 throw new ArgumentException(
-                    Invariant(
-                        $"A level of {level} is impossible: it must be finite and above 0. Give the motions themselves, not their logarithms."
-                    )
+                    Invariant($"A level of {level} is impossible: it must be finite and above 0. ")
+                        + "Give the motions themselves, not their logarithms."
                 );
             }
         }

@@ -12,7 +12,9 @@ internal abstract class ExceedanceKernel
 
     public static ExceedanceKernel At(LaneWidth width) => width.Run(new Factory());
 
-    /// <summary>Adds weight × probability for some scenarios of one measure to sums that lie by scenario and then by level.</summary>
+    /// <summary>
+    /// Adds weight × probability for some scenarios of one measure to sums that lie by scenario and then by level.
+    /// </summary>
     public abstract void Add(
         PredictionTable table,
         int measure,
@@ -30,12 +32,18 @@ internal abstract class ExceedanceKernel
     }
 }
 
-/// <summary>Lays the epsilons of a block of scenarios end to end, so that no lane is idle however many levels there are.</summary>
+/// <summary>
+/// Lays the epsilons of a block of scenarios end to end, so that no lane is idle however many levels there are.
+/// </summary>
 [SkipLocalsInit]
 internal sealed class ExceedanceKernel<T> : ExceedanceKernel
     where T : unmanaged, ILanes<T>
 {
+    // A block has room for the longest row, rounded up to 1024 cells.
     private const int BlockCells = Exceedance.MostLevels + 24;
+
+    // A sigma of 0 is raised to this, which makes the probability a step and keeps the epsilons finite.
+    private const double SmallestSigma = 1e-100;
 
     [MethodImpl(HotLoop)]
     public override void Add(
@@ -48,49 +56,54 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
         Span<double> sums
     )
     {
-        bool isNormal = table.Model.Distribution == Distribution.Normal,
-            hasScatter = truncation.Cut != Truncation.Tails.All;
+        bool isNormal = table.Model.Distribution == Distribution.Normal;
+        bool hasScatter = truncation.Cut != Truncation.Tails.All;
         ReadOnlySpan<double> lnMedians = table.LnMedians(measure)[scenarios];
-        ReadOnlySpan<double> sigmas =
-            !hasScatter ? default
-            : table.Model.HasSigma ? table.Sigmas(measure)[scenarios]
-            : throw table.Model.NoSigma();
+        if (hasScatter && !table.Model.HasSigma)
+            throw table.Model.NoSigma();
 
-        Span<T> thresholds = Alignment.As<T>(stackalloc double[Alignment.DoublesFor<T>(VectorsFor<T>(levels.Length))])[
-            ..VectorsFor<T>(levels.Length)
-        ];
+        ReadOnlySpan<double> sigmas = hasScatter ? table.Sigmas(measure)[scenarios] : default;
+
+        // The thresholds are the levels on the scale on which the motion scatters normally.
+        int vectorsPerRow = VectorsFor<T>(levels.Length);
+        Span<double> thresholdBuffer = stackalloc double[Alignment.DoublesFor<T>(vectorsPerRow)];
+        Span<T> thresholds = Alignment.As<T>(thresholdBuffer)[..vectorsPerRow];
         for (int v = 0; v < thresholds.Length; v++)
         {
-            thresholds[v] = isNormal
-                ? LoadPadded<T>(levels[(v * T.Count)..])
-                : T.Log(LoadPadded<T>(levels[(v * T.Count)..]));
+            T level = LoadPadded<T>(levels[(v * T.Count)..]);
+            thresholds[v] = isNormal ? level : T.Log(level);
         }
 
         Span<double> epsilons = stackalloc double[BlockCells + MaxLanes];
-        for (int start = 0, block = BlockCells / levels.Length; start < lnMedians.Length; start += block)
+        int rowsPerBlock = BlockCells / levels.Length;
+        for (int start = 0; start < lnMedians.Length; start += rowsPerBlock)
         {
-            int count = Math.Min(block, lnMedians.Length - start);
-            for (int row = 0; row < count; row++)
+            int rows = Math.Min(rowsPerBlock, lnMedians.Length - start);
+            for (int row = 0; row < rows; row++)
             {
-                // A row's last vector spills over, and the next row overwrites that. A sigma of 0 gives a step.
-                T centre = isNormal ? Math.Exp(lnMedians[start + row]) : lnMedians[start + row];
-                T scale = hasScatter ? 1 / double.MaxNative(sigmas[start + row], 1e-100) : 1;
-                Span<T> cells = MemoryMarshal.Cast<double, T>(
-                    epsilons.Slice(row * levels.Length, thresholds.Length * T.Count)
-                );
-                for (int v = 0; v < cells.Length; v++)
-                    cells[v] = (thresholds[v] - centre) * scale;
+                double lnMedian = lnMedians[start + row];
+                T centre = isNormal ? Math.Exp(lnMedian) : lnMedian;
+                T inverseSigma = hasScatter ? 1 / double.MaxNative(sigmas[start + row], SmallestSigma) : 1;
+
+                // A row's last vector spills over, and the next row overwrites that.
+                Span<double> rowCells = epsilons.Slice(row * levels.Length, thresholds.Length * T.Count);
+                Span<T> rowVectors = MemoryMarshal.Cast<double, T>(rowCells);
+                for (int v = 0; v < rowVectors.Length; v++)
+                    rowVectors[v] = (thresholds[v] - centre) * inverseSigma;
             }
 
-            AddBlock(epsilons, truncation, weight, sums.Slice(start * levels.Length, count * levels.Length));
+            Span<double> blockSums = sums.Slice(start * levels.Length, rows * levels.Length);
+            AddBlock(epsilons, truncation, weight, blockSums);
         }
     }
 
+    /// <summary>Turns a block's epsilons into probabilities in place, and adds them to the sums.</summary>
     [MethodImpl(HotLoop)]
-    private static void AddBlock(Span<double> epsilons, Truncation truncation, double weight, Span<double> sums)
+    private static void AddBlock(Span<double> block, Truncation truncation, double weight, Span<double> sums)
     {
-        epsilons.Slice(sums.Length, MaxLanes).Clear();
-        Span<T> cells = MemoryMarshal.Cast<double, T>(epsilons)[..VectorsFor<T>(sums.Length)];
+        // The last vector can reach past the block, where the stack may hold anything.
+        block.Slice(sums.Length, MaxLanes).Clear();
+        Span<T> cells = MemoryMarshal.Cast<double, T>(block)[..VectorsFor<T>(sums.Length)];
         if (truncation.Cut == Truncation.Tails.All)
         {
             foreach (ref T cell in cells)
@@ -101,11 +114,11 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
             ToProbabilities(cells, truncation);
         }
 
-        Span<T> whole = MemoryMarshal.Cast<double, T>(sums);
-        for (int v = 0; v < whole.Length; v++)
-            whole[v] = T.MultiplyAdd(cells[v], weight, whole[v]);
-        for (int i = whole.Length * T.Count; i < sums.Length; i++)
-            sums[i] += weight * epsilons[i];
+        Span<T> sumVectors = MemoryMarshal.Cast<double, T>(sums);
+        for (int v = 0; v < sumVectors.Length; v++)
+            sumVectors[v] = T.MultiplyAdd(cells[v], weight, sumVectors[v]);
+        for (int i = sumVectors.Length * T.Count; i < sums.Length; i++)
+            sums[i] += weight * block[i];
     }
 
     [MethodImpl(HotLoop)]
@@ -114,17 +127,26 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
         T highest = truncation.Cut == Truncation.Tails.None ? NormalTail.Farthest : truncation.Sigmas;
         T lowest = truncation.Cut == Truncation.Tails.Both ? -truncation.Sigmas : -NormalTail.Farthest;
 
-        // The tail that is cut comes from the same approximation, so that the difference is accurate next to the cut, and 0 on it.
-        T cut = Tail(highest),
-            scale = 1 / (Tail(lowest) - cut);
+        // The tail that is cut comes from the same approximation, so that the difference is accurate next to the cut,
+        // and 0 on it.
+        T cutTail = Tail(highest);
+        T scale = 1 / (Tail(lowest) - cutTail);
         foreach (ref T cell in cells)
         {
-            cell = T.Any(Between(cell, lowest, highest))
-                ? Clamp((NormalTail.Above(Clamp(cell, lowest, highest)) - cut) * scale, 0, 1)
-                : Where<T>(cell < 0, 1);
+            if (T.Any(Between(cell, lowest, highest)))
+            {
+                T tail = NormalTail.Above(Clamp(cell, lowest, highest));
+                cell = Clamp((tail - cutTail) * scale, 0, 1);
+            }
+            else
+            {
+                // Beyond the cuts a level is exceeded always or never.
+                cell = Where<T>(cell < 0, 1);
+            }
         }
     }
 
+    /// <summary>The tail as a call, which leaves the compiler's budget for inlining to the loop.</summary>
     [MethodImpl(Stage)]
     private static T Tail(T z) => NormalTail.Above(z);
 }

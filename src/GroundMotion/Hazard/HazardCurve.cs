@@ -5,8 +5,13 @@ public sealed class HazardCurve
 {
     private readonly int _site;
 
-    internal HazardCurve(IntensityMeasure measure, int site, double[] levels, double[] annualRates) =>
-        (Measure, _site, Levels, AnnualRates) = (measure, site, levels.AsReadOnly(), annualRates.AsReadOnly());
+    internal HazardCurve(IntensityMeasure measure, int site, double[] levels, double[] annualRates)
+    {
+        Measure = measure;
+        _site = site;
+        Levels = levels.AsReadOnly();
+        AnnualRates = annualRates.AsReadOnly();
+    }
 
     /// <summary>The measure.</summary>
     public IntensityMeasure Measure { get; }
@@ -21,36 +26,54 @@ public sealed class HazardCurve
     public IReadOnlyList<double> Probabilities(double years) =>
         [.. AnnualRates.Select(rate => PoissonProcess.Probability(rate, years))];
 
-    /// <summary>The level with this return period in years, interpolated linearly in the logarithms of level and rate.</summary>
-    /// <exception cref="ArgumentException">The return period lies off either end of the curve, which is never extrapolated.</exception>
+    /// <summary>
+    /// The level with this return period in years, interpolated linearly in the logarithms of level and rate.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The return period lies off either end of the curve, which is never extrapolated.
+    /// </exception>
     public double LevelAt(double returnPeriodYears)
     {
         double rate = 1 / PoissonProcess.CheckedYears(returnPeriodYears);
+
+        // A rate of 0 has no logarithm, so the curve ends at the last level that is ever exceeded.
         int last = AnnualRates.TakeWhile(value => value > 0).Count() - 1;
-        if (last < 0 || rate > AnnualRates[0] || rate < AnnualRates[last])
+        if (last < 0)
+            throw OffTheEnd(returnPeriodYears, "on which no level is ever exceeded.");
+        if (rate > AnnualRates[0])
         {
-            throw new ArgumentException(
-                Invariant(
-                    $"A return period of {returnPeriodYears:G6} years is off the end of the curve of {Measure} at site {_site}, "
-                )
-                    + (
-                        last < 0
-                            ? "on which no level is ever exceeded."
-                            : Invariant(
-                                $"which runs from {1 / AnnualRates[0]:G4} to {1 / AnnualRates[last]:G4} years. Add levels {(rate > AnnualRates[0] ? "below" : "above")} {Levels[rate > AnnualRates[0] ? 0 : last]}"
-                            ) + (rate > AnnualRates[0] ? ", unless the ruptures themselves are rarer than that." : ".")
-                    )
-            );
+            const string Unless = "unless the ruptures themselves are rarer than that";
+            string advice = Invariant($"Add levels below {Levels[0]}, {Unless}.");
+            throw OffTheEnd(returnPeriodYears, $"{DescribeExtent(last)} {advice}");
         }
 
-        while (AnnualRates[last] < rate)
-            last--;
-        return AnnualRates[last] == rate
-            ? Levels[last]
-            : Levels[last]
-                * Math.Pow(
-                    Levels[last + 1] / Levels[last],
-                    Math.Log(rate / AnnualRates[last]) / Math.Log(AnnualRates[last + 1] / AnnualRates[last])
-                );
+        if (rate < AnnualRates[last])
+        {
+            string advice = Invariant($"Add levels above {Levels[last]}.");
+            throw OffTheEnd(returnPeriodYears, $"{DescribeExtent(last)} {advice}");
+        }
+
+        int lower = last;
+        while (AnnualRates[lower] < rate)
+            lower--;
+
+        return AnnualRates[lower] == rate ? Levels[lower] : Interpolate(lower, rate);
     }
+
+    /// <summary>The level that has this rate, between the level at a position and the next.</summary>
+    private double Interpolate(int lower, double rate)
+    {
+        int upper = lower + 1;
+        double share = Math.Log(rate / AnnualRates[lower]) / Math.Log(AnnualRates[upper] / AnnualRates[lower]);
+        return Levels[lower] * Math.Pow(Levels[upper] / Levels[lower], share);
+    }
+
+    private string DescribeExtent(int last) =>
+        Invariant($"which runs from {1 / AnnualRates[0]:G4} to {1 / AnnualRates[last]:G4} years.");
+
+    private ArgumentException OffTheEnd(double returnPeriodYears, string detail) =>
+        new(
+            Invariant($"A return period of {returnPeriodYears:G6} years is off the end of the curve ")
+                + Invariant($"of {Measure} at site {_site}, {detail}")
+        );
 }

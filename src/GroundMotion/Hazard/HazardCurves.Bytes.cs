@@ -1,22 +1,29 @@
 namespace GroundMotion.Hazard;
 
-// The stored form, little-endian: "GMHZ", the version, the number of sites, the truncation, the first model's id and component,
-// the measures each with its levels, and then the rates by measure, site and level. Strings have BinaryWriter's length prefix.
+// The stored form is little-endian. It holds "GMHZ", the version, the number of sites, the truncation, the first
+// model's id and component, the measures each with its levels, and then the rates by measure, site and level. Strings
+// have BinaryWriter's length prefix.
 public sealed partial class HazardCurves
 {
     private const int FormatVersion = 1;
 
+    // This is stored as the component of curves to which no model has added yet.
+    private const int NoComponent = -1;
+
     private static ReadOnlySpan<byte> Signature => "GMHZ"u8;
 
     /// <summary>Reads curves that <see cref="ToBytes"/> wrote, in this or any earlier release.</summary>
-    /// <exception cref="InvalidDataException">The bytes are something else, are cut short, or are of a later version.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The bytes are something else, are cut short, or are of a later version.
+    /// </exception>
     public static HazardCurves FromBytes(byte[] bytes)
     {
         ArgumentNullException.ThrowIfNull(bytes);
         if (!bytes.AsSpan().StartsWith(Signature))
             throw new InvalidDataException("The bytes are not hazard curves.");
 
-        using var reader = new BinaryReader(new MemoryStream(bytes, Signature.Length, bytes.Length - Signature.Length));
+        using var afterSignature = new MemoryStream(bytes, Signature.Length, bytes.Length - Signature.Length);
+        using var reader = new BinaryReader(afterSignature);
         try
         {
             return Read(reader);
@@ -38,7 +45,7 @@ public sealed partial class HazardCurves
         writer.Write((int)Truncation.Cut);
         writer.Write(Truncation.Sigmas);
         writer.Write(_firstModel?.Id ?? "");
-        writer.Write((int?)_firstModel?.Component ?? -1);
+        writer.Write((int?)_firstModel?.Component ?? NoComponent);
         writer.Write(_measures.Length);
         foreach ((IntensityMeasure measure, double[] levels) in _measures.Zip(_levels))
         {
@@ -49,43 +56,37 @@ public sealed partial class HazardCurves
 
         foreach (double[] rates in _rates)
             Array.ForEach(rates, writer.Write);
+
         return stream.ToArray();
     }
 
     private static HazardCurves Read(BinaryReader reader)
     {
-        if (reader.ReadInt32() is not FormatVersion and int version)
+        RequireVersion(reader.ReadInt32());
+        int sites = reader.ReadInt32();
+        Truncation truncation = ReadTruncation(reader);
+        ModelComponent? firstModel = ReadFirstModel(reader);
+
+        // The collections grow as items arrive, so a damaged count claims no memory.
+        List<IntensityMeasure> measures = [];
+        Queue<List<double>> levels = [];
+        int measureCount = reader.ReadInt32();
+        while (measures.Count < measureCount)
         {
-            throw new InvalidDataException(
-                Invariant(
-                    $"The hazard curves have format version {version}, and this release reads version {FormatVersion}."
-                )
-            );
+            measures.Add(IntensityMeasure.Parse(reader.ReadString()));
+            levels.Enqueue(ReadLevels(reader));
         }
 
-        (int sites, var cut, double sigmas, string id, int component) = (
-            reader.ReadInt32(),
-            (Truncation.Tails)reader.ReadInt32(),
-            reader.ReadDouble(),
-            reader.ReadString(),
-            reader.ReadInt32()
-        );
-        List<(IntensityMeasure Measure, List<double> Levels)> measures = ReadList(() =>
-            (IntensityMeasure.Parse(reader.ReadString()), ReadList(reader.ReadDouble))
-        );
-        if (
-            reader.BaseStream.Length - reader.BaseStream.Position
-            != sizeof(double) * measures.Sum(measure => (long)sites * measure.Levels.Count)
-        )
-        {
+        long cells = levels.Sum(ofMeasure => (long)sites * ofMeasure.Count);
+        long bytesLeft = reader.BaseStream.Length - reader.BaseStream.Position;
+        if (bytesLeft != sizeof(double) * cells)
             throw new FormatException("their length does not match their header.");
-        }
 
-        int next = 0;
-        var curves = new HazardCurves(sites, measures.Select(measure => measure.Measure), _ => measures[next++].Levels)
+        // The constructor asks for the levels of each measure once, in order.
+        var curves = new HazardCurves(sites, measures, _ => levels.Dequeue())
         {
-            Truncation = new(cut, sigmas),
-            _firstModel = component < 0 ? null : (id, (Component)component),
+            Truncation = truncation,
+            _firstModel = firstModel,
         };
         foreach (double[] rates in curves._rates)
         {
@@ -94,14 +95,40 @@ public sealed partial class HazardCurves
         }
 
         return curves;
+    }
 
-        // The list grows as items arrive, so a damaged count claims no memory.
-        List<T> ReadList<T>(Func<T> read)
+    private static void RequireVersion(int version)
+    {
+        if (version != FormatVersion)
         {
-            List<T> items = [];
-            for (int count = reader.ReadInt32(); items.Count < count; )
-                items.Add(read());
-            return items;
+            throw new InvalidDataException(
+                Invariant($"The hazard curves have format version {version}, ")
+                    + Invariant($"and this release reads version {FormatVersion}.")
+            );
         }
+    }
+
+    private static Truncation ReadTruncation(BinaryReader reader)
+    {
+        var cut = (Truncation.Tails)reader.ReadInt32();
+        double sigmas = reader.ReadDouble();
+        return new Truncation(cut, sigmas);
+    }
+
+    private static ModelComponent? ReadFirstModel(BinaryReader reader)
+    {
+        string id = reader.ReadString();
+        int component = reader.ReadInt32();
+        return component <= NoComponent ? null : new ModelComponent(id, (Component)component);
+    }
+
+    private static List<double> ReadLevels(BinaryReader reader)
+    {
+        int count = reader.ReadInt32();
+        List<double> levels = [];
+        while (levels.Count < count)
+            levels.Add(reader.ReadDouble());
+
+        return levels;
     }
 }

@@ -1,12 +1,17 @@
 namespace GroundMotion.Hazard;
 
-/// <summary>A weighted set of models. Their probabilities of exceedance are mixed, never their medians. Immutable and safe to share between threads.</summary>
+/// <summary>
+/// A weighted set of models. Their probabilities of exceedance are mixed, never their medians. Immutable and safe to
+/// share between threads.
+/// </summary>
 public sealed class LogicTree
 {
     private const double WeightTolerance = 1e-6;
 
     /// <summary>Makes a tree from models and their weights.</summary>
-    /// <exception cref="ArgumentException">A weight is negative, the weights do not sum to 1, or horizontal, vertical and ratio models are mixed.</exception>
+    /// <exception cref="ArgumentException">
+    /// A weight is negative, the weights do not sum to 1, or horizontal, vertical and ratio models are mixed.
+    /// </exception>
     public LogicTree(params IEnumerable<(IGmpe Model, double Weight)> branches)
     {
         ArgumentNullException.ThrowIfNull(branches);
@@ -21,12 +26,8 @@ public sealed class LogicTree
                 );
             }
 
-            RequireSameDirection(
-                Branches[0].Model.Info.Id,
-                Branches[0].Model.Info.Component,
-                model.Info.Id,
-                model.Info.Component
-            );
+            ModelComponent first = ModelComponent.Of(Branches[0].Model.Info);
+            first.RequireSameKind(ModelComponent.Of(model.Info));
         }
 
         double sum = Branches.Sum(branch => branch.Weight);
@@ -37,8 +38,13 @@ public sealed class LogicTree
     /// <summary>The models and their weights.</summary>
     public IReadOnlyList<(IGmpe Model, double Weight)> Branches { get; }
 
-    /// <summary>The weighted probability that one scenario's motion exceeds a level, in the measure's unit. In a hot loop use <see cref="HazardCurves"/>.</summary>
-    /// <exception cref="ArgumentException">An input or the level is impossible, or a model lacks an input or the measure.</exception>
+    /// <summary>
+    /// The weighted probability that one scenario's motion exceeds a level, in the measure's unit. In a hot loop use
+    /// <see cref="HazardCurves"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// An input or the level is impossible, or a model lacks an input or the measure.
+    /// </exception>
     public double ExceedanceProbability(
         Scenario scenario,
         IntensityMeasure measure,
@@ -46,29 +52,21 @@ public sealed class LogicTree
         Truncation truncation = default
     )
     {
-        var table = new PredictionTable(1, 1);
-        return Branches.Sum(branch =>
+        var table = new PredictionTable(measures: 1, scenarios: 1);
+        Span<double> probability = stackalloc double[1];
+        double sum = 0;
+        foreach ((IGmpe model, double weight) in Branches)
         {
-            double probability = 0;
-            branch.Model.Prepare([measure]).Predict(scenario, table);
-            Exceedance.Probabilities(table, 0, [level], new(ref probability), truncation);
-            return branch.Weight * probability;
-        });
+            Predictor predictor = model.Prepare([measure]);
+            predictor.Predict(scenario, table);
+            Exceedance.Probabilities(table, measure: 0, [level], probability, truncation);
+            sum += weight * probability[0];
+        }
+
+        return sum;
     }
 
     /// <summary>The ids and weights, in every culture.</summary>
     public override string ToString() =>
         string.Join(", ", Branches.Select(branch => Invariant($"{branch.Model.Info.Id} {branch.Weight}")));
-
-    internal static void RequireSameDirection(string firstId, Component first, string id, Component component)
-    {
-        if (first.Kind() == component.Kind())
-            return;
-
-        string firstKind = first.Kind().ToString().ToLowerInvariant();
-        string kind = component.Kind().ToString().ToLowerInvariant();
-        throw new ArgumentException(
-            $"{firstId} is a {firstKind} model and {id} is a {kind} one, so they cannot be mixed."
-        );
-    }
 }

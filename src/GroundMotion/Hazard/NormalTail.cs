@@ -7,29 +7,37 @@ namespace GroundMotion.Hazard;
 /// <summary>The upper tail of the standard normal distribution, in lanes.</summary>
 internal static class NormalTail
 {
-    /// <summary>Beyond so many standard deviations the tail, 5e-198, counts as 0. That keeps sums clear of slow subnormal numbers.</summary>
+    /// <summary>
+    /// Beyond so many standard deviations the tail, 5e-198, counts as 0. That keeps sums clear of slow subnormal
+    /// numbers.
+    /// </summary>
     public const double Farthest = 30;
 
-    /// <summary>Q(z) = e^(-z²/2) t P(t) with t = 4 / (4 + |z|), where P is a Chebyshev fit. The relative error is under 1e-8.</summary>
+    /// <summary>
+    /// Q(z) = e^(-z²/2) t P(t) with t = 4 / (4 + |z|), where P is a Chebyshev fit. The relative error is under 1e-8.
+    /// </summary>
     [MethodImpl(Inline)]
     public static T Above<T>(T z)
         where T : unmanaged, ILanes<T>
     {
-        T t = 4 / (4 + T.Abs(z)),
-            t2 = t * t;
-        T even = T.MultiplyAdd(
-            T.MultiplyAdd(T.MultiplyAdd(0.06065014563424657, t2, 0.10799529002209052), t2, 0.049220102992909374),
-            t2,
-            0.06456272466639391
-        );
-        T odd = T.MultiplyAdd(
-            T.MultiplyAdd(T.MultiplyAdd(-0.011100111311801499, t2, -0.12285501401365112), t2, -0.059044862985469904),
-            t2,
-            0.036656231893285235
-        );
-        even = T.MultiplyAdd(T.MultiplyAdd(even, t2, 0.09350541784256428), t2, 0.09973556053237913);
-        odd = T.MultiplyAdd(T.MultiplyAdd(odd, t2, 0.08093881979586527), t2, 0.09973569470942649);
-        T tail = T.Exp(-0.5 * z * z) * t * T.MultiplyAdd(odd, t, even);
+        T t = 4 / (4 + T.Abs(z));
+        T t2 = t * t;
+
+        // The even and the odd powers of P are two chains of Horner's rule, which the processor can run side by side.
+        T even = T.MultiplyAdd(0.06065014563424657, t2, 0.10799529002209052);
+        even = T.MultiplyAdd(even, t2, 0.049220102992909374);
+        even = T.MultiplyAdd(even, t2, 0.06456272466639391);
+        even = T.MultiplyAdd(even, t2, 0.09350541784256428);
+        even = T.MultiplyAdd(even, t2, 0.09973556053237913);
+
+        T odd = T.MultiplyAdd(-0.011100111311801499, t2, -0.12285501401365112);
+        odd = T.MultiplyAdd(odd, t2, -0.059044862985469904);
+        odd = T.MultiplyAdd(odd, t2, 0.036656231893285235);
+        odd = T.MultiplyAdd(odd, t2, 0.08093881979586527);
+        odd = T.MultiplyAdd(odd, t2, 0.09973569470942649);
+
+        T polynomial = T.MultiplyAdd(odd, t, even);
+        T tail = T.Exp(-0.5 * z * z) * t * polynomial;
         return T.Select(z < 0, 1 - tail, tail);
     }
 }

@@ -1,16 +1,26 @@
 namespace GroundMotion.Hazard;
 
-/// <summary>How much of a prediction's scatter counts. What is left is renormalised to a probability of 1. The default is <see cref="None"/>.</summary>
+/// <summary>
+/// How much of a prediction's scatter counts. What is left is renormalised to a probability of 1. The default is
+/// <see cref="None"/>.
+/// </summary>
 public readonly record struct Truncation
 {
-    internal Truncation(Tails cut, double sigmas) => (Cut, Sigmas) = (cut, sigmas);
+    private const double NarrowestCut = 0.01;
 
+    internal Truncation(Tails cut, double sigmas)
+    {
+        Cut = cut;
+        Sigmas = sigmas;
+    }
+
+    /// <summary>Which tails are cut. Stored hazard curves hold these numbers, so they must not change.</summary>
     internal enum Tails
     {
-        None,
-        Upper,
-        Both,
-        All,
+        None = 0,
+        Upper = 1,
+        Both = 2,
+        All = 3,
     }
 
     /// <summary>The whole distribution.</summary>
@@ -21,6 +31,7 @@ public readonly record struct Truncation
 
     internal Tails Cut { get; }
 
+    /// <summary>How many standard deviations from the median the cut lies.</summary>
     internal double Sigmas { get; }
 
     /// <summary>Cuts the upper tail so many standard deviations above the median.</summary>
@@ -37,15 +48,20 @@ public readonly record struct Truncation
         {
             Tails.None => "untruncated",
             Tails.All => "no scatter",
-            _ => Invariant($"cut at {(Cut == Tails.Both ? "±" : "+")}{Sigmas} sigma"),
+            Tails.Both => Invariant($"cut at ±{Sigmas} sigma"),
+            _ => Invariant($"cut at +{Sigmas} sigma"),
         };
 
-    private static double Checked(double sigmas) =>
-        sigmas is >= 0.01 and <= NormalTail.Farthest
-            ? sigmas
-            : throw new ArgumentException(
-                Invariant(
-                    $"A truncation must be from 0.01 to 30 sigma, not {sigmas}. For the median alone use Truncation.NoScatter, and for none Truncation.None."
-                )
+    private static double Checked(double sigmas)
+    {
+        if (sigmas is not (>= NarrowestCut and <= NormalTail.Farthest))
+        {
+            throw new ArgumentException(
+                Invariant($"A truncation must be from {NarrowestCut} to {NormalTail.Farthest} sigma, not {sigmas}. ")
+                    + "For the median alone use Truncation.NoScatter, and for none Truncation.None."
             );
+        }
+
+        return sigmas;
+    }
 }
