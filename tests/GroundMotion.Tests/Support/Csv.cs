@@ -19,12 +19,17 @@ internal sealed class Csv(Dictionary<string, string> cells)
         string[] header = parser.ReadFields();
         List<Csv> rows = [];
         while (parser.ReadFields() is { } fields)
-            rows.Add(new(header.Zip(fields).ToDictionary()));
+        {
+            Dictionary<string, string> cellsByColumn = header.Zip(fields).ToDictionary();
+            rows.Add(new Csv(cellsByColumn));
+        }
+
         return [.. rows];
     }
 
     public string Text(string column) => cells[column];
 
+    /// <summary>The number in a column; null if the cell is empty or the file has no such column.</summary>
     public double? Optional(string column) => cells.GetValueOrDefault(column, "") is "" ? null : this[column];
 
     public Scenario ToScenario() =>

@@ -8,6 +8,12 @@ internal static class Samples
 {
     public static readonly LaneWidth[] Widths = Enum.GetValues<LaneWidth>();
 
+    // At these values some model changes from one branch of an equation to another.
+    private static readonly double[] MagnitudeHinges = [4, 4.5, 5, 5.5, 6, 6.2, 6.5, 6.75, 7, 7.21, 7.5, 1.25 / 0.3];
+    private static readonly double[] RakeHinges = [0, 30, 45, 90, 135, 150, -30, -45, -60, -90, -120, -135, -150];
+    private static readonly double[] SoilVs30Hinges = [180, 225, 300, 360, 400, 450, 500, 550];
+    private static readonly double[] RockVs30Hinges = [750, 760, 865, 865.1, 900, 1000, 1100, 1130, 1500];
+
     /// <summary>A scenario that knows every input and lies within the range of the NGA models.</summary>
     public static Scenario Full { get; } =
         new()
@@ -28,37 +34,20 @@ internal static class Samples
             Z2p5Km = 1.5,
         };
 
-    /// <summary>Any scenario from M 3 to 8.5 and out to 300 km. Each input is often exactly on one of the models' hinges, and the geometry need not be real.</summary>
+    /// <summary>
+    /// Any scenario from M 3 to 8.5 and out to 300 km. Each input is often exactly on one of the models' hinges, and
+    /// the geometry need not be real.
+    /// </summary>
     public static Gen<Scenario> Scenarios { get; } =
-        from magnitude in Hinged(3, 8.5, 4, 4.5, 5, 5.5, 6, 6.2, 6.5, 6.75, 7, 7.21, 7.5, 1.25 / 0.3)
-        from rake in Hinged(-180, 180, 0, 30, 45, 90, 135, 150, -30, -45, -60, -90, -120, -135, -150)
-        from dip in Hinged(1, 90, 30, 70)
-        from ztor in Hinged(0, 25, 1, 10, 20)
-        from width in Hinged(0, 50)
-        from distances in Hinged(0, 300, 0, 0, 1, 30, 80, 100, 110, 270).Array[5]
-        from vs30 in Hinged(
-            100,
-            2000,
-            180,
-            225,
-            300,
-            360,
-            400,
-            450,
-            500,
-            550,
-            750,
-            760,
-            865,
-            865.1,
-            900,
-            1000,
-            1100,
-            1130,
-            1500
-        )
-        from z1 in Hinged(0, 3000, 15, 200, 580)
-        from z25 in Hinged(0, 10, 1, 3)
+        from magnitude in Hinged(3, 8.5, MagnitudeHinges)
+        from rake in Hinged(-180, 180, RakeHinges)
+        from dip in Hinged(1, 90, hinges: [30, 70])
+        from ztor in Hinged(0, 25, hinges: [1, 10, 20])
+        from width in Hinged(0, 50, hinges: [])
+        from distances in Hinged(0, 300, hinges: [0, 0, 1, 30, 80, 100, 110, 270]).Array[5]
+        from vs30 in Hinged(100, 2000, [.. SoilVs30Hinges, .. RockVs30Hinges])
+        from z1 in Hinged(0, 3000, hinges: [15, 200, 580])
+        from z25 in Hinged(0, 10, hinges: [1, 3])
         from flags in Gen.Bool.Array[3]
         select new Scenario
         {
@@ -92,6 +81,7 @@ internal static class Samples
     public static Gen<double> Uniform(double min, double max) =>
         Gen.UInt.Uniform.Select(bits => min + (max - min) * bits / uint.MaxValue);
 
+    /// <summary>Predicts a batch into a new table of just the right size.</summary>
     public static PredictionTable Run(this Predictor predictor, ScenarioBatch batch)
     {
         var table = new PredictionTable(predictor.Measures.Count, batch.Count);
@@ -99,18 +89,33 @@ internal static class Samples
         return table;
     }
 
-    /// <summary>The largest difference between two predictions in ln median, sigma, tau and phi; NaN if only one has some number.</summary>
-    public static double Distance(this Prediction a, Prediction b) =>
-        Math.Max(
-            Math.Max(Math.Abs(a.LnMedian - b.LnMedian), Gap(a.SigmaOrNull, b.SigmaOrNull)),
-            Math.Max(Gap(a.Tau, b.Tau), Gap(a.Phi, b.Phi))
-        );
+    /// <summary>
+    /// The largest difference between two predictions in ln median, sigma, tau and phi; NaN if only one has some
+    /// number.
+    /// </summary>
+    public static double Distance(this Prediction a, Prediction b)
+    {
+        double median = Gap(a.LnMedian, b.LnMedian);
+        double sigma = Gap(a.SigmaOrNull, b.SigmaOrNull);
+        double tauOrPhi = Math.Max(Gap(a.Tau, b.Tau), Gap(a.Phi, b.Phi));
+        return Math.Max(Math.Max(median, sigma), tauOrPhi);
+    }
 
-    public static double Gap(double? a, double? b) => a is null && b is null ? 0 : Math.Abs(a - b ?? double.NaN);
+    /// <summary>The size of a difference: 0 if both numbers are absent, and NaN if only one is.</summary>
+    public static double Gap(double? a, double? b)
+    {
+        if (a is null && b is null)
+            return 0;
+        if (a is null || b is null)
+            return double.NaN;
 
-    /// <summary>The largest value, which unlike LINQ's is NaN if any is.</summary>
+        return Math.Abs(a.Value - b.Value);
+    }
+
+    /// <summary>The largest absolute value, which unlike LINQ's is NaN if any is.</summary>
     public static double Worst(this IEnumerable<double> errors) => errors.Select(Math.Abs).Aggregate(Math.Max);
 
-    private static Gen<double> Hinged(double min, double max, params double[] hinges) =>
+    /// <summary>Half the values are uniform between the limits, and the others lie on a limit or on a hinge.</summary>
+    private static Gen<double> Hinged(double min, double max, double[] hinges) =>
         Gen.OneOf(Uniform(min, max), Gen.OneOfConst([min, max, .. hinges]));
 }
