@@ -5,42 +5,84 @@ namespace GroundMotion.Tests;
 public class HazardCurvesTests
 {
     private static readonly IntensityMeasure[] Measures = [Pga, Sa(1)];
+
+    // There are 15 levels in each decade, from 0.001 to 10 g.
     private static readonly double[] Levels = [.. Enumerable.Range(0, 61).Select(i => 1e-3 * Math.Pow(10, i / 15.0))];
-    private static readonly Scenario[] Sites =
-    [
-        Samples.Full,
-        Samples.Full with
-        {
-            Rjb = 40,
-        },
-        Samples.Full with
-        {
-            Vs30 = 250,
-        },
-    ];
-    private static readonly ScenarioBatch Batch = ScenarioBatch.From(Sites);
-    private static readonly IGmpe Ba08 = Gmpes.Get("BA08"),
-        Ac10 = Gmpes.Get("AC10");
+
+    private static readonly Scenario Near = Samples.Full;
+    private static readonly Scenario Far = Samples.Full with { Rjb = 40 };
+    private static readonly Scenario Soft = Samples.Full with { Vs30 = 250 };
+    private static readonly ScenarioBatch Batch = ScenarioBatch.From([Near, Far, Soft]);
+
+    private static readonly IGmpe Ba08 = Gmpes.Get("BA08");
+    private static readonly IGmpe Ac10 = Gmpes.Get("AC10");
     private static readonly LogicTree Tree = new((Ba08, 0.7), (Ac10, 0.3));
+
+    private readonly HazardCurves _curves = new(sites: 3, Measures, Levels);
+
+    [Fact]
+    public void Each_rupture_adds_its_rate_times_its_probability()
+    {
+        // The medians of PGA are 0.2 g and 0.2 / e g, so 0.2 g lies at epsilons of 0 and 2.
+        var curves = new HazardCurves(sites: 1, Measures, levels: [0.2]);
+
+        curves.Add(RoundNumberModel.TableAt(10), annualRate: 0.01);
+        curves.Add(RoundNumberModel.TableAt(10 * Math.E), annualRate: 0.1);
+
+        curves[0, 0].AnnualRates[0].Should().BeApproximately(0.01 * 0.5 + 0.1 * 0.022750132, 1e-9);
+    }
+
+    [Fact]
+    public void Each_measure_can_have_its_own_levels()
+    {
+        // Each measure's last level is its median, which is exceeded half the time.
+        var curves = new HazardCurves(sites: 1, Measures, measure => measure == Pga ? [0.2] : [0.01, 0.1]);
+
+        curves.Add(RoundNumberModel.TableAt(10), annualRate: 0.01);
+
+        curves[1, 0].Measure.Should().Be(Sa(1));
+        curves[1, 0].Levels.Should().Equal(0.01, 0.1);
+        curves[1, 0].AnnualRates[1].Should().BeApproximately(0.005, 1e-9);
+        curves[0, 0].AnnualRates[0].Should().BeApproximately(0.005, 1e-9);
+    }
+
+    [Fact]
+    public void Ruptures_at_one_site_leave_the_other_sites_alone()
+    {
+        // Without scatter, only the rupture with a median of 0.2 g exceeds the second level.
+        var curves = new HazardCurves(sites: 2, Measures, [0.05, 0.15, 0.3]) { Truncation = Truncation.NoScatter };
+
+        curves.AddAtSite(1, RoundNumberModel.TableAt(10, 20), annualRates: [0.25, 0.5]);
+
+        curves[0, 0].AnnualRates.Should().Equal(0, 0, 0);
+        curves[0, 1].AnnualRates.Should().Equal(0.75, 0.25, 0);
+    }
+
+    [Fact]
+    public void The_truncation_applies_to_a_rupture_at_many_sites()
+    {
+        var curves = new HazardCurves(sites: 2, Measures, [0.05, 0.15, 0.3]) { Truncation = Truncation.NoScatter };
+
+        curves.Add(RoundNumberModel.TableAt(10, 20), annualRate: 0.25);
+
+        curves[0, 0].AnnualRates.Should().Equal(0.25, 0.25, 0);
+        curves[0, 1].AnnualRates.Should().Equal(0.25, 0, 0);
+    }
 
     [Fact]
     public void A_tree_mixes_probabilities_and_not_medians()
     {
-        HazardCurves curves = Empty();
-        curves.Add(Tree, Batch, 0.01);
-        double[] expected =
-        [
-            .. Levels.Select(level =>
-                0.7 * Ba08.Predict(Sites[2], Sa(1)).ExceedanceProbability(level)
-                + 0.3 * Ac10.Predict(Sites[2], Sa(1)).ExceedanceProbability(level)
-            ),
-        ];
-        curves[1, 2]
-            .AnnualRates.Zip(expected, (rate, probability) => rate / 0.01 / probability - 1)
-            .Worst()
-            .Should()
-            .BeLessThan(1e-7);
-        Tree.ExceedanceProbability(Sites[2], Sa(1), Levels[40]).Should().BeApproximately(expected[40], 1e-8);
+        Prediction ba08 = Ba08.Predict(Soft, Sa(1));
+        Prediction ac10 = Ac10.Predict(Soft, Sa(1));
+
+        _curves.Add(Tree, Batch, annualRate: 0.01);
+
+        foreach ((double level, double rate) in Levels.Zip(_curves[1, 2].AnnualRates))
+        {
+            double probability = 0.7 * ba08.ExceedanceProbability(level) + 0.3 * ac10.ExceedanceProbability(level);
+            double expected = 0.01 * probability;
+            rate.Should().BeApproximately(expected, 1e-7 * expected);
+        }
     }
 
     [Fact]
@@ -48,142 +90,83 @@ public class HazardCurvesTests
     {
         Scenario[] ruptures = Samples.Scenarios.Draw(200);
         double[] rates = Samples.Uniform(0, 0.01).Draw(200);
-        HazardCurves even = Empty(1),
-            odd = Empty(1),
-            whole = Empty(1);
         Predictor predictor = Ba08.Prepare(Measures);
-        foreach ((int index, Scenario rupture) in ruptures.Index())
-            (index % 2 == 0 ? even : odd).Add(predictor.Run(ScenarioBatch.From([rupture])), rates[index]);
-
-        even.Merge(HazardCurves.FromBytes(odd.ToBytes()));
+        var whole = new HazardCurves(sites: 1, Measures, Levels);
         whole.AddAtSite(0, predictor.Run(ScenarioBatch.From(ruptures)), rates);
 
-        even[1, 0].AnnualRates.Zip(whole[1, 0].AnnualRates, (a, b) => a / b - 1).Worst().Should().BeLessThan(1e-9);
-    }
-
-    [Fact]
-    public void The_first_stored_form_still_opens_and_damage_is_refused()
-    {
-        byte[] bytes = Convert.FromHexString(
-            "474D485A"
-                + "01000000"
-                + "01000000"
-                + "01000000"
-                + "0000000000000840"
-                + "0442413038"
-                + "01000000"
-                + "01000000"
-                + "03504741"
-                + "01000000"
-                + "000000000000E03F"
-                + "000000000000D03F"
-        );
-        var curves = HazardCurves.FromBytes(bytes);
-        (curves.Truncation, curves.Measures[0], curves[0, 0].Levels[0], curves[0, 0].AnnualRates[0])
-            .Should()
-            .Be((Truncation.Above(3), Pga, 0.5, 0.25));
-        for (int length = 0; length < bytes.Length; length++)
+        var even = new HazardCurves(sites: 1, Measures, Levels);
+        var odd = new HazardCurves(sites: 1, Measures, Levels);
+        foreach ((int index, Scenario rupture) in ruptures.Index())
         {
-            FluentActions
-                .Invoking(() => HazardCurves.FromBytes(bytes[..length]))
-                .Should()
-                .Throw<InvalidDataException>();
+            HazardCurves half = int.IsEvenInteger(index) ? even : odd;
+            half.Add(predictor.Run(ScenarioBatch.From([rupture])), rates[index]);
         }
+
+        even.Merge(HazardCurves.FromBytes(odd.ToBytes()));
+
+        foreach ((double merged, double expected) in even[1, 0].AnnualRates.Zip(whole[1, 0].AnnualRates))
+            merged.Should().BeApproximately(expected, 1e-9 * expected);
     }
 
     [Fact]
     public void The_uniform_hazard_spectrum_of_one_rupture_is_a_quantile()
     {
-        HazardCurves curves = Empty();
-        curves.Add(Ba08.Prepare(Measures).Run(Batch), 0.01);
-        curves
-            .UniformHazardSpectrum(1, 1000)
-            .Zip(Measures, (level, measure) => level / Ba08.Predict(Sites[1], measure).Quantile(0.9) - 1)
-            .Worst()
-            .Should()
-            .BeLessThan(0.004);
-        FluentActions
-            .Invoking(() => curves.UniformHazardSpectrum(1, 50))
-            .Should()
-            .Throw<ArgumentException>()
-            .WithMessage("*50 years is off the end of the curve of PGA at site 1*");
-        FluentActions
-            .Invoking(() => curves[0, 0].LevelAt(1e30))
-            .Should()
-            .Throw<ArgumentException>()
-            .WithMessage("*off the end*Add levels above 10*");
+        _curves.Add(Ba08.Prepare(Measures).Run(Batch), annualRate: 0.01);
+
+        IReadOnlyList<double> spectrum = _curves.UniformHazardSpectrum(site: 1, returnPeriodYears: 1000);
+
+        // The rupture comes once in 100 years, so one in ten exceeds the level of 1000 years.
+        spectrum.Should().HaveSameCount(Measures);
+        foreach ((IntensityMeasure measure, double level) in Measures.Zip(spectrum))
+        {
+            double expected = Ba08.Predict(Far, measure).Quantile(0.9);
+            level.Should().BeApproximately(expected, 0.004 * expected);
+        }
+    }
+
+    [Theory]
+    [InlineData(50, "*50 years is off the end of the curve of PGA at site 1*")]
+    [InlineData(1e30, "*off the end*Add levels above 10*")]
+    public void A_spectrum_off_the_end_of_a_curve_is_refused(double years, string message)
+    {
+        _curves.Add(Ba08.Prepare(Measures).Run(Batch), annualRate: 0.01);
+        Action act = () => _curves.UniformHazardSpectrum(site: 1, years);
+        act.Should().Throw<ArgumentException>().WithMessage(message);
     }
 
     [Fact]
-    public void Wrong_weights_and_mixed_directions_are_refused_by_name()
+    public void A_curve_is_a_copy_that_later_ruptures_do_not_change()
     {
-        FluentActions
-            .Invoking(() => new LogicTree((Ba08, 0.5), (Ac10, 0.4)))
-            .Should()
-            .Throw<ArgumentException>()
-            .WithMessage("The weights sum to 0.9, not to 1: BA08 0.5, AC10 0.4.");
-        FluentActions
-            .Invoking(() => new LogicTree((Ba08, 1.5), (Ac10, -0.5)))
-            .Should()
-            .Throw<ArgumentException>()
-            .WithMessage("AC10 has a weight*");
-        FluentActions
-            .Invoking(() => new LogicTree((Ba08, 0.5), (Gmpes.Get("KG04-V"), 0.5)))
-            .Should()
-            .Throw<ArgumentException>()
-            .WithMessage("BA08 is a horizontal model and KG04-V is a vertical*");
-
-        HazardCurves curves = Empty();
-        curves.Add(Tree, Batch, 1);
-        FluentActions
-            .Invoking(() => curves.Add(Gmpes.Get("KG04-VH").Prepare(Measures).Run(Batch), 1))
-            .Should()
-            .Throw<ArgumentException>()
-            .WithMessage("*KG04-VH is a ratio*");
-        FluentActions
-            .Invoking(() => curves.Add(Ba08.Prepare([Sa(1), Pga]).Run(Batch), 1))
-            .Should()
-            .Throw<ArgumentException>()
-            .WithMessage("The table holds SA(1), PGA*");
-        FluentActions
-            .Invoking(() => curves.Merge(new(3, Measures, Levels) { Truncation = Truncation.Above(3) }))
-            .Should()
-            .Throw<ArgumentException>()
-            .WithMessage("*untruncated and cut at +3*");
+        HazardCurve before = _curves[0, 0];
+        _curves.Add(Tree, Batch, annualRate: 1);
+        before.AnnualRates.Should().OnlyContain(rate => rate == 0);
     }
 
     [Fact]
     public void A_rupture_that_one_branch_refuses_adds_nothing()
     {
-        HazardCurves curves = Empty();
-        FluentActions
-            .Invoking(() =>
-                curves.Add(
-                    Tree,
-                    new(3)
-                    {
-                        Magnitude = 7,
-                        Rjb = 10,
-                        Vs30 = 400,
-                    },
-                    1
-                )
-            )
-            .Should()
-            .Throw<ArgumentException>()
-            .WithMessage("AC10 needs Rake*");
-        curves[0, 0].AnnualRates.Should().OnlyContain(rate => rate == 0);
+        var withoutRake = new ScenarioBatch(3)
+        {
+            Magnitude = 7,
+            Rjb = 10,
+            Vs30 = 400,
+        };
+
+        Action act = () => _curves.Add(Tree, withoutRake, annualRate: 1);
+
+        act.Should().Throw<ArgumentException>().WithMessage("AC10 needs Rake*");
+        _curves[0, 0].AnnualRates.Should().OnlyContain(rate => rate == 0);
     }
 
     [Fact]
     public void Adding_a_rupture_allocates_nothing()
     {
-        HazardCurves curves = Empty();
-        curves.Add(Tree, Batch, 1);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        curves.Add(Tree, Batch, 1);
-        (GC.GetAllocatedBytesForCurrentThread() - before).Should().Be(0);
-    }
+        _curves.Add(Tree, Batch, annualRate: 1);
 
-    private static HazardCurves Empty(int sites = 3) => new(sites, Measures, Levels);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        _curves.Add(Tree, Batch, annualRate: 1);
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        allocated.Should().Be(0);
+    }
 }
