@@ -1,14 +1,17 @@
 namespace GroundMotion.Lanes;
 
 /// <summary>
-/// One or several doubles that are computed on together. An equation written over this interface runs at every vector width.
-/// A comparison gives a mask, which is only for <see cref="Select"/>, <see cref="Any"/>, <c>|</c> and the left of <c>&amp;</c>.
+/// One or several doubles that are computed on together. An equation written over this interface runs at every vector
+/// width. A comparison gives a mask, which is only for <see cref="Select"/>, <see cref="Any"/>, <c>|</c> and the left
+/// of <c>&amp;</c>.
 /// </summary>
 internal interface ILanes<T>
     where T : unmanaged, ILanes<T>
 {
+    /// <summary>The number of doubles.</summary>
     static abstract int Count { get; }
 
+    /// <summary>The same value in every lane.</summary>
     static abstract implicit operator T(double value);
 
     static abstract T operator +(T a, T b);
@@ -33,7 +36,10 @@ internal interface ILanes<T>
 
     static abstract T operator |(T a, T b);
 
+    /// <summary>Chooses lane by lane. It takes the place of <c>if</c>, since each lane may differ.</summary>
     static abstract T Select(T mask, T ifTrue, T ifFalse);
+
+    /// <summary>Whether the mask holds in at least one lane.</summary>
     static abstract bool Any(T mask);
 
     /// <summary>The smaller value. What a NaN gives depends on the processor.</summary>
@@ -43,6 +49,7 @@ internal interface ILanes<T>
     static abstract T Max(T a, T b);
 
     static abstract T Abs(T a);
+
     static abstract T Sqrt(T a);
 
     /// <summary>a × b + c, fused where the processor can.</summary>

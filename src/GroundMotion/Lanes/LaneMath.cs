@@ -15,16 +15,22 @@ internal static class LaneMath
     /// </summary>
     public const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
-    /// <summary>Marks a stage of a model's equations. It is optimised from its first call, since unoptimised lane code is ten times slower.</summary>
+    /// <summary>
+    /// Marks a stage of a model's equations. It is optimised from its first call, since unoptimised lane code is ten
+    /// times slower.
+    /// </summary>
     public const MethodImplOptions Stage = HotLoop;
 
-    /// <summary>The number of doubles in the widest vector. Buffers are padded by this much, so that a tail is stored whole.</summary>
+    /// <summary>
+    /// The number of doubles in the widest vector. Buffers are padded by this much, so that a tail is stored whole.
+    /// </summary>
     public const int MaxLanes = 8;
 
     [MethodImpl(Inline)]
     public static T Square<T>(T x)
         where T : unmanaged, ILanes<T> => x * x;
 
+    /// <summary>x, held within the limits.</summary>
     [MethodImpl(Inline)]
     public static T Clamp<T>(T x, T low, T high)
         where T : unmanaged, ILanes<T> => T.Min(T.Max(x, low), high);
@@ -49,6 +55,7 @@ internal static class LaneMath
     public static T IsKnown<T>(T x)
         where T : unmanaged, ILanes<T> => x >= double.MinValue;
 
+    /// <summary>The point on the line from one value (at weight 0) to another (at weight 1).</summary>
     [MethodImpl(Inline)]
     public static T Lerp<T>(T from, T to, T weight)
         where T : unmanaged, ILanes<T> => T.MultiplyAdd(to - from, weight, from);
@@ -80,33 +87,48 @@ internal static class LaneMath
         return (e + e) / T.MultiplyAdd(e, e, 1);
     }
 
-    /// <summary>tanh x, for x ≥ 0. From 15 on it is 1 to 2e-13, so lanes that are all 0 or beyond that need no exponential.</summary>
+    /// <summary>tanh x, for x ≥ 0.</summary>
     [MethodImpl(Inline)]
     public static T Tanh<T>(T x)
-        where T : unmanaged, ILanes<T> => T.Any(Between(x, 0, 15)) ? 1 - 2 / (T.Exp(x + x) + 1) : T.Min(x, 1);
+        where T : unmanaged, ILanes<T>
+    {
+        // From here on tanh is 1 to within 2e-13, so lanes that are all 0 or beyond this need no exponential.
+        const double Saturated = 15;
 
-    /// <summary>The cosine of an angle within [0°, 180°], as a Chebyshev fit to the sine of its complement. Exactly 0 at 90°.</summary>
+        bool needsExponential = T.Any(Between(x, 0, Saturated));
+        return needsExponential ? 1 - 2 / (T.Exp(x + x) + 1) : T.Min(x, 1);
+    }
+
+    /// <summary>
+    /// The cosine of an angle within [0°, 180°], as a Chebyshev fit to the sine of its complement. It is exactly 0 at
+    /// 90°.
+    /// </summary>
     [MethodImpl(Inline)]
     public static T CosDegrees<T>(T degrees)
         where T : unmanaged, ILanes<T>
     {
+        // sin x = x + C3 x³ + ... + C15 x¹⁵.
+        const double C3 = -0.16666666666666072;
+        const double C5 = 0.008333333333282756;
+        const double C7 = -0.00019841269824861897;
+        const double C9 = 2.7557316609073673e-06;
+        const double C11 = -2.505188194671259e-08;
+        const double C13 = 1.6048168318165643e-10;
+        const double C15 = -7.374387503862757e-13;
+
         T x = (90 - degrees) * (Math.PI / 180);
-        T x2 = x * x,
-            x4 = x2 * x2;
-        T even = T.MultiplyAdd(
-            T.MultiplyAdd(T.MultiplyAdd(1.6048168318165643e-10, x4, 2.7557316609073673e-06), x4, 0.008333333333282756),
-            x4,
-            1
-        );
-        T odd = T.MultiplyAdd(
-            T.MultiplyAdd(
-                T.MultiplyAdd(-7.374387503862757e-13, x4, -2.505188194671259e-08),
-                x4,
-                -0.00019841269824861897
-            ),
-            x4,
-            -0.16666666666666072
-        );
+        T x2 = x * x;
+        T x4 = x2 * x2;
+
+        // The even and the odd powers of x² form two chains, which the processor runs side by side.
+        T even = T.MultiplyAdd(C13, x4, C9);
+        even = T.MultiplyAdd(even, x4, C5);
+        even = T.MultiplyAdd(even, x4, 1);
+
+        T odd = T.MultiplyAdd(C15, x4, C11);
+        odd = T.MultiplyAdd(odd, x4, C7);
+        odd = T.MultiplyAdd(odd, x4, C3);
+
         return x * T.MultiplyAdd(odd, x2, even);
     }
 

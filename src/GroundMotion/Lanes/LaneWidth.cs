@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.Intrinsics;
 
 namespace GroundMotion.Lanes;
@@ -21,13 +22,29 @@ internal interface ILaneWork<out TResult>
 /// <summary>The one place that turns a width into a lane type.</summary>
 internal static class LaneWidths
 {
-    /// <summary>The widest vectors that this processor and runtime accelerate.</summary>
-    public static LaneWidth Best =>
-        Vector512.IsHardwareAccelerated ? LaneWidth.Bits512
-        : Vector256.IsHardwareAccelerated ? LaneWidth.Bits256
-        : Vector128.IsHardwareAccelerated ? LaneWidth.Bits128
-        : LaneWidth.Scalar;
+    /// <summary>The number of widths.</summary>
+    public const int Count = 4;
 
+    /// <summary>The widest vectors that this processor and runtime accelerate.</summary>
+    public static LaneWidth Best
+    {
+        get
+        {
+            if (Vector512.IsHardwareAccelerated)
+                return LaneWidth.Bits512;
+            if (Vector256.IsHardwareAccelerated)
+                return LaneWidth.Bits256;
+            if (Vector128.IsHardwareAccelerated)
+                return LaneWidth.Bits128;
+
+            return LaneWidth.Scalar;
+        }
+    }
+
+    /// <summary>The width's place among the widths, counted from 0 at the narrowest.</summary>
+    public static int Position(this LaneWidth width) => BitOperations.Log2((uint)width / (uint)LaneWidth.Scalar);
+
+    /// <summary>Does the work with the lane type of this width.</summary>
     public static TResult Run<TResult>(this LaneWidth width, ILaneWork<TResult> work) =>
         width switch
         {

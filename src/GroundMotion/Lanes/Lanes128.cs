@@ -81,8 +81,10 @@ internal readonly struct Lanes128(Vector128<double> value) : IVectorLanes<Lanes1
     public static Lanes128 AddBits(Lanes128 a, Lanes128 b) => new((a._v.AsUInt64() + b._v.AsUInt64()).AsDouble());
 
     [MethodImpl(Inline)]
-    public static Lanes128 ShiftIntoExponent(Lanes128 a) => new((a._v.AsUInt64() << 52).AsDouble());
+    public static Lanes128 ShiftIntoExponent(Lanes128 a) =>
+        new((a._v.AsUInt64() << VectorFunctions.MantissaBits).AsDouble());
 
     [MethodImpl(Inline)]
-    public static Lanes128 ShiftFromExponent(Lanes128 a) => new((a._v.AsUInt64() >>> 52).AsDouble());
+    public static Lanes128 ShiftFromExponent(Lanes128 a) =>
+        new((a._v.AsUInt64() >>> VectorFunctions.MantissaBits).AsDouble());
 }

@@ -86,8 +86,10 @@ internal readonly struct Lanes256(Vector256<double> value) : IVectorLanes<Lanes2
     public static Lanes256 AddBits(Lanes256 a, Lanes256 b) => new((a._v.AsUInt64() + b._v.AsUInt64()).AsDouble());
 
     [MethodImpl(Inline)]
-    public static Lanes256 ShiftIntoExponent(Lanes256 a) => new((a._v.AsUInt64() << 52).AsDouble());
+    public static Lanes256 ShiftIntoExponent(Lanes256 a) =>
+        new((a._v.AsUInt64() << VectorFunctions.MantissaBits).AsDouble());
 
     [MethodImpl(Inline)]
-    public static Lanes256 ShiftFromExponent(Lanes256 a) => new((a._v.AsUInt64() >>> 52).AsDouble());
+    public static Lanes256 ShiftFromExponent(Lanes256 a) =>
+        new((a._v.AsUInt64() >>> VectorFunctions.MantissaBits).AsDouble());
 }

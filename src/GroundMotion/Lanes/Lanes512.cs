@@ -84,8 +84,10 @@ internal readonly struct Lanes512(Vector512<double> value) : IVectorLanes<Lanes5
     public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => new((a._v.AsUInt64() + b._v.AsUInt64()).AsDouble());
 
     [MethodImpl(Inline)]
-    public static Lanes512 ShiftIntoExponent(Lanes512 a) => new((a._v.AsUInt64() << 52).AsDouble());
+    public static Lanes512 ShiftIntoExponent(Lanes512 a) =>
+        new((a._v.AsUInt64() << VectorFunctions.MantissaBits).AsDouble());
 
     [MethodImpl(Inline)]
-    public static Lanes512 ShiftFromExponent(Lanes512 a) => new((a._v.AsUInt64() >>> 52).AsDouble());
+    public static Lanes512 ShiftFromExponent(Lanes512 a) =>
+        new((a._v.AsUInt64() >>> VectorFunctions.MantissaBits).AsDouble());
 }

@@ -71,8 +71,11 @@ internal readonly struct ScalarLane(double value) : ILanes<ScalarLane>
         new(double.MultiplyAddEstimate(a._v, b._v, c._v));
 
     [MethodImpl(Inline)]
-    public static ScalarLane Exp(ScalarLane a) =>
-        new(Math.Exp(Clamp(a, -VectorFunctions.ExpLimit, VectorFunctions.ExpLimit)._v));
+    public static ScalarLane Exp(ScalarLane a)
+    {
+        ScalarLane limited = Clamp(a, -VectorFunctions.ExpLimit, VectorFunctions.ExpLimit);
+        return new(Math.Exp(limited._v));
+    }
 
     [MethodImpl(Inline)]
     public static ScalarLane Log(ScalarLane a) => new(Math.Log(a._v));
