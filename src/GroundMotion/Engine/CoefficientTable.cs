@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace GroundMotion.Engine;
 
-/// <summary>Named coefficients for each tabulated measure, with the rows in the order of <see cref="ModelInfo.Measures"/>. Never changed once made.</summary>
+/// <summary>
+/// Named coefficients for each tabulated measure, with the rows in the order of <see cref="ModelInfo.Measures"/>.
+/// A table is never changed once it is made.
+/// </summary>
 internal sealed class CoefficientTable(IntensityMeasure[] measures, Dictionary<string, double[]> columns)
 {
     private static readonly ConcurrentDictionary<string, CoefficientTable> Loaded = new();
@@ -14,20 +17,21 @@ internal sealed class CoefficientTable(IntensityMeasure[] measures, Dictionary<s
     /// <summary>The embedded table <c>coefficients/{name}.csv</c>, parsed on first use.</summary>
     public static CoefficientTable Load(string name) => Loaded.GetOrAdd(name, Parse);
 
-    /// <summary>The other table's measures, with the columns of both. This table is interpolated in ln T where it lacks a period.</summary>
+    /// <summary>
+    /// This table's columns at other measures. They are interpolated in ln T where it lacks a period.
+    /// </summary>
+    public CoefficientTable At(IntensityMeasure[] others) => Join(new CoefficientTable(others, columns: []));
+
+    /// <summary>
+    /// The other table's measures, with the columns of both. This table is interpolated in ln T where it lacks a
+    /// period.
+    /// </summary>
     public CoefficientTable Join(CoefficientTable other)
     {
-        Bracket[] rows = Array.ConvertAll(other.Measures, measure =>
-            Bracket.Find(Measures, measure) ?? throw new ArgumentException($"There are no coefficients for {measure}.")
-        );
+        Bracket[] brackets = Array.ConvertAll(other.Measures, Locate);
         var joined = new Dictionary<string, double[]>(other.Columns);
         foreach ((string name, double[] values) in Columns)
-        {
-            joined.Add(
-                name,
-                Array.ConvertAll(rows, row => double.Lerp(values[row.Lower], values[row.Upper], row.Weight))
-            );
-        }
+            joined.Add(name, Interpolate(values, brackets));
 
         return new(other.Measures, joined);
     }
@@ -36,31 +40,40 @@ internal sealed class CoefficientTable(IntensityMeasure[] measures, Dictionary<s
     public CoefficientTable Prefixed(string prefix) =>
         new(Measures, Columns.ToDictionary(column => prefix + column.Key, column => column.Value));
 
+    private static double[] Interpolate(double[] values, Bracket[] brackets) =>
+        Array.ConvertAll(brackets, at => double.Lerp(values[at.Lower], values[at.Upper], at.Weight));
+
+    /// <summary>Reads a table whose first column holds the measures, and whose other columns hold numbers.</summary>
     private static CoefficientTable Parse(string name)
     {
-        using var reader = new StreamReader(
-            typeof(CoefficientTable).Assembly.GetManifestResourceStream(name + ".csv")
-                ?? throw new InvalidOperationException($"The coefficient table {name}.csv is not embedded.")
-        );
-        string[][] lines =
-        [
-            .. reader
-                .ReadToEnd()
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                .Where(line => line[0] != '#')
-                .Select(line => line.Split(',')),
-        ];
+        string[][] lines = ReadCells(name + ".csv");
+        string[] header = lines[0];
         string[][] rows = lines[1..];
 
         var columns = new Dictionary<string, double[]>();
-        for (int column = 1; column < lines[0].Length; column++)
+        for (int column = 1; column < header.Length; column++)
         {
-            columns.Add(
-                lines[0][column],
-                Array.ConvertAll(rows, cells => double.Parse(cells[column], CultureInfo.InvariantCulture))
-            );
+            double[] values = Array.ConvertAll(rows, row => double.Parse(row[column], CultureInfo.InvariantCulture));
+            columns.Add(header[column], values);
         }
 
-        return new(Array.ConvertAll(rows, cells => IntensityMeasure.Parse(cells[0])), columns);
+        IntensityMeasure[] measures = Array.ConvertAll(rows, row => IntensityMeasure.Parse(row[0]));
+        return new(measures, columns);
     }
+
+    /// <summary>The cells of each line of an embedded file, without its blank lines and comments.</summary>
+    private static string[][] ReadCells(string file)
+    {
+        Stream? stream = typeof(CoefficientTable).Assembly.GetManifestResourceStream(file);
+        if (stream is null)
+            throw new InvalidOperationException($"The coefficient table {file} is not embedded.");
+
+        using var reader = new StreamReader(stream);
+        string text = reader.ReadToEnd();
+        string[] lines = text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return [.. lines.Where(line => !line.StartsWith('#')).Select(line => line.Split(','))];
+    }
+
+    private Bracket Locate(IntensityMeasure measure) =>
+        Bracket.Find(Measures, measure) ?? throw new ArgumentException($"There are no coefficients for {measure}.");
 }

@@ -15,9 +15,10 @@ internal abstract class Equations
 }
 
 /// <summary>
-/// What a model file writes: its equations over lanes, in three stages so that the loops can hoist what does not change.
-/// Each stage is compiled on its own, which keeps it within the JIT's limits on inlining.
+/// What a model file writes: its equations over lanes, in three stages so that the loops can hoist what does not
+/// change. Each stage is compiled on its own, which keeps it within the JIT's limits on inlining.
 /// </summary>
+/// <remarks>In every stage, <c>c</c> holds the coefficients of a measure and <c>x</c> holds the inputs.</remarks>
 /// <typeparam name="T">The lane type.</typeparam>
 /// <typeparam name="TCoefficients">One measure's coefficients.</typeparam>
 /// <typeparam name="TSource">The terms that depend on the measure and the earthquake only.</typeparam>
@@ -34,7 +35,8 @@ internal abstract class Equations<T, TCoefficients, TSource, TShared> : Equation
 
     protected Equations(CoefficientTable table, Func<Row<T>, TCoefficients> bind)
     {
-        (_table, _bind) = (table, bind);
+        _table = table;
+        _bind = bind;
         _rows = new(table.Measures.Length, pinned: true);
         for (int row = 0; row < _rows.Length; row++)
             _rows.Span[row] = Bind([row]);
@@ -47,17 +49,22 @@ internal abstract class Equations<T, TCoefficients, TSource, TShared> : Equation
         get => _rows.Span;
     }
 
-    /// <summary>The terms of the earthquake alone. It must read no distance and nothing of the site: for one rupture at many sites it is not repeated.</summary>
+    /// <summary>
+    /// The terms of the earthquake alone. It must read no distance and nothing of the site, because for one rupture at
+    /// many sites it is not repeated.
+    /// </summary>
     public abstract TSource Source(in TCoefficients c, in Inputs<T> x);
 
-    /// <summary>The terms that do not depend on the measure, such as the rock PGA that drives nonlinear site response.</summary>
+    /// <summary>
+    /// The terms that do not depend on the measure, such as the rock PGA that drives nonlinear site response.
+    /// </summary>
     public abstract TShared Shared(in TCoefficients pga, in TSource pgaSource, in Inputs<T> x);
 
     /// <summary>The rest: the median and the standard deviations.</summary>
     public abstract Motion<T> Predict(in TCoefficients c, in TSource source, in TShared shared, in Inputs<T> x);
 
     /// <summary>The coefficients of another table row in each lane.</summary>
-    public TCoefficients Bind(int[] rows) => _bind(new(_table, rows));
+    public TCoefficients Bind(int[] rows) => _bind(new Row<T>(_table, rows));
 
     public sealed override Kernel Prepare(MeasurePlan plan) =>
         new VectorKernel<T, TCoefficients, TSource, TShared>(this, plan);
@@ -67,19 +74,21 @@ internal abstract class Equations<T, TCoefficients, TSource, TShared> : Equation
     {
         Inputs<T> x = default;
         x.Broadcast(scenario.Values, used);
+
         ReadOnlySpan<TCoefficients> rows = Rows;
-        TShared shared = Shared(rows[0], Source(rows[0], x), x);
-        Motion<T> motion = Predict(rows[bracket.Lower], Source(rows[bracket.Lower], x), shared, x);
+        ref readonly TCoefficients pga = ref rows[0];
+        TShared shared = Shared(pga, Source(pga, x), x);
+
+        ref readonly TCoefficients lower = ref rows[bracket.Lower];
+        Motion<T> motion = Predict(lower, Source(lower, x), shared, x);
         if (!bracket.IsExact)
         {
-            motion = Motion.Blend(
-                motion,
-                Predict(rows[bracket.Upper], Source(rows[bracket.Upper], x), shared, x),
-                bracket.Weight
-            );
+            ref readonly TCoefficients upper = ref rows[bracket.Upper];
+            Motion<T> atUpper = Predict(upper, Source(upper, x), shared, x);
+            motion = Motion.Blend(motion, atUpper, bracket.Weight);
         }
 
-        return new(First(motion.LnMedian), First(motion.Sigma), First(motion.Tau), First(motion.Phi));
+        return motion.FirstLane();
     }
 }
 

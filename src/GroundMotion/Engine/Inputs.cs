@@ -6,40 +6,36 @@ using static GroundMotion.Lanes.LaneMath;
 namespace GroundMotion.Engine;
 
 /// <summary>
-/// Lanes of checked scenarios, in the units of <see cref="Scenario"/>. An unknown optional input is NaN, a flag is 1 or 0,
-/// and the rake is within ±180°. Only the inputs that a model declares are filled in.
+/// Lanes of checked scenarios, in the units of <see cref="Scenario"/>. An unknown optional input is NaN, a flag is 1
+/// or 0, and the rake is within ±180°. Only the inputs that a model declares are filled in.
 /// </summary>
-/// <remarks>The fields are in the order of <see cref="Input"/>.</remarks>
+/// <remarks>The fields are in the order of <see cref="Input"/>, so that an input's index finds its field.</remarks>
 [StructLayout(LayoutKind.Sequential)]
 internal struct Inputs<T>
     where T : unmanaged, ILanes<T>
 {
-    public T Magnitude,
-        Rake,
-        Dip,
-        Ztor,
-        Width,
-        HypocenterDepth,
-        Aftershock;
-    public T Rrup,
-        Rjb,
-        Rx,
-        Repi,
-        Rhypo;
-    public T Vs30,
-        Vs30Measured,
-        Z1p0Meters,
-        Z2p5Km;
+    public T Magnitude;
+    public T Rake;
+    public T Dip;
+    public T Ztor;
+    public T Width;
+    public T HypocenterDepth;
+    public T Aftershock;
 
-    /// <summary>Puts one scenario in every lane.</summary>
-    [MethodImpl(Inline)]
-    public void Broadcast(in ScenarioValues scenario, Input used)
-    {
-        for (Input rest = used; rest != Input.None; rest = rest.Rest())
-            Unsafe.Add(ref Magnitude, rest.Index()) = scenario.ForEquations(rest.Head());
-    }
+    public T Rrup;
+    public T Rjb;
+    public T Rx;
+    public T Repi;
+    public T Rhypo;
 
-    /// <summary>Reads some rows of a batch's per-row inputs into a block. The last row fills the lanes that are left.</summary>
+    public T Vs30;
+    public T Vs30Measured;
+    public T Z1p0Meters;
+    public T Z2p5Km;
+
+    /// <summary>
+    /// Reads some rows of a batch's per-row inputs into a block. The last row fills the lanes that are left.
+    /// </summary>
     [SkipLocalsInit]
     public static void Gather(ScenarioBatch batch, Input varying, int start, int count, Span<Inputs<T>> block)
     {
@@ -48,6 +44,8 @@ internal struct Inputs<T>
         {
             int index = rest.Index();
             scoped ReadOnlySpan<double> values = batch[rest].Read(start, buffer[..count]);
+
+            // The values may be the caller's own array, so they are wrapped and padded in the buffer.
             bool isRake = index == Input.Rake.Index();
             if (isRake || count < buffer.Length)
             {
@@ -62,7 +60,18 @@ internal struct Inputs<T>
 
             ReadOnlySpan<T> vectors = MemoryMarshal.Cast<double, T>(values);
             for (int v = 0; v < block.Length; v++)
-                Unsafe.Add(ref block[v].Magnitude, index) = vectors[v];
+                Field(ref block[v], index) = vectors[v];
         }
     }
+
+    /// <summary>Puts one scenario in every lane.</summary>
+    [MethodImpl(Inline)]
+    public void Broadcast(in ScenarioValues scenario, Input used)
+    {
+        for (Input rest = used; rest != Input.None; rest = rest.Rest())
+            Field(ref this, rest.Index()) = scenario.ForEquations(rest.Head());
+    }
+
+    [MethodImpl(Inline)]
+    private static ref T Field(ref Inputs<T> inputs, int index) => ref Unsafe.Add(ref inputs.Magnitude, index);
 }

@@ -1,22 +1,14 @@
-using System.Numerics;
 using GroundMotion.Lanes;
 
 namespace GroundMotion.Engine;
 
-/// <summary>A model that runs on the vector path.</summary>
-internal interface IVectorModel
-{
-    ModelInfo Info { get; }
-
-    Kernel Prepare(MeasurePlan plan, LaneWidth width);
-
-    Prediction Predict(in Scenario scenario, IntensityMeasure measure, LaneWidth width);
-}
-
-/// <summary>A model written as equations: its coefficients, its description, and its equations at each width, bound on first use.</summary>
+/// <summary>
+/// A model written as equations: its coefficients, its description, and its equations at each width, which are bound
+/// on first use.
+/// </summary>
 internal abstract class ModelDefinition(CoefficientTable table) : IVectorModel, ILaneWork<Equations>
 {
-    private readonly Equations?[] _byWidth = new Equations?[4];
+    private readonly Equations?[] _byWidth = new Equations?[LaneWidths.Count];
 
     public CoefficientTable Table { get; } = table;
 
@@ -34,24 +26,23 @@ internal abstract class ModelDefinition(CoefficientTable table) : IVectorModel, 
         ModelInfo info = Info;
         Bracket bracket = info.Locate(measure);
         scenario.Values.Validate(info);
+
         Motion<double> motion = At(width).Evaluate(scenario, info.UsedInputs, bracket);
-        return new(
-            info,
-            measure,
-            info.Distribution == Distribution.Normal
-                ? motion.WithLnMedian(Kernel.LnRatio(motion.LnMedian, info, measure))
-                : motion
-        );
+        if (info.Distribution == Distribution.Normal)
+            motion = motion.WithLnMedian(Kernel.LnRatio(motion.LnMedian, info, measure));
+
+        return new(info, measure, motion);
     }
 
     Equations ILaneWork<Equations>.Run<T>() => Bind<T>();
 
+    /// <summary>The description of the model as published.</summary>
     protected abstract ModelInfo Describe();
 
+    /// <summary>The equations over one lane type, bound to <see cref="Table"/>.</summary>
     protected abstract Equations Bind<T>()
         where T : unmanaged, ILanes<T>;
 
     // Threads that race here bind equal, immutable equations, so either may win.
-    private Equations At(LaneWidth width) =>
-        _byWidth[BitOperations.Log2((uint)width / (uint)LaneWidth.Scalar)] ??= width.Run(this);
+    private Equations At(LaneWidth width) => _byWidth[width.Position()] ??= width.Run(this);
 }

@@ -2,7 +2,9 @@ using GroundMotion.Engine;
 
 namespace GroundMotion;
 
-/// <summary>A model prepared for a list of measures. It is immutable, is shared freely between threads, and allocates nothing.</summary>
+/// <summary>
+/// A model prepared for a list of measures. It is immutable, is shared freely between threads, and allocates nothing.
+/// </summary>
 public sealed class Predictor
 {
     private readonly IntensityMeasure[] _measures;
@@ -10,7 +12,9 @@ public sealed class Predictor
 
     internal Predictor(MeasurePlan plan, Kernel kernel)
     {
-        (Info, _measures, _kernel) = (plan.Model, plan.Measures, kernel);
+        _measures = plan.Measures;
+        _kernel = kernel;
+        Info = plan.Model;
         Measures = _measures.AsReadOnly();
     }
 
@@ -21,7 +25,9 @@ public sealed class Predictor
     public IReadOnlyList<IntensityMeasure> Measures { get; }
 
     /// <summary>Predicts every measure for one scenario, with vector lanes across the measures.</summary>
-    /// <exception cref="ArgumentException">An input is impossible or missing, or the table is too small. The table is then empty.</exception>
+    /// <exception cref="ArgumentException">
+    /// An input is impossible or missing, or the table is too small. The table is then empty.
+    /// </exception>
     public void Predict(in Scenario scenario, PredictionTable table)
     {
         ArgumentNullException.ThrowIfNull(table);
@@ -33,7 +39,8 @@ public sealed class Predictor
 
     /// <summary>Predicts every measure for every row of a batch, with vector lanes across the rows.</summary>
     /// <exception cref="ArgumentException">
-    /// An input is impossible or missing (the message gives its row, counted from 0), or the table is too small. The table is then empty.
+    /// An input is impossible or missing (the message gives its row, counted from 0), or the table is too small. The
+    /// table is then empty.
     /// </exception>
     public void Predict(ScenarioBatch batch, PredictionTable table)
     {

@@ -16,8 +16,11 @@ internal sealed class Row<T>(CoefficientTable table, int[] rows)
     public T this[string column, double ifAbsent] => table.Columns.ContainsKey(column) ? this[column] : ifAbsent;
 
     /// <summary>A coefficient that the paper gives as a function of the measure.</summary>
-    public T From(Func<IntensityMeasure, double> formula) =>
-        Gather(Array.ConvertAll(table.Measures, measure => formula(measure)));
+    public T From(Func<IntensityMeasure, double> formula) => Gather(Array.ConvertAll(table.Measures, formula.Invoke));
 
-    private T Gather(double[] column) => LoadPadded<T>(Array.ConvertAll(rows, row => column[row]));
+    private T Gather(double[] column)
+    {
+        double[] byLane = Array.ConvertAll(rows, row => column[row]);
+        return LoadPadded<T>(byLane);
+    }
 }

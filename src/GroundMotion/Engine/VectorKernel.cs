@@ -1,10 +1,14 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GroundMotion.Lanes;
 using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Engine;
 
-/// <summary>The two loops that every built-in model runs in: lanes across measures for one scenario, and across scenarios for a batch.</summary>
+/// <summary>
+/// The two loops that every built-in model runs in. For one scenario the lanes lie across the measures, and for a batch
+/// they lie across the scenarios.
+/// </summary>
 [SkipLocalsInit]
 internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
     where T : unmanaged, ILanes<T>
@@ -12,9 +16,6 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
     where TSource : unmanaged
     where TShared : unmanaged
 {
-    // A block's inputs and shared terms stay in the first-level cache while each measure passes over them.
-    private const int BlockScenarios = 256;
-
     private readonly Equations<T, TCoefficients, TSource, TShared> _equations;
     private readonly AlignedArray<AcrossMeasures> _acrossMeasures;
     private readonly Input _used;
@@ -23,17 +24,16 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
     public VectorKernel(Equations<T, TCoefficients, TSource, TShared> equations, MeasurePlan plan)
         : base(plan)
     {
-        (_equations, _used, _hasTauAndPhi) = (equations, plan.Model.UsedInputs, plan.Model.HasTauAndPhi);
+        _equations = equations;
+        _used = plan.Model.UsedInputs;
+        _hasTauAndPhi = plan.Model.HasTauAndPhi;
+
         _acrossMeasures = new(VectorsFor<T>(plan.Brackets.Length));
         for (int v = 0; v < _acrossMeasures.Length; v++)
         {
-            Bracket[] lanes = plan.Brackets[(v * T.Count)..Math.Min((v + 1) * T.Count, plan.Brackets.Length)];
-            _acrossMeasures.Span[v] = new()
-            {
-                Lower = equations.Bind(Array.ConvertAll(lanes, bracket => bracket.Lower)),
-                Upper = equations.Bind(Array.ConvertAll(lanes, bracket => bracket.Upper)),
-                Weight = LoadPadded<T>(Array.ConvertAll(lanes, bracket => bracket.Weight)),
-            };
+            int start = v * T.Count;
+            int end = Math.Min(start + T.Count, plan.Brackets.Length);
+            _acrossMeasures.Span[v] = BindAcross(plan.Brackets[start..end]);
         }
     }
 
@@ -54,18 +54,17 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
             Motion<T> motion = equations.Predict(c.Lower, equations.Source(c.Lower, x), shared, x);
             if (T.Any(c.Weight > 0))
             {
-                motion = Motion.Blend(
-                    motion,
-                    equations.Predict(c.Upper, equations.Source(c.Upper, x), shared, x),
-                    c.Weight
-                );
+                Motion<T> atUpper = equations.Predict(c.Upper, equations.Source(c.Upper, x), shared, x);
+                motion = Motion.Blend(motion, atUpper, c.Weight);
             }
 
             cells.Store(v, motion, _hasTauAndPhi);
         }
 
         if (IsRatio)
-            TakeLogarithms(cells.LnMedian[..vectors.Length], measure: null, 0);
+            TakeLogarithms(cells.LnMedian[..vectors.Length], measure: null, start: 0);
+
+        // The results lie side by side, which is where they belong only in a table of one column.
         if (table.Stride > 1)
             table.SpreadFirstRow(Plan.Measures.Length);
     }
@@ -77,6 +76,7 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         Span<Inputs<T>> inputs = Alignment.As<Inputs<T>>(stackalloc double[Alignment.DoublesFor<Inputs<T>>(capacity)]);
         Span<TShared> shared = Alignment.As<TShared>(stackalloc double[Alignment.DoublesFor<TShared>(capacity)]);
 
+        // The inputs that are the same in every row are written once, and serve every block.
         Input varying = batch.Varying & _used;
         bool oneSource = (varying & InputRules.Source) == Input.None;
         Scenario first = batch[0];
@@ -90,22 +90,33 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
             Inputs<T>.Gather(batch, varying, start, count, block);
             ShareTerms(block, shared, oneSource);
 
-            for (int m = 0; m < Plan.Brackets.Length; m++)
+            for (int measure = 0; measure < Plan.Brackets.Length; measure++)
             {
-                Bracket bracket = Plan.Brackets[m];
-                MotionPlanes<T> cells = table.Planes<T>(m * table.Stride + start);
+                Bracket bracket = Plan.Brackets[measure];
+                MotionPlanes<T> cells = table.Planes<T>(measure * table.Stride + start);
                 if (oneSource)
                     PredictSites(bracket.Lower, block, shared, cells);
                 else
                     PredictBlock(bracket.Lower, block, shared, oneSource, cells, weight: 0);
+
                 if (!bracket.IsExact)
                     PredictBlock(bracket.Upper, block, shared, oneSource, cells, bracket.Weight);
                 if (IsRatio)
-                    TakeLogarithms(cells.LnMedian[..block.Length], m, start);
+                    TakeLogarithms(cells.LnMedian[..block.Length], measure, start);
             }
         }
     }
 
+    /// <summary>Binds the coefficients of as many measures as there are lanes, or fewer.</summary>
+    private AcrossMeasures BindAcross(Bracket[] brackets) =>
+        new()
+        {
+            Lower = _equations.Bind(Array.ConvertAll(brackets, bracket => bracket.Lower)),
+            Upper = _equations.Bind(Array.ConvertAll(brackets, bracket => bracket.Upper)),
+            Weight = LoadPadded<T>(Array.ConvertAll(brackets, bracket => bracket.Weight)),
+        };
+
+    /// <summary>Computes the terms that all measures share, for each vector of a block.</summary>
     [MethodImpl(HotLoop)]
     private void ShareTerms(ReadOnlySpan<Inputs<T>> block, Span<TShared> shared, bool oneSource)
     {
@@ -115,11 +126,15 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         {
             if (v == 0 || !oneSource)
                 source = _equations.Source(pga, block[v]);
+
             shared[v] = _equations.Shared(pga, source, block[v]);
         }
     }
 
-    /// <summary>The hottest case, one earthquake at a block of sites, with so little in the loop that it stays in registers around the call.</summary>
+    /// <summary>
+    /// Evaluates one table row for one earthquake at a block of sites. This is the hottest case, and has so little in
+    /// its loop that it stays in registers around the call.
+    /// </summary>
     [MethodImpl(HotLoop)]
     private void PredictSites(
         int row,
@@ -131,6 +146,8 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         Equations<T, TCoefficients, TSource, TShared> equations = _equations;
         ref readonly TCoefficients c = ref equations.Rows[row];
         TSource source = equations.Source(c, block[0]);
+
+        // Slicing checks the lengths once, so that the loop can step through both spans without checks.
         ref T cell = ref cells.LnMedian[..block.Length][0];
         ref TShared terms = ref Unsafe.AsRef(in shared[..block.Length][0]);
         foreach (ref readonly Inputs<T> x in block)
@@ -141,7 +158,10 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         }
     }
 
-    /// <summary>Evaluates one table row for a block. With a weight above 0 the results are blended into those already in the cells.</summary>
+    /// <summary>
+    /// Evaluates one table row for a block. With a weight above 0 the results are blended into those already in the
+    /// cells.
+    /// </summary>
     [MethodImpl(HotLoop)]
     private void PredictBlock(
         int row,
@@ -159,6 +179,7 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         {
             if (v == 0 || !oneSource)
                 source = equations.Source(c, block[v]);
+
             Motion<T> motion = equations.Predict(c, source, shared[v], block[v]);
             if (weight > 0)
                 cells.Store(v, Motion.Blend(cells[v], motion, weight), _hasTauAndPhi);
@@ -167,35 +188,43 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         }
     }
 
-    /// <summary>Turns ratios into their logarithms: those of one measure from a row on or, without a measure, those of one scenario.</summary>
+    /// <summary>Turns ratios into their logarithms.</summary>
+    /// <param name="ratios">The ratios of one measure at the rows of a block, or of all measures of a scenario.</param>
+    /// <param name="measure">The one measure, or null for a scenario.</param>
+    /// <param name="start">The block's first row, or 0 for a scenario.</param>
     [MethodImpl(HotLoop)]
     private void TakeLogarithms(Span<T> ratios, int? measure, int start)
     {
         for (int v = 0; v < ratios.Length; v++)
         {
             if (T.Any(ratios[v] <= 0))
-            {
-                for (int lane = 0; lane < T.Count; lane++)
-                {
-                    int position = start + v * T.Count + lane;
-                    LnRatio(
-                        Unsafe.Add(ref Unsafe.As<T, double>(ref ratios[v]), lane),
-                        Plan.Model,
-                        Plan.Measures[measure ?? position],
-                        measure is null ? null : position
-                    );
-                }
-            }
+                RefuseFirstBadRatio(ratios[v], measure, start + v * T.Count);
 
             ratios[v] = T.Log(ratios[v]);
         }
     }
 
-    /// <summary>Another measure in each lane: the coefficients of the table rows on either side of it, and the weight of the upper.</summary>
+    /// <summary>Throws for the first lane whose ratio is not positive, and names its measure and its row.</summary>
+    private void RefuseFirstBadRatio(in T ratios, int? measure, int start)
+    {
+        ReadOnlySpan<double> lanes = MemoryMarshal.Cast<T, double>(new ReadOnlySpan<T>(in ratios));
+        for (int lane = 0; lane < lanes.Length; lane++)
+        {
+            if (measure is null)
+                LnRatio(lanes[lane], Plan.Model, Plan.Measures[start + lane]);
+            else
+                LnRatio(lanes[lane], Plan.Model, Plan.Measures[measure.Value], row: start + lane);
+        }
+    }
+
+    /// <summary>
+    /// Another measure in each lane: the coefficients of the table rows on either side of it, and the weight of the
+    /// upper.
+    /// </summary>
     private struct AcrossMeasures
     {
         public T Weight;
-        public TCoefficients Lower,
-            Upper;
+        public TCoefficients Lower;
+        public TCoefficients Upper;
     }
 }

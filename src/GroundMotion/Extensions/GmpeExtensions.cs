@@ -8,12 +8,18 @@ namespace GroundMotion;
 public static class GmpeExtensions
 {
     /// <summary>Does once all that depends only on the measures, for a hot loop to use.</summary>
-    /// <exception cref="ArgumentException">There is no measure, or the model lacks one, or a period lies outside its table.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no measure, or the model lacks one, or a period lies outside its table.
+    /// </exception>
     public static Predictor Prepare(this IGmpe model, IEnumerable<IntensityMeasure> measures) =>
         model.Prepare(measures, LaneWidths.Best);
 
-    /// <summary>Predicts spectral acceleration at the given periods, in seconds. In a hot loop use <c>Prepare</c> instead.</summary>
-    /// <exception cref="ArgumentException">An input is impossible or missing, or a period lies outside the model's table.</exception>
+    /// <summary>
+    /// Predicts spectral acceleration at the given periods, in seconds. In a hot loop use <c>Prepare</c> instead.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// An input is impossible or missing, or a period lies outside the model's table.
+    /// </exception>
     public static Spectrum PredictSpectrum(this IGmpe model, Scenario scenario, IEnumerable<double> periods)
     {
         ArgumentNullException.ThrowIfNull(periods);
@@ -40,19 +46,25 @@ public static class GmpeExtensions
     }
 
     /// <summary>
-    /// Estimates the inputs that the model requires and the scenario lacks, and says what it estimated. A magnitude, any one
-    /// distance and Vs30 are enough for every built-in model. The result is for this model only, since each has its own Z1.0.
+    /// Estimates the inputs that the model requires and the scenario lacks, and says what it estimated. A magnitude,
+    /// any one distance and Vs30 are enough for every built-in model. The result is for this model only, since each has
+    /// its own Z1.0.
     /// </summary>
-    /// <exception cref="ArgumentException">An input is impossible, or the magnitude, Vs30 or every distance is needed and unknown.</exception>
+    /// <exception cref="ArgumentException">
+    /// An input is impossible, or the magnitude, Vs30 or every distance is needed and unknown.
+    /// </exception>
     public static EstimatedScenario Estimate(this IGmpe model, Scenario scenario, EstimateOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
         List<Notice> notices = [];
         var estimator = new Estimator(model.Info, scenario, options, notices);
-        return new(estimator.Run(), estimator.Estimated, notices.AsReadOnly());
+        Scenario completed = estimator.Run();
+        return new(completed, estimator.Estimated, notices.AsReadOnly());
     }
 
-    /// <summary>The inputs that stop a prediction because the scenario lacks them; <see cref="Input.None"/> if none does.</summary>
+    /// <summary>
+    /// The inputs that stop a prediction because the scenario lacks them; <see cref="Input.None"/> if none does.
+    /// </summary>
     /// <param name="model">The model.</param>
     /// <param name="scenario">The scenario.</param>
     /// <param name="estimate">
@@ -65,14 +77,19 @@ public static class GmpeExtensions
         return Estimator.Lacking(model.Info, scenario, estimate);
     }
 
+    /// <summary>Prepares a model at a chosen width, so that every width can be run on any processor.</summary>
     internal static Predictor Prepare(this IGmpe model, IEnumerable<IntensityMeasure> measures, LaneWidth width)
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(measures);
         var plan = new MeasurePlan(model.Info, [.. measures]);
-        return new(plan, Gmpe.KernelFor(model, plan, width));
+        Kernel kernel = Gmpe.KernelFor(model, plan, width);
+        return new(plan, kernel);
     }
 
+    /// <summary>
+    /// Predicts several measures for one scenario, with the checks and the interpolation of the loops.
+    /// </summary>
     internal static Prediction[] PredictAll(
         this IGmpe model,
         in Scenario scenario,
@@ -82,9 +99,11 @@ public static class GmpeExtensions
         Predictor predictor = model.Prepare(measures);
         var table = new PredictionTable(predictor.Measures.Count, 1);
         predictor.Predict(scenario, table);
+
         var predictions = new Prediction[table.MeasureCount];
-        for (int m = 0; m < predictions.Length; m++)
-            predictions[m] = table[m, 0];
+        for (int measure = 0; measure < predictions.Length; measure++)
+            predictions[measure] = table[measure, 0];
+
         return predictions;
     }
 }

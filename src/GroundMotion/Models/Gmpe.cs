@@ -31,6 +31,12 @@ public abstract class Gmpe : IGmpe
     /// <summary>The model's id.</summary>
     public override string ToString() => Info.Id;
 
-    internal static Kernel KernelFor(IGmpe model, MeasurePlan plan, LaneWidth width) =>
-        model is Gmpe vectorised ? vectorised.Definition.Prepare(plan, width) : new ScalarKernel(model, plan);
+    /// <summary>The loops of any model: its own if it runs on the vector path, and otherwise scalar ones.</summary>
+    internal static Kernel KernelFor(IGmpe model, MeasurePlan plan, LaneWidth width)
+    {
+        if (model is Gmpe vectorised)
+            return vectorised.Definition.Prepare(plan, width);
+
+        return new ScalarKernel(model, plan);
+    }
 }
