@@ -16,11 +16,12 @@ public sealed class AkkarEtAl2014Rhypo() : Gmpe(() => new Asb14("ASB14-RHYP", In
 
 internal sealed class Asb14(string id, Input distance) : ModelDefinition(CoefficientTable.Load(id.ToLowerInvariant()))
 {
-    private const double C1 = 6.75,
-        A2 = 0.0029,
-        A5 = 0.2529,
-        A6 = 7.5,
-        A7 = -0.5096;
+    // These are the same for every measure and for all three distances. C1 is the hinge magnitude, and A6 is in km.
+    private const double C1 = 6.75;
+    private const double A2 = 0.0029;
+    private const double A5 = 0.2529;
+    private const double A6 = 7.5;
+    private const double A7 = -0.5096;
 
     protected override ModelInfo Describe() =>
         new()
@@ -41,22 +42,26 @@ internal sealed class Asb14(string id, Input distance) : ModelDefinition(Coeffic
     private readonly struct Coefficients<T>(Row<T> row)
         where T : unmanaged, ILanes<T>
     {
-        public readonly T A1 = row["a1"],
-            A3 = row["a3"],
-            A4 = row["a4"],
-            A8 = row["a8"],
-            A9 = row["a9"],
-            B1 = row["b1"],
-            B2 = row["b2"];
-        public readonly T Tau = row["tau"],
-            Phi = row["phi"],
-            Sigma = Hypot(row["tau"], row["phi"]);
+        public readonly T A1 = row["a1"];
+        public readonly T A3 = row["a3"];
+        public readonly T A4 = row["a4"];
+        public readonly T A8 = row["a8"];
+        public readonly T A9 = row["a9"];
+
+        public readonly T B1 = row["b1"];
+        public readonly T B2 = row["b2"];
+
+        public readonly T Tau = row["tau"];
+        public readonly T Phi = row["phi"];
+        public readonly T Sigma = Hypot(row["tau"], row["phi"]);
     }
 
     private struct SharedTerms<T>
         where T : unmanaged, ILanes<T>
     {
+        /// <summary>ln √(R² + a6²).</summary>
         public T LnR;
+
         public SandikkayaSite<T> Site;
     }
 
@@ -67,24 +72,17 @@ internal sealed class Asb14(string id, Input distance) : ModelDefinition(Coeffic
         [MethodImpl(Stage)]
         public override Decay<T> Source(in Coefficients<T> c, in Inputs<T> x)
         {
-            T m = x.Magnitude - C1;
-            T mechanism = Where(Faulting.IsNormal(x.Rake, 45), c.A8) + Where(Faulting.IsReverse(x.Rake, 45), c.A9);
-            return new(
-                c.A1 + T.Select(m <= 0, A2, A7) * m + c.A3 * Square(8.5 - x.Magnitude) + mechanism,
-                c.A4 + A5 * m
-            );
+            T level = MagnitudeTerm(c, x.Magnitude) + FaultingTerm(c, x.Rake);
+            T spreading = c.A4 + A5 * (x.Magnitude - C1);
+            return new(level, spreading);
         }
 
         [MethodImpl(Stage)]
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in Decay<T> pgaSource, in Inputs<T> x)
         {
-            T lnR = LogHypot(
-                distance == Input.Rjb ? x.Rjb
-                    : distance == Input.Repi ? x.Repi
-                    : x.Rhypo,
-                A6
-            );
-            return new() { LnR = lnR, Site = new(x.Vs30, pgaSource.At(lnR)) };
+            T lnR = LogHypot(Distance(x), A6);
+            T lnRockPga = pgaSource.At(lnR);
+            return new() { LnR = lnR, Site = new(x.Vs30, lnRockPga) };
         }
 
         [MethodImpl(Stage)]
@@ -93,6 +91,35 @@ internal sealed class Asb14(string id, Input distance) : ModelDefinition(Coeffic
             in Decay<T> source,
             in SharedTerms<T> shared,
             in Inputs<T> x
-        ) => new(source.At(shared.LnR) + shared.Site.Term(c.B1, c.B2), c.Sigma, c.Tau, c.Phi);
+        )
+        {
+            T rock = source.At(shared.LnR);
+            T site = shared.Site.Term(c.B1, c.B2);
+            return new(rock + site, c.Sigma, c.Tau, c.Phi);
+        }
+
+        /// <summary>The scaling with magnitude, whose linear part changes its slope at the hinge.</summary>
+        [MethodImpl(Inline)]
+        private static T MagnitudeTerm(in Coefficients<T> c, T magnitude)
+        {
+            T fromHinge = magnitude - C1;
+            T slope = T.Select(fromHinge <= 0, A2, A7);
+            return c.A1 + slope * fromHinge + c.A3 * Square(8.5 - magnitude);
+        }
+
+        /// <summary>a8 F_N + a9 F_R.</summary>
+        [MethodImpl(Inline)]
+        private static T FaultingTerm(in Coefficients<T> c, T rake) =>
+            Where(Faulting.IsNormal(rake, beyond: 45), c.A8) + Where(Faulting.IsReverse(rake, beyond: 45), c.A9);
+
+        /// <summary>R: the distance that this variant's table was fitted in.</summary>
+        [MethodImpl(Inline)]
+        private T Distance(in Inputs<T> x) =>
+            distance switch
+            {
+                Input.Rjb => x.Rjb,
+                Input.Repi => x.Repi,
+                _ => x.Rhypo,
+            };
     }
 }

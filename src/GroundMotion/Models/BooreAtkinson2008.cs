@@ -5,7 +5,10 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Models;
 
-/// <summary>BA08: Boore &amp; Atkinson (2008), with the erratum of August 2008. Without a rake it uses the unspecified mechanism.</summary>
+/// <summary>
+/// BA08: Boore &amp; Atkinson (2008), with the erratum of August 2008. Without a rake it uses the unspecified
+/// mechanism.
+/// </summary>
 public sealed class BooreAtkinson2008() : Gmpe(() => new Ba08(AdjustmentVersion.None));
 
 /// <summary>BA08-TR: Boore &amp; Atkinson (2008), adjusted for Türkiye by Kargıoğlu (2012).</summary>
@@ -18,7 +21,7 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
 {
     private const double ReferenceMagnitude = 4.5;
 
-    // 1 km for the rock PGA too, by the erratum.
+    // By the erratum, this is 1 km for the rock PGA too.
     private const double ReferenceDistanceKm = 1;
 
     protected override ModelInfo Describe() =>
@@ -42,35 +45,44 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
     private readonly struct Coefficients<T>(Row<T> row, AdjustmentVersion version)
         where T : unmanaged, ILanes<T>
     {
-        public readonly T C1 = row["c1"],
-            C2 = row["c2"],
-            C3 = row["c3"],
-            H = row["h"];
-        public readonly T E1 = row["e1"],
-            E2 = row["e2"],
-            E3 = row["e3"],
-            E4 = row["e4"],
-            E5 = row["e5"],
-            E6 = row["e6"],
-            E7 = row["e7"],
-            Mh = row["Mh"];
-        public readonly T Blin = row["blin"],
-            B1 = row["b1"],
-            B2 = row["b2"];
-        public readonly T Phi = row["sigma"],
-            TauU = row["tau_U"],
-            SigmaTU = row["sigma_TU"],
-            TauM = row["tau_M"],
-            SigmaTM = row["sigma_TM"];
+        public readonly T C1 = row["c1"];
+        public readonly T C2 = row["c2"];
+        public readonly T C3 = row["c3"];
+        public readonly T H = row["h"];
+
+        public readonly T E1 = row["e1"];
+        public readonly T E2 = row["e2"];
+        public readonly T E3 = row["e3"];
+        public readonly T E4 = row["e4"];
+        public readonly T E5 = row["e5"];
+        public readonly T E6 = row["e6"];
+        public readonly T E7 = row["e7"];
+        public readonly T Mh = row["Mh"];
+
+        public readonly T Blin = row["blin"];
+        public readonly T B1 = row["b1"];
+        public readonly T B2 = row["b2"];
+
+        // U is for an unspecified mechanism, and M is for a specified one.
+        public readonly T Phi = row["sigma"];
+        public readonly T TauU = row["tau_U"];
+        public readonly T SigmaTU = row["sigma_TU"];
+        public readonly T TauM = row["tau_M"];
+        public readonly T SigmaTM = row["sigma_TM"];
+
         public readonly Adjustment<T> Turkey = new(row, version);
     }
 
     private struct SourceTerms<T>
     {
-        public T Fm,
-            Spreading,
-            Sigma,
-            Tau;
+        /// <summary>F_M.</summary>
+        public T Level;
+
+        /// <summary>The slope of F_D against ln R.</summary>
+        public T Spreading;
+
+        public T Sigma;
+        public T Tau;
     }
 
     private sealed class Terms<T>(CoefficientTable table, AdjustmentVersion version)
@@ -80,21 +92,15 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
         [MethodImpl(Stage)]
         public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x)
         {
-            T specified = IsKnown(x.Rake);
-            T e = T.Select(
-                Faulting.IsReverse(x.Rake, 30),
-                c.E4,
-                T.Select(Faulting.IsNormal(x.Rake, 30), c.E3, T.Select(specified, c.E2, c.E1))
-            );
-            T m = x.Magnitude - c.Mh;
+            T isSpecified = IsKnown(x.Rake);
             return new()
             {
-                Fm = e + m * T.Select(m <= 0, c.E5 + c.E6 * m, c.E7) + c.Turkey.Magnitude(x.Magnitude),
+                Level = SourceTerm(c, x.Magnitude, x.Rake) + c.Turkey.Magnitude(x.Magnitude),
                 Spreading = c.C1 + c.C2 * (x.Magnitude - ReferenceMagnitude),
 
-                // The tabulated total, which is up to 0.002 from the sum of its parts.
-                Sigma = T.Select(specified, c.SigmaTM, c.SigmaTU),
-                Tau = T.Select(specified, c.TauM, c.TauU),
+                // This is the tabulated total, which is up to 0.002 from the sum of its parts.
+                Sigma = T.Select(isSpecified, c.SigmaTM, c.SigmaTU),
+                Tau = T.Select(isSpecified, c.TauM, c.TauU),
             };
         }
 
@@ -103,7 +109,7 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
             in Coefficients<T> pga,
             in SourceTerms<T> pgaSource,
             in Inputs<T> x
-        ) => new(x.Vs30, Rock(pga, pgaSource, x.Rjb));
+        ) => new(x.Vs30, lnRockPga: Rock(pga, pgaSource, x.Rjb));
 
         [MethodImpl(Stage)]
         public override Motion<T> Predict(
@@ -111,11 +117,29 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
             in SourceTerms<T> source,
             in BooreAtkinsonSite<T> shared,
             in Inputs<T> x
-        ) => new(Rock(c, source, x.Rjb) + shared.Term(c.Blin, c.B1, c.B2), source.Sigma, source.Tau, c.Phi);
+        )
+        {
+            T lnMedian = Rock(c, source, x.Rjb) + shared.Term(c.Blin, c.B1, c.B2);
+            return new(lnMedian, source.Sigma, source.Tau, c.Phi);
+        }
+
+        /// <summary>F_M: a constant for each mechanism, then a parabola up to the hinge and a line beyond it.</summary>
+        [MethodImpl(Inline)]
+        private static T SourceTerm(in Coefficients<T> c, T magnitude, T rake)
+        {
+            T e = Faulting.Choose(rake, beyond: 30, unspecified: c.E1, strikeSlip: c.E2, normal: c.E3, reverse: c.E4);
+            T fromHinge = magnitude - c.Mh;
+            T slope = T.Select(fromHinge <= 0, c.E5 + c.E6 * fromHinge, c.E7);
+            return e + fromHinge * slope;
+        }
 
         /// <summary>F_M + F_D: the motion at 760 m/s, after geometric spreading and anelastic attenuation.</summary>
         [MethodImpl(Inline)]
-        private static T Rock(in Coefficients<T> c, in SourceTerms<T> source, T rjb) =>
-            source.Fm + source.Spreading * LogHypot(rjb, c.H) + c.C3 * (Hypot(rjb, c.H) - ReferenceDistanceKm);
+        private static T Rock(in Coefficients<T> c, in SourceTerms<T> source, T rjb)
+        {
+            T spreading = source.Spreading * LogHypot(rjb, c.H);
+            T anelastic = c.C3 * (Hypot(rjb, c.H) - ReferenceDistanceKm);
+            return source.Level + spreading + anelastic;
+        }
     }
 }

@@ -16,7 +16,16 @@ public sealed class CampbellBozorgnia2008TurkeyHaz() : Gmpe(() => new Cb08(Adjus
 
 internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.Table("cb08"))
 {
+    private const double LowerHingeMagnitude = 5.5;
+    private const double UpperHingeMagnitude = 6.5;
     private const double RockVs30 = 1100;
+
+    // A rupture whose top is shallower than this counts as reaching the surface.
+    private const double BuriedFromKm = 1;
+
+    // Between these values of Z2.5 there is no sediment term.
+    private const double ShallowBasinKm = 1;
+    private const double DeepBasinKm = 3;
 
     // Up to this period, in seconds, spectral acceleration is never less than PGA.
     private const double LongestFlooredPeriod = 0.25;
@@ -54,48 +63,56 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
 
     protected override Equations Bind<T>() => new Terms<T>(Table, version);
 
+    private static bool IsFlooredAtPga(IntensityMeasure measure) =>
+        measure.IsSpectral && measure.Period <= LongestFlooredPeriod;
+
     private readonly struct Coefficients<T>(Row<T> row, AdjustmentVersion version)
         where T : unmanaged, ILanes<T>
     {
-        public readonly T C0 = row["c0"],
-            C1 = row["c1"],
-            C2 = row["c2"],
-            C3 = row["c3"],
-            C4 = row["c4"],
-            C5 = row["c5"],
-            C6 = row["c6"];
-        public readonly T C7 = row["c7"],
-            C8 = row["c8"],
-            C9 = row["c9"],
-            C10 = row["c10"],
-            C11 = row["c11"],
-            C12K3 = row["c12"] * row["k3"];
-        public readonly T K1 = row["k1"],
-            K2 = row["k2"],
-            LnK1 = T.Log(row["k1"]),
-            SoilScale = WallingSite<T>.Scale(T.Log(row["k1"]));
+        public readonly T C0 = row["c0"];
+        public readonly T C1 = row["c1"];
+        public readonly T C2 = row["c2"];
+        public readonly T C3 = row["c3"];
+        public readonly T C4 = row["c4"];
+        public readonly T C5 = row["c5"];
+        public readonly T C6 = row["c6"];
+        public readonly T C7 = row["c7"];
+        public readonly T C8 = row["c8"];
+        public readonly T C9 = row["c9"];
+        public readonly T C10 = row["c10"];
+        public readonly T C11 = row["c11"];
+        public readonly T C12K3 = row["c12"] * row["k3"];
+
+        public readonly T K1 = row["k1"];
+        public readonly T K2 = row["k2"];
+        public readonly T LnK1 = T.Log(row["k1"]);
+        public readonly T SoilScale = WallingSite<T>.Scale(T.Log(row["k1"]));
         public readonly T LinearSlope = row["c10"] + row["k2"] * WallingSite<T>.N;
-        public readonly T Phi = row["sigma_lnY"],
-            Tau = row["tau_lnY"],
-            Rho = row["rho"];
+
+        public readonly T Phi = row["sigma_lnY"];
+        public readonly T Tau = row["tau_lnY"];
+        public readonly T Rho = row["rho"];
         public readonly T SigmaB = T.Sqrt(Square(row["sigma_lnY"]) - Square<T>(WallingSite<T>.AmplificationSigma));
-        public readonly T HasFloor = row.From(measure =>
-            measure is { IsSpectral: true, Period: <= LongestFlooredPeriod } ? 1 : 0
-        );
+
+        public readonly T HasFloor = row.From(measure => IsFlooredAtPga(measure) ? 1 : 0);
         public readonly Adjustment<T> Turkey = new(row, version);
     }
 
     private struct SourceTerms<T>
     {
-        public T Constant,
-            Spreading;
+        /// <summary>f_mag + f_flt.</summary>
+        public T Level;
+
+        /// <summary>The slope of f_dis against ln R.</summary>
+        public T Spreading;
     }
 
+    /// <summary>f_hng and the two branches of f_sed, without their coefficients.</summary>
     private struct Geometry<T>
     {
-        public T HangingWall,
-            ShallowBasin,
-            DeepBasin;
+        public T HangingWall;
+        public T ShallowBasin;
+        public T DeepBasin;
     }
 
     private struct SharedTerms<T>
@@ -103,30 +120,30 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
     {
         public Geometry<T> Geometry;
         public WallingSite<T> Soil;
-        public T LnVs30,
-            LnPga,
-            PgaSigmaB;
+
+        /// <summary>ln min(Vs30, 1100).</summary>
+        public T LnVs30;
+
+        /// <summary>The median at the site itself, which is the floor of the short periods.</summary>
+        public T LnPga;
+
+        public T PgaSigmaB;
     }
 
     private sealed class Terms<T>(CoefficientTable table, AdjustmentVersion version)
         : Equations<T, Coefficients<T>, SourceTerms<T>, SharedTerms<T>>(table, row => new(row, version))
         where T : unmanaged, ILanes<T>
     {
-        /// <summary>f_mag + f_flt, and the slope of f_dis.</summary>
         [MethodImpl(Stage)]
-        public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x) =>
-            new()
-            {
-                Constant =
-                    c.C0
-                    + c.C1 * x.Magnitude
-                    + c.C2 * T.Max(x.Magnitude - 5.5, 0)
-                    + c.C3 * T.Max(x.Magnitude - 6.5, 0)
-                    + c.Turkey.Magnitude(x.Magnitude)
-                    + Where(Faulting.IsReverse(x.Rake, 30), c.C7 * T.Min(x.Ztor, 1))
-                    + Where(Faulting.IsNormal(x.Rake, 30), c.C8),
-                Spreading = c.C4 + c.C5 * x.Magnitude,
-            };
+        public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x)
+        {
+            T fMag = MagnitudeTerm(c, x.Magnitude) + c.Turkey.Magnitude(x.Magnitude);
+
+            // These two make up f_flt.
+            T reverse = Where(Faulting.IsReverse(x.Rake, beyond: 30), c.C7 * T.Min(x.Ztor, BuriedFromKm));
+            T normal = Where(Faulting.IsNormal(x.Rake, beyond: 30), c.C8);
+            return new() { Level = fMag + reverse + normal, Spreading = c.C4 + c.C5 * x.Magnitude };
+        }
 
         [MethodImpl(Stage)]
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x)
@@ -134,15 +151,16 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
             Geometry<T> geometry = GeometryOf(x);
             T lnVs30 = T.Log(T.Min(x.Vs30, RockVs30));
 
-            // A1100 keeps the site's own Z2.5.
+            // The rock PGA, A1100, keeps the site's own Z2.5.
             T beforeSite = BeforeSite(pga, pgaSource, geometry, x.Rrup);
-            var soil = new WallingSite<T>(lnVs30, beforeSite + pga.LinearSlope * (Math.Log(RockVs30) - pga.LnK1));
+            T lnRockPga = beforeSite + pga.LinearSlope * (Math.Log(RockVs30) - pga.LnK1);
+            var soil = new WallingSite<T>(lnVs30, lnRockPga);
             return new()
             {
                 Geometry = geometry,
                 Soil = soil,
                 LnVs30 = lnVs30,
-                LnPga = beforeSite + Site(pga, soil, x.Vs30, lnVs30, out _),
+                LnPga = beforeSite + SiteTerm(pga, soil, x.Vs30, lnVs30, out _),
                 PgaSigmaB = pga.SigmaB,
             };
         }
@@ -155,55 +173,69 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
             in Inputs<T> x
         )
         {
-            T lnMedian =
-                BeforeSite(c, source, shared.Geometry, x.Rrup)
-                + Site(c, shared.Soil, x.Vs30, shared.LnVs30, out T alpha);
-            T fromRock = alpha * shared.PgaSigmaB;
-            T phi2 = c.Phi * c.Phi + fromRock * (fromRock + 2 * c.Rho * c.SigmaB);
-            return new(
-                T.Select(c.HasFloor > 0, T.Max(lnMedian, shared.LnPga), lnMedian),
-                T.Sqrt(phi2 + c.Tau * c.Tau),
-                c.Tau,
-                T.Sqrt(phi2)
-            );
+            T beforeSite = BeforeSite(c, source, shared.Geometry, x.Rrup);
+            T beforeFloor = beforeSite + SiteTerm(c, shared.Soil, x.Vs30, shared.LnVs30, out T alpha);
+            T lnMedian = T.Select(c.HasFloor > 0, T.Max(beforeFloor, shared.LnPga), beforeFloor);
+
+            // Through nonlinear soil, the scatter of the rock PGA changes the within-event variance.
+            T fromPga = alpha * shared.PgaSigmaB;
+            T phiSquared = c.Phi * c.Phi + fromPga * (fromPga + 2 * c.Rho * c.SigmaB);
+            T sigma = T.Sqrt(phiSquared + c.Tau * c.Tau);
+            return new(lnMedian, sigma, c.Tau, T.Sqrt(phiSquared));
         }
 
-        /// <summary>f_hng and f_sed without their coefficients.</summary>
+        /// <summary>f_mag: three lines that meet at two hinges.</summary>
+        [MethodImpl(Inline)]
+        private static T MagnitudeTerm(in Coefficients<T> c, T magnitude) =>
+            c.C0
+            + c.C1 * magnitude
+            + c.C2 * T.Max(magnitude - LowerHingeMagnitude, 0)
+            + c.C3 * T.Max(magnitude - UpperHingeMagnitude, 0);
+
         [MethodImpl(Stage)]
-        private static Geometry<T> GeometryOf(in Inputs<T> x)
-        {
-            // No rupture has Rrup under half of Rjb; that floor keeps f_R finite when the inputs say so all the same.
-            T r = T.Max(x.Rrup, T.Select(x.Ztor < 1, Hypot(x.Rjb, 1), 0.5 * x.Rjb));
-            T fR = T.Select(x.Rjb > 0, (r - x.Rjb) / r, 1);
-            T fM = Clamp(2 * (x.Magnitude - 6), 0, 1);
-            T fZ = T.Max(1 - 0.05 * x.Ztor, 0);
-            T fDip = T.Min(0.05 * (90 - x.Dip), 1);
-            return new()
+        private static Geometry<T> GeometryOf(in Inputs<T> x) =>
+            new()
             {
-                HangingWall = fR * fM * fZ * fDip,
-                ShallowBasin = T.Min(x.Z2p5Km - 1, 0),
-                DeepBasin = Math.Exp(-0.75) * (1 - T.Exp(-0.25 * T.Max(x.Z2p5Km - 3, 0))),
+                HangingWall = HangingWallTapers(x),
+                ShallowBasin = T.Min(x.Z2p5Km - ShallowBasinKm, 0),
+                DeepBasin = Math.Exp(-0.75) * (1 - T.Exp(-0.25 * T.Max(x.Z2p5Km - DeepBasinKm, 0))),
             };
+
+        /// <summary>The product of the four tapers of f_hng: with distance, magnitude, depth and dip.</summary>
+        [MethodImpl(Inline)]
+        private static T HangingWallTapers(in Inputs<T> x)
+        {
+            // The floor for a rupture at the surface is the paper's. No buried rupture has Rrup under half of Rjb,
+            // and that floor keeps f_R finite when the inputs say so all the same.
+            T leastRrup = T.Select(x.Ztor < BuriedFromKm, Hypot(x.Rjb, 1), 0.5 * x.Rjb);
+            T rrup = T.Max(x.Rrup, leastRrup);
+
+            T fR = T.Select(x.Rjb > 0, (rrup - x.Rjb) / rrup, 1);
+            T fM = Clamp(2 * (x.Magnitude - 6), 0, 1);
+            T fZ = T.Max(1 - x.Ztor * (1.0 / 20), 0);
+            T fDip = T.Min((90 - x.Dip) * (1.0 / 20), 1);
+            return fR * fM * fZ * fDip;
         }
 
         /// <summary>Every term but f_site.</summary>
         [MethodImpl(Inline)]
-        private static T BeforeSite(in Coefficients<T> c, in SourceTerms<T> source, in Geometry<T> geometry, T rrup) =>
-            source.Constant
-            + c.C9 * geometry.HangingWall
-            + c.C11 * geometry.ShallowBasin
-            + c.C12K3 * geometry.DeepBasin
-            + source.Spreading * LogHypot(rrup, c.C6);
+        private static T BeforeSite(in Coefficients<T> c, in SourceTerms<T> source, in Geometry<T> geometry, T rrup)
+        {
+            T fHng = c.C9 * geometry.HangingWall;
+            T beforePath = source.Level + fHng + c.C11 * geometry.ShallowBasin + c.C12K3 * geometry.DeepBasin;
+            T fDis = source.Spreading * LogHypot(rrup, c.C6);
+            return beforePath + fDis;
+        }
 
         /// <summary>f_site, and its derivative α with respect to ln A1100.</summary>
         [MethodImpl(Inline)]
-        private static T Site(in Coefficients<T> c, in WallingSite<T> soil, T vs30, T lnVs30, out T alpha)
+        private static T SiteTerm(in Coefficients<T> c, in WallingSite<T> soil, T vs30, T lnVs30, out T alpha)
         {
-            T nonlinear = vs30 < c.K1,
-                lnRatio = lnVs30 - c.LnK1;
+            T isNonlinear = vs30 < c.K1;
+            T lnRatio = lnVs30 - c.LnK1;
             T response = soil.Response(c.SoilScale, out T derivative);
-            alpha = Where(nonlinear, c.K2 * derivative);
-            return T.Select(nonlinear, c.C10 * lnRatio + c.K2 * response, c.LinearSlope * lnRatio);
+            alpha = Where(isNonlinear, c.K2 * derivative);
+            return T.Select(isNonlinear, c.C10 * lnRatio + c.K2 * response, c.LinearSlope * lnRatio);
         }
     }
 }

@@ -16,14 +16,24 @@ public sealed class ChiouYoungs2008TurkeyHaz() : Gmpe(() => new Cy08(AdjustmentV
 
 internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.Table("cy08"))
 {
-    private const double C2 = 1.06,
-        C3 = 3.45,
-        C4 = -2.1,
-        C4a = -0.5,
-        CRb = 50,
-        CHm = 3,
-        CGamma3 = 4;
+    // These are the same for every measure.
+    private const double C2 = 1.06;
+    private const double C3 = 3.45;
+    private const double C4 = -2.1;
+    private const double C4a = -0.5;
+    private const double CRb = 50;
+    private const double CHm = 3;
+    private const double CGamma3 = 4;
+
+    private const double ReferenceMagnitude = 6;
+    private const double ReferenceZtorKm = 4;
     private const double ReferenceVs30 = 1130;
+
+    // The nonlinear site term measures Vs30 from this velocity.
+    private const double NonlinearVs30 = 360;
+
+    // This takes the place of sigma3 where Vs30 is measured.
+    private const double MeasuredSigma3 = 0.7;
 
     protected override ModelInfo Describe() =>
         version.Describe(
@@ -56,58 +66,83 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
     private readonly struct Coefficients<T>(Row<T> row, AdjustmentVersion version)
         where T : unmanaged, ILanes<T>
     {
-        public readonly T C1 = row["c1"],
-            C1a = row["c1a"],
-            C1b = row["c1b"],
-            Cn = row["cn"],
-            CM = row["cM"],
-            C5 = row["c5"],
-            C6 = row["c6"];
-        public readonly T C7 = row["c7"],
-            C7a = row["c7a"],
-            C9 = row["c9"],
-            InverseC9a = 1 / row["c9a"],
-            C10 = row["c10"],
-            CGamma1 = row["cgamma1"],
-            CGamma2 = row["cgamma2"];
-        public readonly T Phi1 = row["phi1"],
-            Phi2 = row["phi2"],
-            Phi3 = row["phi3"],
-            InversePhi4 = 1 / row["phi4"];
-        public readonly T Phi5 = row["phi5"],
-            Phi6 = row["phi6"],
-            Phi7 = row["phi7"],
-            Phi8 = row["phi8"];
-        public readonly T Tau1 = row["tau1"],
-            Tau2 = row["tau2"],
-            Sigma1 = row["sigma1"],
-            Sigma2 = row["sigma2"],
-            Sigma3 = row["sigma3"],
-            Sigma4 = row["sigma4"];
-        public readonly T SaturationScale = (C2 - C3) / row["cn"],
-            SoftnessOfRock = T.Exp(row["phi3"] * (ReferenceVs30 - 360));
+        public readonly T C1 = row["c1"];
+        public readonly T C1a = row["c1a"];
+        public readonly T C1b = row["c1b"];
+        public readonly T Cn = row["cn"];
+        public readonly T CM = row["cM"];
+        public readonly T C5 = row["c5"];
+        public readonly T C6 = row["c6"];
+        public readonly T C7 = row["c7"];
+        public readonly T C7a = row["c7a"];
+        public readonly T C9 = row["c9"];
+        public readonly T InverseC9a = 1 / row["c9a"];
+        public readonly T C10 = row["c10"];
+        public readonly T CGamma1 = row["cgamma1"];
+        public readonly T CGamma2 = row["cgamma2"];
+
+        // The paper's phi1 to phi8 are the coefficients of the site term, and not standard deviations.
+        public readonly T Phi1 = row["phi1"];
+        public readonly T Phi2 = row["phi2"];
+        public readonly T Phi3 = row["phi3"];
+        public readonly T InversePhi4 = 1 / row["phi4"];
+        public readonly T Phi5 = row["phi5"];
+        public readonly T Phi6 = row["phi6"];
+        public readonly T Phi7 = row["phi7"];
+        public readonly T Phi8 = row["phi8"];
+
+        public readonly T Tau1 = row["tau1"];
+        public readonly T Tau2 = row["tau2"];
+        public readonly T Sigma1 = row["sigma1"];
+        public readonly T Sigma2 = row["sigma2"];
+        public readonly T Sigma3 = row["sigma3"];
+        public readonly T Sigma4 = row["sigma4"];
+
+        public readonly T SaturationScale = (C2 - C3) / row["cn"];
+        public readonly T SoftnessOfRock = T.Exp(row["phi3"] * (ReferenceVs30 - NonlinearVs30));
         public readonly Adjustment<T> Turkey = new(row, version);
     }
 
     private struct SourceTerms<T>
     {
-        public T Constant,
-            NearField,
-            Tau,
-            Phi,
-            Adjustment;
+        /// <summary>The terms of eq. 13a that hold no distance.</summary>
+        public T Level;
+
+        /// <summary>c5 cosh(c6 max(M - cHM, 0)), which is added to Rrup.</summary>
+        public T NearFieldKm;
+
+        /// <summary>Tau before the soil's nonlinear response.</summary>
+        public T Tau;
+
+        /// <summary>Phi before the soil's nonlinear response and the uncertainty of Vs30.</summary>
+        public T Phi;
+
+        /// <summary>ΔM of the adjusted models.</summary>
+        public T Adjustment;
     }
 
     private struct SharedTerms<T>
     {
-        public T FarSpreading,
-            GammaWeight,
-            HangingWallOffset,
-            HangingWallTaper,
-            LnVs30,
-            LnSoftness,
-            Vs30Above360,
-            ShallowRock;
+        /// <summary>(c4a - c4) ln √(Rrup² + cRB²).</summary>
+        public T FarSpreading;
+
+        /// <summary>1 / cosh(max(M - cγ3, 0)).</summary>
+        public T GammaWeight;
+
+        /// <summary>F_HW Rx cos²δ.</summary>
+        public T HangingWallOffset;
+
+        public T HangingWallTaper;
+        public T LnVs30;
+
+        /// <summary>min(ln(Vs30 / 1130), 0).</summary>
+        public T LnVs30Ratio;
+
+        /// <summary>min(Vs30, 1130) - 360.</summary>
+        public T Vs30Above360;
+
+        /// <summary>1 / cosh(0.15 max(Z1.0 - 15, 0)).</summary>
+        public T ShallowRock;
     }
 
     private sealed class Terms<T>(CoefficientTable table, AdjustmentVersion version)
@@ -117,21 +152,14 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         [MethodImpl(Stage)]
         public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x)
         {
-            // Unlike the other NGA models, a rake on a limit is dip-slip.
-            T mainshock =
-                Where(Within(x.Rake, 30, 150), c.C1a) + Where(Within(x.Rake, -120, -60), c.C1b) + c.C7 * (x.Ztor - 4);
-            T aftershock = c.C10 + c.C7a * (x.Ztor - 4);
-            T w = 0.5 * (Clamp(x.Magnitude, 5, 7) - 5);
+            // The standard deviations pass from one coefficient to the other between M 5 and M 7.
+            T towardsLarge = 0.5 * (Clamp(x.Magnitude, 5, 7) - 5);
             return new()
             {
-                Constant =
-                    c.C1
-                    + T.Select(x.Aftershock > 0, aftershock, mainshock)
-                    + C2 * (x.Magnitude - 6)
-                    + c.SaturationScale * T.Log(1 + T.Exp(c.Cn * (c.CM - x.Magnitude))),
-                NearField = c.C5 * Cosh(c.C6 * T.Max(x.Magnitude - CHm, 0)),
-                Tau = Lerp(c.Tau1, c.Tau2, w),
-                Phi = Lerp(c.Sigma1, c.Sigma2, w) + c.Sigma4 * x.Aftershock,
+                Level = SourceTerm(c, x),
+                NearFieldKm = c.C5 * Cosh(c.C6 * T.Max(x.Magnitude - CHm, 0)),
+                Tau = Lerp(c.Tau1, c.Tau2, towardsLarge),
+                Phi = Lerp(c.Sigma1, c.Sigma2, towardsLarge) + c.Sigma4 * x.Aftershock,
                 Adjustment = c.Turkey.Magnitude(x.Magnitude),
             };
         }
@@ -143,12 +171,10 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
                 FarSpreading = (C4a - C4) * LogHypot(x.Rrup, CRb),
                 GammaWeight = Sech(T.Max(x.Magnitude - CGamma3, 0)),
                 HangingWallOffset = T.Max(x.Rx, 0) * Square(CosDegrees(x.Dip)),
-
-                // No rupture gives less than 0, though PEER's tables do. The floor is for geometry far more impossible than theirs.
-                HangingWallTaper = T.Max(1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001), -20),
+                HangingWallTaper = HangingWallTaper(x),
                 LnVs30 = T.Log(x.Vs30),
-                LnSoftness = T.Log(T.Min(x.Vs30 * (1 / ReferenceVs30), 1)),
-                Vs30Above360 = T.Min(x.Vs30, ReferenceVs30) - 360,
+                LnVs30Ratio = T.Log(T.Min(x.Vs30 * (1 / ReferenceVs30), 1)),
+                Vs30Above360 = T.Min(x.Vs30, ReferenceVs30) - NonlinearVs30,
                 ShallowRock = Sech(0.15 * T.Max(x.Z1p0Meters - 15, 0)),
             };
 
@@ -160,15 +186,10 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             in Inputs<T> x
         )
         {
-            // Eq. 13a
-            T lnReference =
-                source.Constant
-                + shared.FarSpreading
-                + (c.CGamma1 + c.CGamma2 * shared.GammaWeight) * x.Rrup
-                + C4 * T.Log(x.Rrup + source.NearField);
-            lnReference += c.C9 * shared.HangingWallTaper * Tanh(shared.HangingWallOffset * c.InverseC9a);
+            T lnReference = Rock(c, source, shared, x);
 
-            // The thesis adds its terms to the result (eq. 5.11); HAZ lets those of source and path drive the soil too.
+            // The thesis adds its terms to the result (its eq. 5.11). HAZ lets those of the source and the path
+            // drive the soil too.
             T adjustment = 0;
             if (version != AdjustmentVersion.None)
             {
@@ -180,9 +201,10 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
                     adjustment += sourceAndPath;
             }
 
-            // Eq. 13b. Its nonlinear term is driven by the reference motion of the same measure; the longest periods have none.
-            T b = 0,
-                drive = 0;
+            // The rest of the median is eq. 13b. Its nonlinear term is driven by the reference motion of the same
+            // measure, as y_ref / phi4. The longest periods have no such term.
+            T b = 0;
+            T drive = 0;
             bool isNonlinear = T.Any(c.Phi2 < 0);
             if (isNonlinear)
             {
@@ -191,20 +213,66 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             }
 
             // The linear terms stand here so that the processor computes them while it waits for those exponentials.
-            T lnMedian = lnReference + adjustment + c.Phi1 * shared.LnSoftness + c.Phi8 * shared.ShallowRock,
-                gain = 1;
+            T lnMedian = lnReference + adjustment + c.Phi1 * shared.LnVs30Ratio + c.Phi8 * shared.ShallowRock;
             if (T.Any(x.Z1p0Meters > c.Phi7))
-                lnMedian += c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
+                lnMedian += DeepSoilTerm(c, x);
+
+            // The gain, 1 + NL, is the derivative of ln y with respect to ln y_ref.
+            T gain = 1;
             if (isNonlinear)
             {
                 gain += b * drive / (1 + drive);
                 lnMedian += b * T.Log(1 + drive);
             }
 
-            // Eqs. 19-21. Tau carries the gain, 1 + NL, too, so that the parts add up to the total.
+            // Eqs. 19-21. Tau carries the gain too, so that the parts add up to the total.
             T tau = T.Abs(gain) * source.Tau;
-            T phi2 = Square(source.Phi) * (T.Select(x.Vs30Measured > 0, 0.7, c.Sigma3) + gain * gain);
-            return new(lnMedian, T.Sqrt(tau * tau + phi2), tau, T.Sqrt(phi2));
+            T sigma3 = T.Select(x.Vs30Measured > 0, MeasuredSigma3, c.Sigma3);
+            T phiSquared = Square(source.Phi) * (sigma3 + gain * gain);
+            return new(lnMedian, T.Sqrt(tau * tau + phiSquared), tau, T.Sqrt(phiSquared));
         }
+
+        /// <summary>The terms of eq. 13a for the mechanism, the depth and the magnitude.</summary>
+        [MethodImpl(Inline)]
+        private static T SourceTerm(in Coefficients<T> c, in Inputs<T> x)
+        {
+            // Unlike in the other NGA models, a rake on a limit is dip-slip.
+            T faulting = Where(Within(x.Rake, 30, 150), c.C1a) + Where(Within(x.Rake, -120, -60), c.C1b);
+            T depth = x.Ztor - ReferenceZtorKm;
+            T mainshock = faulting + c.C7 * depth;
+            T aftershock = c.C10 + c.C7a * depth;
+            T constant = c.C1 + T.Select(x.Aftershock > 0, aftershock, mainshock);
+
+            T linear = C2 * (x.Magnitude - ReferenceMagnitude);
+            T saturation = c.SaturationScale * T.Log(1 + T.Exp(c.Cn * (c.CM - x.Magnitude)));
+            return constant + linear + saturation;
+        }
+
+        /// <summary>The last factor of the hanging-wall term of eq. 13a.</summary>
+        [MethodImpl(Inline)]
+        private static T HangingWallTaper(in Inputs<T> x)
+        {
+            // No rupture gives less than 0, though PEER's tables do. The floor is for geometry that is far more
+            // impossible than theirs.
+            const double Floor = -20;
+
+            return T.Max(1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001), Floor);
+        }
+
+        /// <summary>Eq. 13a, ln y_ref: the motion at 1130 m/s, which is the source's after the path.</summary>
+        [MethodImpl(Inline)]
+        private static T Rock(in Coefficients<T> c, in SourceTerms<T> source, in SharedTerms<T> shared, in Inputs<T> x)
+        {
+            T gamma = c.CGamma1 + c.CGamma2 * shared.GammaWeight;
+            T farField = source.Level + shared.FarSpreading + gamma * x.Rrup;
+            T onFootwall = farField + C4 * T.Log(x.Rrup + source.NearFieldKm);
+            T hangingWall = c.C9 * shared.HangingWallTaper * Tanh(shared.HangingWallOffset * c.InverseC9a);
+            return onFootwall + hangingWall;
+        }
+
+        /// <summary>The term of eq. 13b for soil that is deeper than phi7.</summary>
+        [MethodImpl(Inline)]
+        private static T DeepSoilTerm(in Coefficients<T> c, in Inputs<T> x) =>
+            c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
     }
 }

@@ -10,9 +10,11 @@ public sealed class OzbeyEtAl2004() : Gmpe(() => new Oz04(CoefficientTable.Load(
 
 internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
 {
-    // The paper's classes, m/s: D below 180, C from 180 to 360, A and B above. The letters are not NEHRP's.
-    public const double ClassDBelow = 180,
-        ClassCUpTo = 360;
+    // The paper's site classes are D below 180 m/s, C from 180 to 360, and A and B above. The letters are not NEHRP's.
+    public const double ClassDBelow = 180;
+    public const double ClassCUpTo = 360;
+
+    private const double ReferenceMagnitude = 6;
 
     protected override ModelInfo Describe() =>
         new()
@@ -22,7 +24,8 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
             Citation =
                 "Özbey, Sarı, Manuel, Erdik & Fahjan (2004), Soil Dynamics and Earthquake Engineering 24, 115-125",
             Remarks =
-                "No independent implementation exists to check against. From 1.1 to 3.5 s the median falls with magnitude above about M 7.5.",
+                "No independent implementation exists to check against. "
+                + "From 1.1 to 3.5 s the median falls with magnitude above about M 7.5.",
             Component = Component.GeometricMean,
             Sigmas = Sigmas.Total,
             Measures = Table.Measures,
@@ -37,22 +40,24 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
 
     protected override Equations Bind<T>() => new Terms<T>(Table);
 
+    /// <summary>Table 4.</summary>
     private readonly struct Coefficients<T>(Row<T> row)
         where T : unmanaged, ILanes<T>
     {
-        public readonly T A = row["a"],
-            B = row["b"],
-            C = row["c"],
-            D = row["d"],
-            H = row["h"],
-            E = row["e"],
-            F = row["f"];
-        public readonly T Sigma = Math.Log(10) * row["sigma_log10"],
-            ToOwnUnit = row.From(Units.LnFromCentimeters);
+        public readonly T A = row["a"];
+        public readonly T B = row["b"];
+        public readonly T C = row["c"];
+        public readonly T D = row["d"];
+        public readonly T H = row["h"];
+        public readonly T E = row["e"];
+        public readonly T F = row["f"];
+
+        public readonly T Sigma = Math.Log(10) * row["sigma_log10"];
+        public readonly T LnFromCentimeters = row.From(Units.LnFromCentimeters);
 
         // Only a refit of the form has these.
-        public readonly T Tau = Math.Log(10) * row["tau_log10", 0],
-            Phi = Math.Log(10) * row["phi_log10", 0];
+        public readonly T Tau = Math.Log(10) * row["tau_log10", ifAbsent: 0];
+        public readonly T Phi = Math.Log(10) * row["phi_log10", ifAbsent: 0];
     }
 
     /// <summary>Eq. 3, which gives log₁₀ of cm/s².</summary>
@@ -60,9 +65,13 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
         : Equations<T, Coefficients<T>, T, NoTerms>(table, row => new(row))
         where T : unmanaged, ILanes<T>
     {
+        /// <summary>The source term, in log₁₀ units.</summary>
         [MethodImpl(Stage)]
-        public override T Source(in Coefficients<T> c, in Inputs<T> x) =>
-            c.A + c.B * (x.Magnitude - 6) + c.C * Square(x.Magnitude - 6);
+        public override T Source(in Coefficients<T> c, in Inputs<T> x)
+        {
+            T fromReference = x.Magnitude - ReferenceMagnitude;
+            return c.A + c.B * fromReference + c.C * Square(fromReference);
+        }
 
         [MethodImpl(Stage)]
         public override NoTerms Shared(in Coefficients<T> pga, in T pgaSource, in Inputs<T> x) => default;
@@ -70,13 +79,18 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
         [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in T source, in NoTerms shared, in Inputs<T> x)
         {
-            T site = T.Select(x.Vs30 < ClassDBelow, c.F, Where(x.Vs30 <= ClassCUpTo, c.E));
-            return new(
-                Math.Log(10) * (source + site) + c.ToOwnUnit + c.D * LogHypot(x.Rjb, c.H),
-                c.Sigma,
-                c.Tau,
-                c.Phi
-            );
+            T log10BeforePath = source + SiteTerm(c, x.Vs30);
+            T lnMedian = Math.Log(10) * log10BeforePath + c.LnFromCentimeters + PathTerm(c, x.Rjb);
+            return new(lnMedian, c.Sigma, c.Tau, c.Phi);
         }
+
+        /// <summary>d log₁₀ √(Rjb² + h²), in natural-log units.</summary>
+        [MethodImpl(Inline)]
+        private static T PathTerm(in Coefficients<T> c, T rjb) => c.D * LogHypot(rjb, c.H);
+
+        /// <summary>e G1 + f G2, in log₁₀ units. G1 marks class C, and G2 marks class D.</summary>
+        [MethodImpl(Inline)]
+        private static T SiteTerm(in Coefficients<T> c, T vs30) =>
+            T.Select(vs30 < ClassDBelow, c.F, Where(vs30 <= ClassCUpTo, c.E));
     }
 }

@@ -8,17 +8,33 @@ namespace GroundMotion.Models;
 /// <summary>SAD97: Sadigh et al. (1997), for rock above 750 m/s and deep soil up to that.</summary>
 public sealed class SadighEtAl1997() : Gmpe(() => new Sad97());
 
-// The equations are linear in the coefficients, so joining the tables interpolates the rock result from 0.07 s to the soil's 0.075 s.
-internal sealed class Sad97()
-    : ModelDefinition(
-        CoefficientTable
-            .Load("sad97-rock")
-            .Prefixed("rock_")
-            .Join(CoefficientTable.Load("sad97-soil").Prefixed("soil_"))
-    )
+internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
 {
-    private const double RockAboveVs30 = 750,
-        HingeMagnitude = 6.5;
+    private const double RockAboveVs30 = 750;
+    private const double HingeMagnitude = 6.5;
+
+    // A larger magnitude is taken as this, since (8.5 - M)^2.5 would be undefined.
+    private const double LargestMagnitude = 8.5;
+
+    // These are the same for every measure. Low is up to the hinge magnitude, and High is above it.
+    private const double RockC2High = 1.1;
+    private const double RockC5Low = 1.29649;
+    private const double RockC5High = -0.48451;
+    private const double RockC6Low = 0.250;
+    private const double RockC6High = 0.524;
+    private const double RockReverseFactor = 1.2;
+
+    private const double SoilC1StrikeSlip = -2.17;
+    private const double SoilC1Reverse = -1.92;
+    private const double SoilC3 = 1.70;
+    private const double SoilC4Low = 2.1863;
+    private const double SoilC4High = 0.3825;
+    private const double SoilC5Low = 0.32;
+    private const double SoilC5High = 0.5882;
+
+    // Sigma falls with magnitude up to these, and is constant beyond.
+    private const double RockSigmaMagnitude = 7.21;
+    private const double SoilSigmaMagnitude = 7;
 
     protected override ModelInfo Describe() =>
         new()
@@ -36,35 +52,52 @@ internal sealed class Sad97()
 
     protected override Equations Bind<T>() => new Terms<T>(Table);
 
+    /// <summary>
+    /// Both tables, at the periods of the soil's. The equations are linear in the coefficients, so joining the tables
+    /// interpolates the rock result from 0.07 s to the soil's 0.075 s.
+    /// </summary>
+    private static CoefficientTable RockAndSoilTable()
+    {
+        CoefficientTable rock = CoefficientTable.Load("sad97-rock").Prefixed("rock_");
+        CoefficientTable soil = CoefficientTable.Load("sad97-soil").Prefixed("soil_");
+        return rock.Join(soil);
+    }
+
     private readonly struct Coefficients<T>(Row<T> row)
         where T : unmanaged, ILanes<T>
     {
-        public readonly T C1Low = row["rock_c1_lo"],
-            C1High = row["rock_c1_hi"],
-            C3 = row["rock_c3"],
-            C4 = row["rock_c4"],
-            C7 = row["rock_c7"];
-        public readonly T Sigma0 = row["rock_sigma0"],
-            SigmaMin = row["rock_sigma_min"];
-        public readonly T SoilC6StrikeSlip = row["soil_c6ss"],
-            SoilC6Reverse = row["soil_c6r"],
-            SoilC7 = row["soil_c7"],
-            SoilSigma0 = row["soil_sigma0"];
+        public readonly T RockC1Low = row["rock_c1_lo"];
+        public readonly T RockC1High = row["rock_c1_hi"];
+        public readonly T RockC3 = row["rock_c3"];
+        public readonly T RockC4 = row["rock_c4"];
+        public readonly T RockC7 = row["rock_c7"];
+        public readonly T RockSigma0 = row["rock_sigma0"];
+        public readonly T RockSigmaMin = row["rock_sigma_min"];
+
+        public readonly T SoilC6StrikeSlip = row["soil_c6ss"];
+        public readonly T SoilC6Reverse = row["soil_c6r"];
+        public readonly T SoilC7 = row["soil_c7"];
+        public readonly T SoilSigma0 = row["soil_sigma0"];
     }
 
+    /// <summary>The terms without distance of both equations, since the site chooses between them later.</summary>
     private struct SourceTerms<T>
     {
-        public T Rock,
-            RockSigma,
-            Soil,
-            SoilSigma;
+        public T Rock;
+        public T RockSigma;
+        public T Soil;
+        public T SoilSigma;
     }
 
     private struct SharedTerms<T>
     {
-        public T IsRock,
-            LnSaturatedDistance,
-            LnDistancePlus2;
+        public T IsRock;
+
+        /// <summary>ln(Rrup + exp(c5 + c6 M)) on rock, and ln(Rrup + c4 exp(c5 M)) on soil.</summary>
+        public T LnSaturatedDistance;
+
+        /// <summary>ln(Rrup + 2).</summary>
+        public T LnDistancePlus2;
     }
 
     private sealed class Terms<T>(CoefficientTable table)
@@ -74,33 +107,30 @@ internal sealed class Sad97()
         [MethodImpl(Stage)]
         public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x)
         {
-            T m = T.Min(x.Magnitude, 8.5),
-                curvature = Square(8.5 - m) * T.Sqrt(8.5 - m),
-                reverse = Within(x.Rake, 45, 135);
+            T magnitude = T.Min(x.Magnitude, LargestMagnitude);
+            T isReverse = Within(x.Rake, 45, 135);
+
+            // This is (8.5 - M)^2.5.
+            T belowLargest = LargestMagnitude - magnitude;
+            T curvature = Square(belowLargest) * T.Sqrt(belowLargest);
             return new()
             {
-                Rock =
-                    T.Select(m <= HingeMagnitude, c.C1Low + m, c.C1High + 1.1 * m)
-                    + c.C3 * curvature
-                    + Where(reverse, Math.Log(1.2)),
-                RockSigma = T.Select(m <= 7.21, c.Sigma0 - 0.14 * m, c.SigmaMin),
-                Soil = T.Select(reverse, c.SoilC6Reverse - 1.92, c.SoilC6StrikeSlip - 2.17) + m + c.SoilC7 * curvature,
-                SoilSigma = c.SoilSigma0 - 0.16 * T.Min(m, 7),
+                Rock = RockSourceTerm(c, magnitude, curvature, isReverse),
+                RockSigma = T.Select(magnitude <= RockSigmaMagnitude, c.RockSigma0 - 0.14 * magnitude, c.RockSigmaMin),
+                Soil = SoilSourceTerm(c, magnitude, curvature, isReverse),
+                SoilSigma = c.SoilSigma0 - 0.16 * T.Min(magnitude, SoilSigmaMagnitude),
             };
         }
 
         [MethodImpl(Stage)]
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x)
         {
-            T m = T.Min(x.Magnitude, 8.5),
-                low = m <= HingeMagnitude,
-                isRock = x.Vs30 > RockAboveVs30;
-            T onRock = T.Select(low, 1.29649 + 0.250 * m, -0.48451 + 0.524 * m);
-            T onSoil = T.Select(low, Math.Log(2.1863) + 0.32 * m, Math.Log(0.3825) + 0.5882 * m);
+            T magnitude = T.Min(x.Magnitude, LargestMagnitude);
+            T isRock = x.Vs30 > RockAboveVs30;
             return new()
             {
                 IsRock = isRock,
-                LnSaturatedDistance = T.Log(x.Rrup + T.Exp(T.Select(isRock, onRock, onSoil))),
+                LnSaturatedDistance = T.Log(x.Rrup + NearFieldKm(magnitude, isRock)),
                 LnDistancePlus2 = T.Log(x.Rrup + 2),
             };
         }
@@ -111,14 +141,46 @@ internal sealed class Sad97()
             in SourceTerms<T> source,
             in SharedTerms<T> shared,
             in Inputs<T> x
-        ) =>
-            Motion.WithTotal(
-                T.Select(
-                    shared.IsRock,
-                    source.Rock + c.C4 * shared.LnSaturatedDistance + c.C7 * shared.LnDistancePlus2,
-                    source.Soil - 1.70 * shared.LnSaturatedDistance
-                ),
-                T.Select(shared.IsRock, source.RockSigma, source.SoilSigma)
+        )
+        {
+            T onRock = source.Rock + c.RockC4 * shared.LnSaturatedDistance + c.RockC7 * shared.LnDistancePlus2;
+            T onSoil = source.Soil - SoilC3 * shared.LnSaturatedDistance;
+            T lnMedian = T.Select(shared.IsRock, onRock, onSoil);
+            T sigma = T.Select(shared.IsRock, source.RockSigma, source.SoilSigma);
+            return Motion.WithTotal(lnMedian, sigma);
+        }
+
+        /// <summary>
+        /// c1 + c2 M + c3 (8.5 - M)^2.5, and the factor of reverse faulting. Up to the hinge c2 is 1.
+        /// </summary>
+        [MethodImpl(Inline)]
+        private static T RockSourceTerm(in Coefficients<T> c, T magnitude, T curvature, T isReverse)
+        {
+            T isLow = magnitude <= HingeMagnitude;
+            T linear = T.Select(isLow, c.RockC1Low + magnitude, c.RockC1High + RockC2High * magnitude);
+            return linear + c.RockC3 * curvature + Where(isReverse, Math.Log(RockReverseFactor));
+        }
+
+        /// <summary>c1 + c6 + M + c7 (8.5 - M)^2.5.</summary>
+        [MethodImpl(Inline)]
+        private static T SoilSourceTerm(in Coefficients<T> c, T magnitude, T curvature, T isReverse)
+        {
+            T constant = T.Select(isReverse, c.SoilC6Reverse + SoilC1Reverse, c.SoilC6StrikeSlip + SoilC1StrikeSlip);
+            return constant + magnitude + c.SoilC7 * curvature;
+        }
+
+        /// <summary>What is added to Rrup: exp(c5 + c6 M) on rock, and c4 exp(c5 M) on soil.</summary>
+        [MethodImpl(Inline)]
+        private static T NearFieldKm(T magnitude, T isRock)
+        {
+            T isLow = magnitude <= HingeMagnitude;
+            T lnOnRock = T.Select(isLow, RockC5Low + RockC6Low * magnitude, RockC5High + RockC6High * magnitude);
+            T lnOnSoil = T.Select(
+                isLow,
+                Math.Log(SoilC4Low) + SoilC5Low * magnitude,
+                Math.Log(SoilC4High) + SoilC5High * magnitude
             );
+            return T.Exp(T.Select(isRock, lnOnRock, lnOnSoil));
+        }
     }
 }

@@ -4,22 +4,38 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Models;
 
-/// <summary>The median depth to a shear-wave velocity of 1 km/s, as the logarithm of metres, on which a model centres its basin term.</summary>
+/// <summary>
+/// The median depth to a shear-wave velocity of 1 km/s, as the logarithm of metres, on which a model centres its
+/// basin term.
+/// </summary>
 internal static class BasinDepths
 {
-    /// <summary>Abrahamson &amp; Silva (2008). It jumps from 214 to 220 m at 500 m/s, as in every implementation.</summary>
+    /// <summary>
+    /// Abrahamson &amp; Silva (2008). It jumps from 214 to 220 m at 500 m/s, as in every implementation.
+    /// </summary>
     [MethodImpl(Inline)]
     public static T LnZ1AbrahamsonSilva<T>(T vs30, T lnVs30)
-        where T : unmanaged, ILanes<T> =>
-        T.Select(vs30 > 500, 5.394 - 4.48 * (lnVs30 - Math.Log(500)), 6.745 - 1.35 * T.Max(lnVs30 - Math.Log(180), 0));
+        where T : unmanaged, ILanes<T>
+    {
+        const double ConstantBelowVs30 = 180;
+        const double StiffAboveVs30 = 500;
 
-    /// <summary>Chiou &amp; Youngs (2014), for California.</summary>
+        T stiff = 5.394 - 4.48 * (lnVs30 - Math.Log(StiffAboveVs30));
+        T soft = 6.745 - 1.35 * T.Max(lnVs30 - Math.Log(ConstantBelowVs30), 0);
+        return T.Select(vs30 > StiffAboveVs30, stiff, soft);
+    }
+
+    /// <summary>
+    /// Chiou &amp; Youngs (2014), for California: -(7.15 / 4) ln[(Vs30⁴ + 570.94⁴) / (1360⁴ + 570.94⁴)].
+    /// </summary>
     [MethodImpl(Inline)]
     public static T LnZ1ChiouYoungs2014<T>(T vs30)
         where T : unmanaged, ILanes<T>
     {
-        const double Corner = 570.94 * 570.94 * 570.94 * 570.94,
-            Rock = 1360.0 * 1360 * 1360 * 1360;
-        return -7.15 / 4 * T.Log((Square(Square(vs30)) + Corner) * (1 / (Rock + Corner)));
+        const double CornerToTheFourth = 570.94 * 570.94 * 570.94 * 570.94;
+        const double RockToTheFourth = 1360.0 * 1360 * 1360 * 1360;
+
+        T ratio = (Square(Square(vs30)) + CornerToTheFourth) * (1 / (RockToTheFourth + CornerToTheFourth));
+        return -7.15 / 4 * T.Log(ratio);
     }
 }

@@ -5,42 +5,57 @@ using static GroundMotion.Lanes.LaneMath;
 namespace GroundMotion.Models;
 
 /// <summary>
-/// The site term of Boore &amp; Atkinson (2008), blin ln(Vs30/760) + F_NL. F_NL is bnl times a function of the rock PGA,
-/// and bnl is linear in b1 and b2, so all that is costly is the same for every measure.
+/// The site term of Boore &amp; Atkinson (2008), blin ln(Vs30/760) + F_NL. F_NL is bnl times a function of the rock
+/// PGA, and bnl is linear in b1 and b2, so all that is costly is the same for every measure.
 /// </summary>
 internal readonly struct BooreAtkinsonSite<T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly T _perBlin,
-        _perB1,
-        _perB2;
+    // The slope bnl is b1 up to V1, b2 at V2 and 0 from the reference on, and is linear in ln Vs30 between them.
+    private const double V1 = 180;
+    private const double V2 = 300;
+    private const double ReferenceVs30 = 760;
+
+    // These are values of the rock PGA, in g.
+    private const double A1 = 0.03;
+    private const double A2 = 0.09;
+    private const double PgaLow = 0.06;
+    private const double ReferencePga = 0.1;
+
+    private readonly T _perBlin;
+    private readonly T _perB1;
+    private readonly T _perB2;
 
     /// <summary>Takes Vs30 in m/s and the logarithm of the rock PGA (pga4nl) in g.</summary>
     [MethodImpl(Inline)]
     public BooreAtkinsonSite(T vs30, T lnRockPga)
     {
-        _perBlin = T.Log(vs30 * (1.0 / 760));
-
-        // bnl is b1 up to 180 m/s, b2 at 300 m/s and 0 from 760 m/s, and linear in ln Vs30 between.
-        T towardsB1 = Clamp((_perBlin - Math.Log(300.0 / 760)) * (1 / Math.Log(180.0 / 300)), 0, 1);
-        T towardsB2 = Clamp(_perBlin * (1 / Math.Log(300.0 / 760)), 0, 1);
+        T lnVs30Ratio = T.Log(vs30 * (1 / ReferenceVs30));
+        T towardsV1 = Clamp((lnVs30Ratio - Math.Log(V2 / ReferenceVs30)) * (1 / Math.Log(V1 / V2)), 0, 1);
+        T towardsV2 = Clamp(lnVs30Ratio * (1 / Math.Log(V2 / ReferenceVs30)), 0, 1);
         T shape = NonlinearShape(lnRockPga);
-        _perB1 = towardsB1 * shape;
-        _perB2 = (towardsB2 - towardsB1) * shape;
+
+        _perBlin = lnVs30Ratio;
+        _perB1 = towardsV1 * shape;
+        _perB2 = (towardsV2 - towardsV1) * shape;
     }
 
+    /// <summary>The whole site term of one measure.</summary>
     [MethodImpl(Inline)]
     public T Term(T blin, T b1, T b2) => blin * _perBlin + b1 * _perB1 + b2 * _perB2;
 
-    /// <summary>F_NL / bnl: level up to 0.03 g, a cubic up to 0.09 g, and then ln(pga4nl / 0.1).</summary>
+    /// <summary>F_NL / bnl: level up to a1, a cubic from there to a2, and then ln(pga4nl / 0.1).</summary>
     [MethodImpl(Inline)]
     private static T NonlinearShape(T lnRockPga)
     {
-        double dx = Math.Log(0.09 / 0.03),
-            dy = Math.Log(0.09 / 0.06);
-        double c = (3 * dy - dx) / (dx * dx),
-            d = -(2 * dy - dx) / (dx * dx * dx);
-        T u = T.Max(lnRockPga - Math.Log(0.03), 0);
-        return T.Select(u > dx, lnRockPga - Math.Log(0.1), Math.Log(0.06 / 0.1) + u * u * (c + d * u));
+        double dx = Math.Log(A2 / A1);
+        double dy = Math.Log(A2 / PgaLow);
+        double c = (3 * dy - dx) / (dx * dx);
+        double d = -(2 * dy - dx) / (dx * dx * dx);
+
+        T aboveA1 = T.Max(lnRockPga - Math.Log(A1), 0);
+        T weak = Math.Log(PgaLow / ReferencePga) + aboveA1 * aboveA1 * (c + d * aboveA1);
+        T strong = lnRockPga - Math.Log(ReferencePga);
+        return T.Select(aboveA1 > dx, strong, weak);
     }
 }

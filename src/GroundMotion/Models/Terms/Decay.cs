@@ -9,6 +9,7 @@ namespace GroundMotion.Models;
 internal readonly struct Decay<T>(T level, T spreading)
     where T : unmanaged, ILanes<T>
 {
+    /// <summary>The logarithm of the motion after geometric spreading: level + spreading × ln R.</summary>
     [MethodImpl(Inline)]
     public T At(T lnDistance) => T.MultiplyAdd(spreading, lnDistance, level);
 }

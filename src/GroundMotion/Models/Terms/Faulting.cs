@@ -4,9 +4,13 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Models;
 
-/// <summary>A model's classes of faulting, as masks. An unknown rake is in neither.</summary>
+/// <summary>A model's classes of faulting, as masks. An unknown rake is neither reverse nor normal.</summary>
 internal static class Faulting
 {
+    /// <summary>The NGA project's upper magnitude for dip-slip earthquakes (Kargıoğlu 2012, Table 2.1).</summary>
+    public static InputRange NgaDipSlipMagnitudes =>
+        new InputRange(Input.Magnitude, 5, 8).For("dip-slip faulting", rake => Math.Abs(rake) is > 30 and < 150);
+
     /// <summary>Whether the rake is positive and more than so many degrees from pure strike-slip.</summary>
     [MethodImpl(Inline)]
     public static T IsReverse<T>(T rake, double beyond)
@@ -17,7 +21,13 @@ internal static class Faulting
     public static T IsNormal<T>(T rake, double beyond)
         where T : unmanaged, ILanes<T> => Between(rake, beyond - 180, -beyond);
 
-    /// <summary>The NGA project's upper magnitude for dip-slip earthquakes (Kargıoğlu 2012, Table 2.1).</summary>
-    public static InputRange NgaDipSlipMagnitudes =>
-        new InputRange(Input.Magnitude, 5, 8).For("dip-slip faulting", rake => Math.Abs(rake) is > 30 and < 150);
+    /// <summary>The coefficient of the rake's class, for a model that also has one for an unknown rake.</summary>
+    [MethodImpl(Inline)]
+    public static T Choose<T>(T rake, double beyond, T unspecified, T strikeSlip, T normal, T reverse)
+        where T : unmanaged, ILanes<T>
+    {
+        T chosen = T.Select(IsKnown(rake), strikeSlip, unspecified);
+        chosen = T.Select(IsNormal(rake, beyond), normal, chosen);
+        return T.Select(IsReverse(rake, beyond), reverse, chosen);
+    }
 }

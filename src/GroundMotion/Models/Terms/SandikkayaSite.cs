@@ -4,28 +4,34 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Models;
 
-/// <summary>The site term that ASB14 and KAAH15 share (Sandıkkaya et al. 2013). Only its two coefficients depend on the measure.</summary>
+/// <summary>
+/// The site term that ASB14 and KAAH15 share (Sandıkkaya et al. 2013). Only its two coefficients depend on the measure.
+/// </summary>
 internal readonly struct SandikkayaSite<T>
     where T : unmanaged, ILanes<T>
 {
-    private const double ReferenceVs30 = 750,
-        ConstantFromVs30 = 1000,
-        C = 2.5,
-        N = 3.2;
+    private const double ReferenceVs30 = 750;
+    private const double ConstantFromVs30 = 1000;
+    private const double C = 2.5;
+    private const double N = 3.2;
 
-    private readonly T _linear,
-        _nonlinear;
+    private readonly T _linear;
+    private readonly T _nonlinear;
 
     /// <summary>Takes Vs30 in m/s and the logarithm of the rock PGA in g.</summary>
     [MethodImpl(Inline)]
     public SandikkayaSite(T vs30, T lnRockPga)
     {
         _linear = T.Log(T.Min(vs30, ConstantFromVs30) * (1 / ReferenceVs30));
-        T p = T.Exp(lnRockPga),
-            xn = T.Exp(N * _linear);
-        _nonlinear = Where(vs30 < ReferenceVs30, T.Log((p + C * xn) / ((p + C) * xn)));
+
+        // The stiffness is (Vs30 / Vref)ⁿ.
+        T rockPga = T.Exp(lnRockPga);
+        T stiffness = T.Exp(N * _linear);
+        T ratio = (rockPga + C * stiffness) / ((rockPga + C) * stiffness);
+        _nonlinear = Where(vs30 < ReferenceVs30, T.Log(ratio));
     }
 
+    /// <summary>ln S of one measure.</summary>
     [MethodImpl(Inline)]
     public T Term(T b1, T b2) => b1 * _linear + b2 * _nonlinear;
 }

@@ -4,7 +4,10 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Models;
 
-/// <summary>The nonlinear soil response that AS08 and CB08 share (Walling et al. 2008): the parts that are the same for every measure.</summary>
+/// <summary>
+/// The nonlinear soil response that AS08 and CB08 share (Walling et al. 2008): the parts that are the same for every
+/// measure.
+/// </summary>
 [method: MethodImpl(Inline)]
 internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga)
     where T : unmanaged, ILanes<T>
@@ -16,21 +19,23 @@ internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga)
 
     private const double C = 1.88;
 
-    private readonly T _rockPga = T.Exp(lnRockPga),
-        _vs30ToTheN = T.Exp(N * lnVs30);
+    private readonly T _rockPga = T.Exp(lnRockPga);
+    private readonly T _vs30ToTheN = T.Exp(N * lnVs30);
 
-    /// <summary>c / VLIN^n, a coefficient of the measure.</summary>
+    /// <summary>c / VLINⁿ, a coefficient of the measure.</summary>
     public static T Scale(T lnVlin) => C * T.Exp(-N * lnVlin);
 
     /// <summary>
-    /// For Vs30 below VLIN: ln(P + c xⁿ) - ln(P + c) with x = Vs30/VLIN, and its derivative with respect to ln P.
-    /// Times the model's b they are the nonlinear site term and its α.
+    /// For Vs30 below VLIN: ln(P + c xⁿ) - ln(P + c), where P is the rock PGA and x = Vs30/VLIN, and its derivative
+    /// with respect to ln P. Times the model's b they are the nonlinear site term and its α.
     /// </summary>
     [MethodImpl(Inline)]
     public T Response(T scale, out T derivative)
     {
-        T soil = T.MultiplyAdd(scale, _vs30ToTheN, _rockPga),
-            rock = _rockPga + C;
+        T soil = T.MultiplyAdd(scale, _vs30ToTheN, _rockPga);
+        T rock = _rockPga + C;
+
+        // One division serves both 1 / soil - 1 / rock and soil / rock.
         T inverse = 1 / (soil * rock);
         derivative = _rockPga * (rock - soil) * inverse;
         return T.Log(soil * soil * inverse);
