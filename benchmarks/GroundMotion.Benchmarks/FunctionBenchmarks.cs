@@ -5,13 +5,16 @@ using GroundMotion.Lanes;
 
 namespace GroundMotion.Benchmarks;
 
-/// <summary>Our exp and log against the runtime's, at 512 bits where the processor has them and else at 256. A unit is one value.</summary>
+/// <summary>
+/// Our exp and log against the runtime's, at 512 bits where the processor has them and else at 256. A unit is one
+/// value.
+/// </summary>
 public class FunctionBenchmarks : IWorkload
 {
     private const int Count = 1024;
 
-    private readonly AlignedArray<double> _x = new(Count, pinned: true),
-        _y = new(Count, pinned: true);
+    private readonly AlignedArray<double> _x = new(Count, pinned: true);
+    private readonly AlignedArray<double> _y = new(Count, pinned: true);
 
     private interface IFunction
     {
@@ -39,7 +42,7 @@ public class FunctionBenchmarks : IWorkload
     [Benchmark]
     public void RuntimeLog() => Map<VectorLog>();
 
-    public Work Describe(string method) => new(Count);
+    public Work Describe(string method) => new(Units: Count);
 
     private static Span<T> As<T>(AlignedArray<double> values)
         where T : unmanaged => MemoryMarshal.Cast<double, T>(values.Span);
@@ -48,14 +51,20 @@ public class FunctionBenchmarks : IWorkload
     private void Map<TFunction>()
         where TFunction : struct, IFunction
     {
-        Span<Lanes512> wideX = As<Lanes512>(_x),
-            wideY = As<Lanes512>(_y);
-        Span<Lanes256> x = As<Lanes256>(_x),
-            y = As<Lanes256>(_y);
-        for (int i = 0; Vector512.IsHardwareAccelerated && i < wideX.Length; i++)
-            wideY[i] = TFunction.Of(wideX[i]);
-        for (int i = 0; !Vector512.IsHardwareAccelerated && i < x.Length; i++)
-            y[i] = TFunction.Of(x[i]);
+        if (Vector512.IsHardwareAccelerated)
+        {
+            Span<Lanes512> x = As<Lanes512>(_x);
+            Span<Lanes512> y = As<Lanes512>(_y);
+            for (int i = 0; i < x.Length; i++)
+                y[i] = TFunction.Of(x[i]);
+        }
+        else
+        {
+            Span<Lanes256> x = As<Lanes256>(_x);
+            Span<Lanes256> y = As<Lanes256>(_y);
+            for (int i = 0; i < x.Length; i++)
+                y[i] = TFunction.Of(x[i]);
+        }
     }
 
     private readonly struct Exp : IFunction

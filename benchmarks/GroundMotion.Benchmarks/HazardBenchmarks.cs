@@ -3,39 +3,23 @@ using GroundMotion.Hazard;
 
 namespace GroundMotion.Benchmarks;
 
-/// <summary>Truncated exceedance probabilities of 10,000 predictions at 20 levels. A unit is one probability.</summary>
-public class ExceedanceBenchmarks : IWorkload
-{
-    internal static readonly double[] Levels = [.. Enumerable.Range(0, 20).Select(i => 0.005 * Math.Pow(1.4, i))];
-
-    private readonly PredictionTable _table = new(1, SiteWorkload.Count);
-    private readonly double[] _probabilities = new double[SiteWorkload.Count * Levels.Length];
-
-    [GlobalSetup]
-    public void Setup() => Gmpes.Get("BA08").Prepare([IntensityMeasure.Pga]).Predict(SiteWorkload.Batch(), _table);
-
-    [Benchmark]
-    public void Probabilities() => Exceedance.Probabilities(_table, 0, Levels, _probabilities, Truncation.BothSides(3));
-
-    public Work Describe(string method) => new(_probabilities.Length, 0.26 * SiteWorkload.BudgetScale);
-}
-
-/// <summary>A whole hazard sum with BSSA14-CHTR: ruptures, distances, 1,000 sites, 10 measures and 20 levels. A unit is one probability.</summary>
+/// <summary>
+/// A whole hazard sum with BSSA14-CHTR: ruptures, distances, 1,000 sites, 10 measures and 20 levels. A unit is one
+/// probability.
+/// </summary>
 [WarmupCount(1), IterationCount(3)]
 public class HazardBenchmarks : IWorkload
 {
-    private const int Ruptures = 10_000,
-        Sites = 1000;
+    private const int Ruptures = 10_000;
+    private const int Sites = 1000;
+    private const double AnnualRate = 1e-5;
 
     private static readonly IntensityMeasure[] Measures =
     [
         IntensityMeasure.Pga,
         .. new[] { 0.05, 0.1, 0.2, 0.3, 0.5, 0.75, 1, 2, 3 }.Select(IntensityMeasure.Sa),
     ];
-    private static readonly GeoPoint[] Grid =
-    [
-        .. Enumerable.Range(0, Sites).Select(i => new GeoPoint(28 + 0.08 * (i % 40), 40 + 0.06 * (i / 40))),
-    ];
+    private static readonly GeoPoint[] Grid = [.. Enumerable.Range(0, Sites).Select(GridPoint)];
 
     private readonly LogicTree _models = new((Gmpes.Get("BSSA14-CHTR"), 1));
 
@@ -50,7 +34,24 @@ public class HazardBenchmarks : IWorkload
     }
 
     public Work Describe(string method) =>
-        new((double)Ruptures * Sites * Measures.Length * ExceedanceBenchmarks.Levels.Length);
+        new(Units: (double)Ruptures * Sites * Measures.Length * ExceedanceBenchmarks.Levels.Length);
+
+    /// <summary>A site of a grid that has 40 sites from west to east.</summary>
+    private static GeoPoint GridPoint(int site)
+    {
+        int column = site % 40;
+        int row = site / 40;
+        return new(28 + 0.08 * column, 40 + 0.06 * row);
+    }
+
+    /// <summary>The ruptures start at 100 places along a fault, and grow longer and larger with their number.</summary>
+    private static Rupture CreateRupture(int number)
+    {
+        var start = new GeoPoint(28 + 0.025 * (number % 100), 40.7);
+        var plane = RupturePlane.FromStrike(start, strike: 90, dip: 80, lengthKm: 10 + number / 100, widthKm: 15);
+        double magnitude = 5.5 + 2.0 * number / Ruptures;
+        return new(magnitude, Mechanism.StrikeSlip, [plane]);
+    }
 
     private HazardCurves Sum(int first, int end)
     {
@@ -58,21 +59,13 @@ public class HazardBenchmarks : IWorkload
         {
             Truncation = Truncation.BothSides(3),
         };
-        var (distances, batch) = (
-            new SiteDistances(Grid),
-            new ScenarioBatch(Sites) { Vs30 = Enumerable.Range(0, Sites).Select(i => 200.0 + i % 700).ToArray() }
-        );
-        for (int i = first; i < end; i++)
+        var distances = new SiteDistances(Grid);
+        double[] vs30 = [.. Enumerable.Range(0, Sites).Select(site => 200.0 + site % 700)];
+        var batch = new ScenarioBatch(Sites) { Vs30 = vs30 };
+        for (int number = first; number < end; number++)
         {
-            var plane = RupturePlane.FromStrike(
-                new(28 + 0.025 * (i % 100), 40.7),
-                strike: 90,
-                dip: 80,
-                lengthKm: 10 + i / 100,
-                widthKm: 15
-            );
-            distances.Fill(new(5.5 + 2.0 * i / Ruptures, Mechanism.StrikeSlip, [plane]), batch);
-            curves.Add(_models, batch, 1e-5);
+            distances.Fill(CreateRupture(number), batch);
+            curves.Add(_models, batch, AnnualRate);
         }
 
         return curves;

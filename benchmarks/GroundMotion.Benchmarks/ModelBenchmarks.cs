@@ -1,13 +1,15 @@
 namespace GroundMotion.Benchmarks;
 
-/// <summary>The two workloads of every model. A unit is one prediction: the median and sigmas of one measure for one scenario.</summary>
+/// <summary>
+/// The two workloads of every model. A unit is one prediction: the median and sigmas of one measure for one scenario.
+/// </summary>
 public class ModelBenchmarks : IWorkload
 {
     private ScenarioBatch _batch = null!;
     private Scenario[] _scenarios = null!;
     private Predictor _predictor = null!;
-    private PredictionTable _many = null!,
-        _one = null!;
+    private PredictionTable _many = null!;
+    private PredictionTable _one = null!;
 
     public static IEnumerable<string> Ids => Gmpes.Ids;
 
@@ -32,25 +34,37 @@ public class ModelBenchmarks : IWorkload
     public void Spectrum()
     {
         for (int i = 0; i < _scenarios.Length; i++)
-            _predictor.Predict(_scenarios[i] with { Magnitude = 5 + i % 31 * 0.1 }, _one);
+        {
+            // The magnitude goes from 5 to 8 in tenths, and then starts again.
+            double magnitude = 5 + i % 31 * 0.1;
+            _predictor.Predict(_scenarios[i] with { Magnitude = magnitude }, _one);
+        }
     }
 
     public Work Describe(string method)
     {
-        // An adjusted model has its base's budget, and a model that no peer was timed on has KAAH15's.
-        (double sites, double spectrum) = Model.Split('-')[0] switch
-        {
-            "BA08" or "ID08" => (0.45, 1.2),
-            "CB08" => (0.75, 1.9),
-            "CY08" => (0.71, 3.4),
-            "AS08" => (1.0, 3.4),
-            "BSSA14" => (0.78, 2.4),
-            "ASB14" => (0.41, 1.2),
-            _ => (0.60, 2.4),
-        };
-        return new(
-            SiteWorkload.Count * SiteWorkload.Measures(Gmpes.Get(Model).Info).Length,
-            (method == nameof(Sites) ? sites : spectrum) * SiteWorkload.BudgetScale
-        );
+        int measures = SiteWorkload.Measures(Gmpes.Get(Model).Info).Length;
+        Budgets budgets = BudgetsOf(Model);
+        double budget = method == nameof(Sites) ? budgets.Sites : budgets.Spectrum;
+        return new(Units: SiteWorkload.Count * measures, budget * SiteWorkload.BudgetScale);
     }
+
+    /// <summary>An adjusted model has its base's budgets, and a model that no peer was timed on has KAAH15's.</summary>
+    private static Budgets BudgetsOf(string id)
+    {
+        string baseId = id.Split('-')[0];
+        return baseId switch
+        {
+            "BA08" or "ID08" => new(Sites: 0.45, Spectrum: 1.2),
+            "CB08" => new(Sites: 0.75, Spectrum: 1.9),
+            "CY08" => new(Sites: 0.71, Spectrum: 3.4),
+            "AS08" => new(Sites: 1.0, Spectrum: 3.4),
+            "BSSA14" => new(Sites: 0.78, Spectrum: 2.4),
+            "ASB14" => new(Sites: 0.41, Spectrum: 1.2),
+            _ => new(Sites: 0.60, Spectrum: 2.4),
+        };
+    }
+
+    /// <summary>The yardsticks allowed for one prediction, in each workload.</summary>
+    private readonly record struct Budgets(double Sites, double Spectrum);
 }

@@ -7,7 +7,8 @@ using GroundMotion.Benchmarks;
 using Perfolizer.Horology;
 using Perfolizer.Mathematics.OutlierDetection;
 
-// In one process, so that the yardstick and the work meet the same machine. Many short iterations let the best of them escape a busy host.
+// All runs in one process, so that the yardstick and the work meet the same machine.
+// Many short iterations let the best of them escape a busy host.
 Job job = Job
     .Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(15))

@@ -13,8 +13,8 @@ internal static class SiteWorkload
     public static ScenarioBatch Batch()
     {
         var random = new Random(1999);
-        double[] rjb = Uniform(0, 200),
-            rrup = [.. rjb.Select(distance => distance + 3)];
+        double[] rjb = Uniform(0, 200);
+        double[] rrup = [.. rjb.Select(distance => distance + 3)];
         return new(Count)
         {
             Magnitude = 7,
@@ -36,13 +36,15 @@ internal static class SiteWorkload
             [.. Enumerable.Range(0, Count).Select(_ => min + (max - min) * random.NextDouble())];
     }
 
-    /// <summary>PGA and those of BA08's 21 periods that the model's range holds. MS-IST has its own few measures.</summary>
-    public static IntensityMeasure[] Measures(ModelInfo model) =>
-        model.Id == "MS-IST"
-            ? [.. model.Measures]
-            :
-            [
-                IntensityMeasure.Pga,
-                .. Gmpes.Get("BA08").Info.Periods.Select(IntensityMeasure.Sa).Where(model.Supports),
-            ];
+    /// <summary>
+    /// PGA and those of BA08's 21 periods that the model's range holds. MS-IST has its own few measures.
+    /// </summary>
+    public static IntensityMeasure[] Measures(ModelInfo model)
+    {
+        if (model.Id == "MS-IST")
+            return [.. model.Measures];
+
+        IEnumerable<IntensityMeasure> spectral = Gmpes.Get("BA08").Info.Periods.Select(IntensityMeasure.Sa);
+        return [IntensityMeasure.Pga, .. spectral.Where(model.Supports)];
+    }
 }
