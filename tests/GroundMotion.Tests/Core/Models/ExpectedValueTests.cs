@@ -28,6 +28,7 @@ public class ExpectedValueTests
     public void Model_matches_the_values_printed_by_Ozmen(string id, string column)
     {
         // The thesis does not state its inputs. These reproduce it, but for another rock PGA in its site term.
+        IGmpe model = Gmpes.Get(id);
         foreach (Csv row in Csv.Read(Repository.Data("ozmen-2019-gmpe-values.csv")))
         {
             var scenario = new Scenario
@@ -37,10 +38,12 @@ public class ExpectedValueTests
                 Vs30 = 450,
                 Rake = Mechanism.StrikeSlip,
             };
-            (row[column + "_pga"] / Gmpes.Get(id).Predict(scenario, Pga).In(Unit.CentimetersPerSecondSquared).Median)
-                .Should()
-                .BeApproximately(1, 0.035);
-            (row[column + "_pgv"] / Gmpes.Get(id).Predict(scenario, Pgv).Median).Should().BeApproximately(1, 0.035);
+
+            double pga = model.Predict(scenario, Pga).In(Unit.CentimetersPerSecondSquared).Median;
+            double pgv = model.Predict(scenario, Pgv).Median;
+
+            (row[column + "_pga"] / pga).Should().BeApproximately(1, 0.035);
+            (row[column + "_pgv"] / pgv).Should().BeApproximately(1, 0.035);
         }
     }
 
@@ -58,11 +61,13 @@ public class ExpectedValueTests
             Vs30 = 150,
             Z2p5Km = 10,
         };
-        new CampbellBozorgnia2008()
-            .PredictSpectrum(scenario, [0.2, 0.25, 0.3])
-            .Select(sa => sa.LnMedian)
-            .Should()
-            .Equal([-0.606362, -0.606362, -0.536783], (a, b) => Math.Abs(a - b) < Tolerance);
+
+        Spectrum spectrum = new CampbellBozorgnia2008().PredictSpectrum(scenario, [0.2, 0.25, 0.3]);
+
+        // These are from the R package nga, in which ln PGA is -0.606362 too.
+        spectrum[0].LnMedian.Should().BeApproximately(-0.606362, Tolerance);
+        spectrum[1].LnMedian.Should().BeApproximately(-0.606362, Tolerance);
+        spectrum[2].LnMedian.Should().BeApproximately(-0.536783, Tolerance);
     }
 
     [Fact]
@@ -75,10 +80,16 @@ public class ExpectedValueTests
             Rjb = 10,
             Vs30 = 760,
         };
-        Prediction unspecified = new BooreAtkinson2008().Predict(scenario, Pga),
-            strikeSlip = new BooreAtkinson2008().Predict(scenario with { Rake = 0 }, Pga);
+        var model = new BooreAtkinson2008();
+
+        Prediction unspecified = model.Predict(scenario, Pga);
+        Prediction strikeSlip = model.Predict(scenario with { Rake = 0 }, Pga);
+
         (unspecified.LnMedian - strikeSlip.LnMedian).Should().BeApproximately(-0.53804 + 0.50350, 1e-12);
-        (unspecified.Sigma, unspecified.Tau, strikeSlip.Sigma, strikeSlip.Tau).Should().Be((0.566, 0.265, 0.564, 0.26));
+        unspecified.Sigma.Should().Be(0.566);
+        unspecified.Tau.Should().Be(0.265);
+        strikeSlip.Sigma.Should().Be(0.564);
+        strikeSlip.Tau.Should().Be(0.26);
     }
 
     private static void Compare(string id, string file, Func<Scenario, Scenario> change)
@@ -92,34 +103,36 @@ public class ExpectedValueTests
         foreach (LaneWidth width in Samples.Widths)
         {
             Predictor predictor = model.Prepare(measures, width);
-            PredictionTable batch = predictor.Run(ScenarioBatch.From(scenarios)),
-                one = new(measures.Count, 1);
+            PredictionTable batch = predictor.Run(ScenarioBatch.From(scenarios));
+            var single = new PredictionTable(measures.Count, 1);
             foreach (Csv row in expected)
             {
-                int scenario = Array.FindIndex(Scenarios, candidate => candidate.Text("id") == row.Text("id")),
-                    measure = measures.IndexOf(row.Measure);
-                predictor.Predict(scenarios[scenario], one);
-                Prediction[] routes =
-                [
-                    model.Definition.Predict(scenarios[scenario], row.Measure, width),
-                    one[measure, 0],
-                    batch[measure, scenario],
-                ];
-                routes
-                    .Select(actual => Error(actual, row))
-                    .Worst()
-                    .Should()
-                    .BeLessThan(Tolerance, "scenario {0}, {1} at {2}", row.Text("id"), row.Measure, width);
+                string scenarioId = row.Text("id");
+                int scenario = Array.FindIndex(Scenarios, candidate => candidate.Text("id") == scenarioId);
+                int measure = measures.IndexOf(row.Measure);
+
+                predictor.Predict(scenarios[scenario], single);
+                Prediction direct = model.Definition.Predict(scenarios[scenario], row.Measure, width);
+                Prediction[] routes = [direct, single[measure, 0], batch[measure, scenario]];
+
+                double error = routes.Select(actual => Error(actual, row)).Worst();
+                error.Should().BeLessThan(Tolerance, "scenario {0}, {1} at {2}", scenarioId, row.Measure, width);
             }
         }
     }
 
-    private static double Error(Prediction actual, Csv row) =>
-        new[]
-        {
-            row.Optional("ratio") is { } ratio ? actual.Median - ratio : actual.LnMedian - row["ln_median"],
+    private static double Error(Prediction actual, Csv row)
+    {
+        // The table of a ratio holds the ratio itself, and not its logarithm.
+        double? ratio = row.Optional("ratio");
+        double ofMedian = ratio is null ? actual.LnMedian - row["ln_median"] : actual.Median - ratio.Value;
+        double[] errors =
+        [
+            ofMedian,
             Samples.Gap(actual.SigmaOrNull, row.Optional("sigma")),
             Samples.Gap(actual.Tau, row.Optional("tau")),
             Samples.Gap(actual.Phi, row.Optional("phi")),
-        }.Worst();
+        ];
+        return errors.Worst();
+    }
 }
