@@ -263,8 +263,8 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         [MethodImpl(Inline)]
         private static T Rock(in Coefficients<T> c, in SourceTerms<T> source, in SharedTerms<T> shared, in Inputs<T> x)
         {
-            T gamma = c.CGamma1 + c.CGamma2 * shared.GammaWeight;
-            T farField = source.Level + shared.FarSpreading + gamma * x.Rrup;
+            T anelastic = (c.CGamma1 + c.CGamma2 * shared.GammaWeight) * x.Rrup;
+            T farField = source.Level + shared.FarSpreading + anelastic;
             T onFootwall = farField + C4 * T.Log(x.Rrup + source.NearFieldKm);
             T hangingWall = c.C9 * shared.HangingWallTaper * Tanh(shared.HangingWallOffset * c.InverseC9a);
             return onFootwall + hangingWall;
