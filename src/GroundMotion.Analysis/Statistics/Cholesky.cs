@@ -84,12 +84,14 @@ internal sealed class Cholesky
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractProducts(int top, int left, int columns)
     {
-        ReadOnlySpan<Vector<double>> p = Head(left, columns);
-        ReadOnlySpan<Vector<double>> q = Head(left + 1, columns);
-        ReadOnlySpan<Vector<double>> a = Head(top, columns);
-        ReadOnlySpan<Vector<double>> b = Head(top + 1, columns);
-        ReadOnlySpan<Vector<double>> c = Head(top + 2, columns);
-        ReadOnlySpan<Vector<double>> d = Head(top + 3, columns);
+        // All six spans have this one length, so the loop needs no bounds checks.
+        int vectors = columns / Vector<double>.Count;
+        ReadOnlySpan<Vector<double>> p = Head(left, vectors);
+        ReadOnlySpan<Vector<double>> q = Head(left + 1, vectors);
+        ReadOnlySpan<Vector<double>> a = Head(top, vectors);
+        ReadOnlySpan<Vector<double>> b = Head(top + 1, vectors);
+        ReadOnlySpan<Vector<double>> c = Head(top + 2, vectors);
+        ReadOnlySpan<Vector<double>> d = Head(top + 3, vectors);
 
         Vector<double> ap = default;
         Vector<double> aq = default;
@@ -99,7 +101,7 @@ internal sealed class Cholesky
         Vector<double> cq = default;
         Vector<double> dp = default;
         Vector<double> dq = default;
-        for (int i = 0; i < p.Length; i++)
+        for (int i = 0; i < vectors; i++)
         {
             Vector<double> fromP = p[i];
             Vector<double> fromQ = q[i];
@@ -121,8 +123,8 @@ internal sealed class Cholesky
 
     /// <summary>The first columns of a row, as vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<Vector<double>> Head(int row, int columns) =>
-        MemoryMarshal.Cast<double, Vector<double>>(_rows[row].AsSpan(0, columns));
+    private ReadOnlySpan<Vector<double>> Head(int row, int vectors) =>
+        MemoryMarshal.Cast<double, Vector<double>>(_rows[row].AsSpan())[..vectors];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SubtractFromPair(int row, int left, Vector<double> first, Vector<double> second)
