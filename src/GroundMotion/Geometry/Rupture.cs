@@ -66,14 +66,8 @@ public sealed class Rupture
     public Scenario ScenarioAt(GeoPoint site)
     {
         RuptureDistances distances = DistancesTo(Sphere.Up(site));
-        double? repi = null;
-        double? rhypo = null;
-        if (Hypocenter is { } hypocenter)
-        {
-            repi = hypocenter.DistanceKmTo(site);
-            rhypo = double.Hypot(repi.Value, hypocenter.DepthKm);
-        }
-
+        double? repi = Hypocenter?.DistanceKmTo(site);
+        double? depth = Hypocenter?.DepthKm;
         return new Scenario
         {
             Magnitude = Magnitude,
@@ -81,12 +75,12 @@ public sealed class Rupture
             Dip = Dip,
             Ztor = Ztor,
             Width = Width,
-            HypocenterDepth = Hypocenter?.DepthKm,
+            HypocenterDepth = depth,
             Rrup = distances.Rrup,
             Rjb = distances.Rjb,
             Rx = distances.Rx,
             Repi = repi,
-            Rhypo = rhypo,
+            Rhypo = repi is null ? null : double.Hypot(repi.Value, depth!.Value),
         };
     }
 
