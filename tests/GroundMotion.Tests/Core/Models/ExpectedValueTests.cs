@@ -92,6 +92,23 @@ public class ExpectedValueTests
         strikeSlip.Tau.Should().Be(0.26);
     }
 
+    [Theory]
+    [InlineData(9.999, 0.5)]
+    [InlineData(2.499, -1)]
+    [InlineData(0, -20)]
+    public void CY08_hanging_wall_taper_may_be_negative_down_to_its_floor(double rrup, double taper)
+    {
+        // The taper is 1 - √(3² + 4²) / (Rrup + 0.001). At 1130 m/s there is no nonlinear site term, and this far
+        // from the trace the tanh is 1, so the hanging wall adds only the taper times c9, which is 0.79 for PGA.
+        Scenario hangingWall = Samples.Full with { Rrup = rrup, Rjb = 3, Ztor = 4, Rx = 100, Vs30 = 1130 };
+        var model = new ChiouYoungs2008();
+
+        double onHangingWall = model.Predict(hangingWall, Pga).LnMedian;
+        double onFootwall = model.Predict(hangingWall with { Rx = -100 }, Pga).LnMedian;
+
+        (onHangingWall - onFootwall).Should().BeApproximately(0.79 * taper, 1e-10);
+    }
+
     private static void Compare(string id, string file, Func<Scenario, Scenario> change)
     {
         var model = (Gmpe)Gmpes.Get(id);
