@@ -109,6 +109,17 @@ public class ExpectedValueTests
         (onHangingWall - onFootwall).Should().BeApproximately(0.79 * taper, 1e-10);
     }
 
+    [Theory]
+    [InlineData(7.21, 1.39 - 0.14 * 7.21)]
+    [InlineData(7.22, 0.38)]
+    public void SAD97_sigma_on_rock_is_constant_above_its_limit(double magnitude, double sigma)
+    {
+        // For PGA, the table has sigma0 = 1.39 and a least sigma of 0.38.
+        Scenario rock = Samples.Full with { Magnitude = magnitude, Vs30 = 800 };
+
+        new SadighEtAl1997().Predict(rock, Pga).Sigma.Should().BeApproximately(sigma, 1e-12);
+    }
+
     private static void Compare(string id, string file, Func<Scenario, Scenario> change)
     {
         var model = (Gmpe)Gmpes.Get(id);
