@@ -9,11 +9,13 @@ public sealed record SimulationOptions
     public int Threads
     {
         get;
-        init =>
-            field =
-                value > 0
-                    ? value
-                    : throw new ArgumentException(Invariant($"A run needs at least one thread, not {value}."));
+        init
+        {
+            if (value < 1)
+                throw new ArgumentException(Invariant($"A run needs at least one thread, not {value}."));
+
+            field = value;
+        }
     } = Environment.ProcessorCount;
 
     /// <summary>Receives the share of the work that is done, from 0 to 1, on one thread at a time.</summary>
@@ -23,28 +25,31 @@ public sealed record SimulationOptions
     public CancellationToken CancellationToken { get; init; }
 
     /// <summary>Does numbered pieces of work in parallel, while the progress runs between two shares.</summary>
-    internal void For(int count, double from, double to, Action<int> work)
+    internal void For(int count, double progressFrom, double progressTo, Action<int> work)
     {
-        (int next, int done, Lock reporting) = (-1, 0, new());
+        int lastTaken = -1;
+        int done = 0;
+        Lock reporting = new();
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = CancellationToken };
         try
         {
-            Parallel.For(
-                0,
-                count,
-                new() { MaxDegreeOfParallelism = Threads, CancellationToken = CancellationToken },
-                _ =>
-                {
-                    // Pieces are taken in order, which shares out work whose cost grows with its number.
-                    CancellationToken.ThrowIfCancellationRequested();
-                    work(Interlocked.Increment(ref next));
-                    lock (reporting)
-                        Progress?.Report(double.Lerp(from, to, (double)++done / count));
-                }
-            );
+            Parallel.For(0, count, parallel, _ => DoNextPiece());
         }
         catch (AggregateException errors)
         {
             ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+        }
+
+        // Pieces are taken in order, which shares out work whose cost grows with its number.
+        void DoNextPiece()
+        {
+            CancellationToken.ThrowIfCancellationRequested();
+            work(Interlocked.Increment(ref lastTaken));
+            lock (reporting)
+            {
+                done++;
+                Progress?.Report(double.Lerp(progressFrom, progressTo, (double)done / count));
+            }
         }
     }
 }

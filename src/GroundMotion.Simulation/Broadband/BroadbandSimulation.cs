@@ -182,7 +182,9 @@ public sealed record BroadbandSimulation
         }
     }
 
-    /// <summary>The delay that makes the stochastic S wave from the hypocentre arrive with the layers' one, s.</summary>
+    /// <summary>
+    /// The delay that makes the stochastic S wave from the hypocentre arrive with the layers' one, s.
+    /// </summary>
     private double HighBandDelay(Site site)
     {
         Place hypocenter = _high.Hypocenter;

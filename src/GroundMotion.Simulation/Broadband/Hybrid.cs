@@ -84,7 +84,9 @@ public sealed class Hybrid
             return bins.Sum(bin => _low[bin].Magnitude) / bins.Sum(bin => _high[bin].Magnitude);
         }
 
-        /// <summary>The samples whose spectrum is W × low + (1 - W) × scale × high, for the low band's weight W.</summary>
+        /// <summary>
+        /// The samples whose spectrum is W × low + (1 - W) × scale × high, for the low band's weight W.
+        /// </summary>
         public ReadOnlySpan<double> Blend(int matchingBin, double taperHz, double scale)
         {
             var blended = new Complex[_low.Length];

@@ -1,6 +1,9 @@
 namespace GroundMotion.Simulation;
 
-/// <summary>A rectangular fault, in km and degrees. The origin lies above the upper corner from which it runs along strike, and it dips to the right of that.</summary>
+/// <summary>
+/// A rectangular fault, in km and degrees. The origin lies above the upper corner from which it runs along strike, and
+/// it dips to the right of that.
+/// </summary>
 /// <param name="Strike">Clockwise from north.</param>
 /// <param name="Dip">Below the horizontal.</param>
 /// <param name="Top">The depth of its top edge.</param>
@@ -8,7 +11,9 @@ namespace GroundMotion.Simulation;
 /// <param name="Width">Down dip.</param>
 /// <param name="HypocenterAlong">The hypocentre's place along strike.</param>
 /// <param name="HypocenterDown">The hypocentre's place down dip.</param>
-/// <param name="Slip">Relative slip on equal cells, by row down dip and then along strike; null for uniform slip.</param>
+/// <param name="Slip">
+/// Relative slip on equal cells, by row down dip and then along strike; null for uniform slip.
+/// </param>
 internal sealed record Fault(
     double Strike,
     double Dip,
@@ -22,42 +27,47 @@ internal sealed record Fault(
 {
     public static Fault Read(JsonFields fields)
     {
-        (double length, double width) = (fields.Number("length_km", 1e-3, 2000), fields.Number("width_km", 1e-3, 300));
-        double[][]? slip = fields.Has("slip_weights") ? fields.Rows("slip_weights", 0, 1e12) : null;
-        return
-            slip is not null
-            && (slip.Any(row => row.Length != slip[0].Length) || !slip.Any(row => row.Any(weight => weight > 0)))
-            ? throw fields.Error("slip_weights", "must be rows of equal length, with some slip")
-            : new(
-                fields.Number("strike_deg", -360, 360),
-                fields.Number("dip_deg", 1, 90),
-                fields.Number("top_depth_km", 0, 700),
-                length,
-                width,
-                fields.Number("hypocentre_along_strike_km", 0, length),
-                fields.Number("hypocentre_down_dip_km", 0, width),
-                slip
-            );
+        double length = fields.Number("length_km", 1e-3, 2000);
+        double width = fields.Number("width_km", 1e-3, 300);
+        double[][]? slip = fields.Has("slip_weights") ? ReadSlip(fields) : null;
+        return new(
+            Strike: fields.Number("strike_deg", -360, 360),
+            Dip: fields.Number("dip_deg", 1, 90),
+            Top: fields.Number("top_depth_km", 0, 700),
+            length,
+            width,
+            HypocenterAlong: fields.Number("hypocentre_along_strike_km", 0, length),
+            HypocenterDown: fields.Number("hypocentre_down_dip_km", 0, width),
+            slip
+        );
     }
 
-    /// <summary>The seismic moment in N·m.</summary>
+    /// <summary>The seismic moment of a moment magnitude, N·m.</summary>
     public static double Moment(double magnitude) => Math.Pow(10, 1.5 * magnitude + 9.05);
 
+    /// <summary>The moment magnitude of a seismic moment in N·m.</summary>
     public static double Magnitude(double moment) => (Math.Log10(moment) - 9.05) / 1.5;
 
-    /// <summary>A place on the fault.</summary>
+    /// <summary>The place on the fault that lies so far along strike and down dip.</summary>
     public Place At(double along, double down)
     {
-        (double sin, double cos) = double.SinCosPi(Strike / 180);
+        (double sinStrike, double cosStrike) = double.SinCosPi(Strike / 180);
         double across = down * double.CosPi(Dip / 180);
-        return new(along * cos - across * sin, along * sin + across * cos, Top + down * double.SinPi(Dip / 180));
+        return new(
+            North: along * cosStrike - across * sinStrike,
+            East: along * sinStrike + across * cosStrike,
+            Depth: Top + down * double.SinPi(Dip / 180)
+        );
     }
-}
 
-/// <summary>A place under the case's map, km.</summary>
-internal readonly record struct Place(double North, double East, double Depth)
-{
-    public double Range(Site site) => double.Hypot(site.NorthKm - North, site.EastKm - East);
+    private static double[][] ReadSlip(JsonFields fields)
+    {
+        double[][] rows = fields.Rows("slip_weights", 0, 1e12);
+        bool isRectangular = rows.All(row => row.Length == rows[0].Length);
+        bool hasSlip = rows.SelectMany(row => row).Any(weight => weight > 0);
+        if (!isRectangular || !hasSlip)
+            throw fields.Error("slip_weights", "must be rows of equal length, with some slip");
 
-    public double Distance(Site site) => double.Hypot(Range(site), Depth);
+        return rows;
+    }
 }

@@ -5,8 +5,13 @@ namespace GroundMotion.Simulation;
 /// <summary>A place at the surface where motion is simulated. Immutable.</summary>
 public sealed record Site
 {
-    internal Site(string name, double northKm, double eastKm, GeoPoint? position) =>
-        (Name, NorthKm, EastKm, Position) = (name, northKm, eastKm, position);
+    internal Site(string name, double northKm, double eastKm, GeoPoint? position)
+    {
+        Name = name;
+        NorthKm = northKm;
+        EastKm = eastKm;
+        Position = position;
+    }
 
     /// <summary>Its name, which no other site of the case has.</summary>
     public string Name { get; }

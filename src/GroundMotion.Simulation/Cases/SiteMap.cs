@@ -12,12 +12,10 @@ internal sealed class SiteMap
     /// <summary>Reads <c>origin</c>, <c>grid</c> and the list of sites.</summary>
     public SiteMap(JsonFields fields, string listKey, bool withAmplification)
     {
-        Origin = fields.Has("origin") ? fields.Object("origin", Position) : null;
-        Sites =
-        [
-            .. fields.Has(listKey) ? fields.Objects(listKey, site => ReadSite(site, withAmplification)) : [],
-            .. fields.Has("grid") ? fields.Object("grid", ReadGrid) : [],
-        ];
+        Origin = fields.Has("origin") ? fields.Object("origin", ReadPosition) : null;
+        Site[] listed = fields.Has(listKey) ? fields.Objects(listKey, site => ReadSite(site, withAmplification)) : [];
+        Site[] nodes = fields.Has("grid") ? fields.Object("grid", ReadGrid) : [];
+        Sites = [.. listed, .. nodes];
         if (Sites.Length is 0 or > MostSites)
         {
             throw fields.Error(
@@ -26,8 +24,11 @@ internal sealed class SiteMap
             );
         }
 
-        if (Sites.CountBy(site => site.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
-            throw fields.Error(listKey, $"has the name {Names.Quote(twice)} twice");
+        foreach ((string name, int count) in Sites.CountBy(site => site.Name))
+        {
+            if (count > 1)
+                throw fields.Error(listKey, $"has the name {Names.Quote(name)} twice");
+        }
     }
 
     /// <summary>The origin's place on earth; null if the case has none.</summary>
@@ -36,58 +37,72 @@ internal sealed class SiteMap
     public Site[] Sites { get; }
 
     /// <summary>A point of the map on the sphere. Without an origin the map lies around 0°, 0°.</summary>
-    public GeoPoint OnEarth(double northKm, double eastKm, double depthKm = 0) =>
-        (Origin ?? default).Move(
-            double.RadiansToDegrees(Math.Atan2(eastKm, northKm)),
-            double.Hypot(northKm, eastKm),
-            depthKm
-        );
+    public GeoPoint OnEarth(double northKm, double eastKm, double depthKm = 0)
+    {
+        double azimuth = double.RadiansToDegrees(Math.Atan2(eastKm, northKm));
+        double distance = double.Hypot(northKm, eastKm);
+        return Origin.GetValueOrDefault().Move(azimuth, distance, depthKm);
+    }
 
-    private static GeoPoint Position(JsonFields fields) =>
+    private static bool HasPosition(JsonFields fields) => fields.Has("latitude") || fields.Has("longitude");
+
+    private static bool HasKilometres(JsonFields fields) => fields.Has("north_km") || fields.Has("east_km");
+
+    private static GeoPoint ReadPosition(JsonFields fields) =>
         new(fields.Number("longitude", -360, 360), fields.Number("latitude", -90, 90));
 
-    private static double[] Steps(JsonFields grid, string key, double limit) =>
-        grid.Numbers(key, -limit, limit) is [var first, var last, > 0 and var step]
-        && last >= first
-        && (last - first) / step < MostSites
-            ?
-            [
-                .. Enumerable
-                    .Range(0, (int)((last - first) / step + 1e-9) + 1)
-                    .Select(index => Math.Round(first + index * step, 9)),
-            ]
-            : throw grid.Error(
-                key,
-                Invariant($"must be [first, last, step], ascending, for at most {MostSites} sites")
-            );
+    /// <summary>Reads [first, last, step], and returns the coordinates that it stands for.</summary>
+    private static double[] ReadAxis(JsonFields grid, string key, double limit)
+    {
+        if (grid.Numbers(key, -limit, limit) is not [double first, double last, double step])
+            throw BadAxis();
+
+        double steps = (last - first) / step;
+        if (step <= 0 || last < first || steps >= MostSites)
+            throw BadAxis();
+
+        // A step such as 0.2 is not exact in binary, which must neither lose the last node nor show in the output.
+        int count = (int)(steps + 1e-9) + 1;
+        return [.. Enumerable.Range(0, count).Select(index => Math.Round(first + index * step, 9))];
+
+        InvalidDataException BadAxis() =>
+            grid.Error(key, Invariant($"must be [first, last, step], ascending, for at most {MostSites} sites"));
+    }
 
     private Site ReadSite(JsonFields fields, bool withAmplification)
     {
-        string name = fields.Text("name") is [_, ..] text ? text : throw fields.Error("name", "is empty");
-        GeoPoint? position = fields.Has("latitude") | fields.Has("longitude") ? Position(fields) : null;
-        Site site =
-            position is { } place && !(fields.Has("north_km") | fields.Has("east_km"))
-                ? Geographic(name, place)
-                : Local(
-                    name,
-                    fields.Number("north_km", -FarthestKm, FarthestKm),
-                    fields.Number("east_km", -FarthestKm, FarthestKm),
-                    position
-                );
-        return withAmplification
-            ? site with
-            {
-                Amplification = Curve.Amplification(fields, "site_amplification"),
-            }
-            : site;
+        string name = fields.Text("name");
+        if (name.Length == 0)
+            throw fields.Error("name", "is empty");
+
+        Site site = ReadPlace(fields, name);
+        if (!withAmplification)
+            return site;
+
+        return site with
+        {
+            Amplification = Curve.ReadAmplification(fields, "site_amplification"),
+        };
     }
 
+    /// <summary>Reads where a site is. If it has both kinds of coordinates, those in km place it.</summary>
+    private Site ReadPlace(JsonFields fields, string name)
+    {
+        GeoPoint? position = HasPosition(fields) ? ReadPosition(fields) : null;
+        if (position is { } place && !HasKilometres(fields))
+            return GeographicSite(name, place);
+
+        double northKm = fields.Number("north_km", -FarthestKm, FarthestKm);
+        double eastKm = fields.Number("east_km", -FarthestKm, FarthestKm);
+        return position is null ? LocalSite(name, northKm, eastKm) : new(name, northKm, eastKm, position);
+    }
+
+    /// <summary>Reads a grid, whose nodes are numbered eastwards from the south-west.</summary>
     private Site[] ReadGrid(JsonFields grid)
     {
-        bool isGeographic = grid.Has("latitude") | grid.Has("longitude");
-        (double[] rows, double[] columns) = isGeographic
-            ? (Steps(grid, "latitude", 90), Steps(grid, "longitude", 360))
-            : (Steps(grid, "north_km", FarthestKm), Steps(grid, "east_km", FarthestKm));
+        bool isGeographic = HasPosition(grid);
+        double[] rows = isGeographic ? ReadAxis(grid, "latitude", 90) : ReadAxis(grid, "north_km", FarthestKm);
+        double[] columns = isGeographic ? ReadAxis(grid, "longitude", 360) : ReadAxis(grid, "east_km", FarthestKm);
         if (rows.Length * columns.Length > MostSites)
         {
             throw new ArgumentException(
@@ -95,36 +110,44 @@ internal sealed class SiteMap
             );
         }
 
-        return
-        [
-            .. rows.SelectMany(_ => columns, (y, x) => (y, x))
-                .Select(
-                    (node, index) =>
-                        isGeographic
-                            ? Geographic(Name(index), new(node.x, node.y))
-                            : Local(Name(index), node.y, node.x, null)
-                ),
-        ];
+        List<Site> nodes = [];
+        foreach (double north in rows)
+        {
+            foreach (double east in columns)
+            {
+                string name = Invariant($"node{nodes.Count + 1}");
+                nodes.Add(isGeographic ? GeographicSite(name, new(east, north)) : LocalSite(name, north, east));
+            }
+        }
 
-        static string Name(int index) => Invariant($"node{index + 1}");
+        return [.. nodes];
     }
 
-    private Site Local(string name, double northKm, double eastKm, GeoPoint? position) =>
-        new(name, northKm, eastKm, position ?? (Origin is null ? null : OnEarth(northKm, eastKm)));
-
-    private Site Geographic(string name, GeoPoint place)
+    private Site LocalSite(string name, double northKm, double eastKm)
     {
-        GeoPoint origin = Origin
-            ?? throw new ArgumentException(
+        GeoPoint? position = Origin is null ? null : OnEarth(northKm, eastKm);
+        return new(name, northKm, eastKm, position);
+    }
+
+    private Site GeographicSite(string name, GeoPoint position)
+    {
+        if (Origin is not { } origin)
+        {
+            throw new ArgumentException(
                 "a site in latitude and longitude needs the case's origin, with its own latitude and longitude."
             );
-        (double sin, double cos) = double.SinCosPi(origin.AzimuthTo(place) / 180);
-        return origin.DistanceKmTo(place) is var distance && distance <= FarthestKm
-            ? new(name, distance * cos, distance * sin, place)
-            : throw new ArgumentException(
-                Invariant(
-                    $"{name} is {distance:F0} km from the origin, and the limit is {FarthestKm}. Are latitude and longitude swapped?"
-                )
+        }
+
+        double distance = origin.DistanceKmTo(position);
+        if (distance > FarthestKm)
+        {
+            throw new ArgumentException(
+                Invariant($"{name} is {distance:F0} km from the origin, and the limit is {FarthestKm}. ")
+                    + "Are latitude and longitude swapped?"
             );
+        }
+
+        (double sin, double cos) = double.SinCosPi(origin.AzimuthTo(position) / 180);
+        return new(name, distance * cos, distance * sin, position);
     }
 }

@@ -2,15 +2,23 @@ using MathNet.Numerics;
 
 namespace GroundMotion.Simulation;
 
-/// <summary>Bessel functions of the first kind, of orders 0 to 3.</summary>
-internal static class Bessel
+/// <summary>The Bessel functions of the first kind, of orders 0 to 3, at one argument.</summary>
+internal readonly record struct Bessel(double J0, double J1, double J2, double J3)
 {
-    /// <summary>Large arguments, which are nearly all, take Hankel's expansion and the upward recurrence. That is good to 1e-12, and far faster than the general routine.</summary>
-    public static (double J0, double J1, double J2, double J3) FirstFour(double x)
+    public const int Orders = 4;
+
+    private const double LeastLargeArgument = 20;
+    private const double NegligibleTerm = 1e-13;
+
+    /// <summary>
+    /// Large arguments, which are nearly all, take Hankel's expansion and the upward recurrence. That is good to 1e-12,
+    /// and far faster than the general routine.
+    /// </summary>
+    public static Bessel At(double x)
     {
-        if (x < 20)
+        if (x < LeastLargeArgument)
         {
-            return (
+            return new(
                 SpecialFunctions.BesselJ(0, x),
                 SpecialFunctions.BesselJ(1, x),
                 SpecialFunctions.BesselJ(2, x),
@@ -19,26 +27,31 @@ internal static class Bessel
         }
 
         (double sin, double cos) = Math.SinCos(x - Math.PI / 4);
-        (double p0, double q0) = Expansion(0);
-        (double p1, double q1) = Expansion(4);
-        double size = Math.Sqrt(2 / (Math.PI * x)),
-            j0 = size * (p0 * cos - q0 * sin),
-            j1 = size * (p1 * sin + q1 * cos),
-            j2 = 2 / x * j1 - j0;
-        return (j0, j1, j2, 4 / x * j2 - j1);
+        (double p0, double q0) = HankelSeries(order: 0, x);
+        (double p1, double q1) = HankelSeries(order: 1, x);
+        double envelope = Math.Sqrt(2 / (Math.PI * x));
+        double j0 = envelope * (p0 * cos - q0 * sin);
+        double j1 = envelope * (p1 * sin + q1 * cos);
+        double j2 = 2 / x * j1 - j0;
+        double j3 = 4 / x * j2 - j1;
+        return new(j0, j1, j2, j3);
+    }
 
-        (double P, double Q) Expansion(double mu)
+    /// <summary>The series P and Q of Hankel's expansion. Odd terms go to Q and even ones to P.</summary>
+    private static (double P, double Q) HankelSeries(int order, double x)
+    {
+        double mu = 4 * order * order;
+        double p = 1;
+        double q = 0;
+        double term = 1;
+        for (int n = 1; Math.Abs(term) > NegligibleTerm; n += 2)
         {
-            double p = 1,
-                q = 0,
-                term = 1;
-            for (int n = 1; Math.Abs(term) > 1e-13; n += 2)
-            {
-                q += term *= (mu - (2 * n - 1) * (2 * n - 1)) / (8 * n * x);
-                p += term *= -(mu - (2 * n + 1) * (2 * n + 1)) / (8 * (n + 1) * x);
-            }
-
-            return (p, q);
+            term *= (mu - (2 * n - 1) * (2 * n - 1)) / (8 * n * x);
+            q += term;
+            term *= -(mu - (2 * n + 1) * (2 * n + 1)) / (8 * (n + 1) * x);
+            p += term;
         }
+
+        return (p, q);
     }
 }

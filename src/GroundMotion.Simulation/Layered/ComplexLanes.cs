@@ -3,105 +3,63 @@ using System.Runtime.CompilerServices;
 
 namespace GroundMotion.Simulation;
 
-/// <summary>A complex number for each of several wavenumbers.</summary>
+/// <summary>A complex number in each lane of a vector, such as one for each of several wavenumbers.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Cx(Vector<double> re, Vector<double> im)
+internal readonly struct ComplexLanes(Vector<double> re, Vector<double> im)
 {
-    public readonly Vector<double> Re = re,
-        Im = im;
+    // A decay stops at e^-60, which is nothing, before products of it would become slow subnormal numbers.
+    private const double LeastExponent = -60;
+
+    public readonly Vector<double> Re = re;
+    public readonly Vector<double> Im = im;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator Cx(Complex value) => new(new(value.Real), new(value.Imaginary));
+    public static implicit operator ComplexLanes(Complex value) => new(new(value.Real), new(value.Imaginary));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Cx operator +(Cx a, Cx b) => new(a.Re + b.Re, a.Im + b.Im);
+    public static ComplexLanes operator +(ComplexLanes a, ComplexLanes b) => new(a.Re + b.Re, a.Im + b.Im);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Cx operator -(Cx a, Cx b) => new(a.Re - b.Re, a.Im - b.Im);
+    public static ComplexLanes operator -(ComplexLanes a, ComplexLanes b) => new(a.Re - b.Re, a.Im - b.Im);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Cx operator -(Cx a) => new(-a.Re, -a.Im);
+    public static ComplexLanes operator -(ComplexLanes a) => new(-a.Re, -a.Im);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Cx operator *(Cx a, Vector<double> b) => new(a.Re * b, a.Im * b);
+    public static ComplexLanes operator *(ComplexLanes a, Vector<double> b) => new(a.Re * b, a.Im * b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Cx operator *(Cx a, Cx b) =>
+    public static ComplexLanes operator *(ComplexLanes a, ComplexLanes b) =>
         new(
             Vector.MultiplyAddEstimate(a.Re, b.Re, -(a.Im * b.Im)),
             Vector.MultiplyAddEstimate(a.Re, b.Im, a.Im * b.Re)
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Cx Inverse() => new Cx(Re, -Im) * (Vector<double>.One / (Re * Re + Im * Im));
+    public ComplexLanes Inverse() => new ComplexLanes(Re, -Im) * (Vector<double>.One / (Re * Re + Im * Im));
 
-    /// <summary>The root with a positive real part, without cancellation.</summary>
+    /// <summary>
+    /// The root with a positive real part. Its larger part is found first, which avoids cancellation.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public Cx Sqrt()
+    public ComplexLanes Sqrt()
     {
-        Vector<double> large = Vector.SquareRoot((Vector.SquareRoot(Re * Re + Im * Im) + Vector.Abs(Re)) * 0.5),
-            small = Im / (large + large);
-        Vector<long> isLeft = Vector.LessThan(Re, Vector<double>.Zero);
+        Vector<double> modulus = Vector.SquareRoot(Re * Re + Im * Im);
+        Vector<double> larger = Vector.SquareRoot((modulus + Vector.Abs(Re)) * 0.5);
+        Vector<double> smaller = Im / (larger + larger);
+        Vector<long> isLeftOfZero = Vector.LessThan(Re, Vector<double>.Zero);
         return new(
-            Vector.ConditionalSelect(isLeft, Vector.Abs(small), large),
-            Vector.ConditionalSelect(isLeft, Vector.CopySign(large, Im), small)
+            Vector.ConditionalSelect(isLeftOfZero, Vector.Abs(smaller), larger),
+            Vector.ConditionalSelect(isLeftOfZero, Vector.CopySign(larger, Im), smaller)
         );
     }
 
-    /// <summary>e^(-z d). It stops at e^-60, which is nothing, before products of it would become slow subnormal numbers.</summary>
+    /// <summary>e^(-z d), where z is this number and d the distance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public Cx DecayOver(double distance)
+    public ComplexLanes DecayOver(double distance)
     {
         (Vector<double> sin, Vector<double> cos) = Vector.SinCos(Im * distance);
-        return new Cx(cos, -sin) * Vector.Exp(Vector.MaxNative(Re * -distance, new(-60.0)));
-    }
-}
-
-/// <summary>A 2 × 2 matrix, [A B; C D], for P and SV waves, with the scalar H for SH waves beside it. One recursion thus serves both.</summary>
-[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Block(Cx a, Cx b, Cx c, Cx d, Cx h)
-{
-    public readonly Cx A = a,
-        B = b,
-        C = c,
-        D = d,
-        H = h;
-
-    public static Block Identity { get; } = new(Complex.One, default, default, Complex.One, Complex.One);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Block operator +(in Block x, in Block y) =>
-        new(x.A + y.A, x.B + y.B, x.C + y.C, x.D + y.D, x.H + y.H);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Block operator -(in Block x, in Block y) =>
-        new(x.A - y.A, x.B - y.B, x.C - y.C, x.D - y.D, x.H - y.H);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Block operator *(in Block x, in Block y) =>
-        new(x.A * y.A + x.B * y.C, x.A * y.B + x.B * y.D, x.C * y.A + x.D * y.C, x.C * y.B + x.D * y.D, x.H * y.H);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public Block Inverse()
-    {
-        Cx scale = (A * D - B * C).Inverse();
-        return new(D * scale, -(B * scale), -(C * scale), A * scale, H.Inverse());
-    }
-
-    /// <summary>The same block for waves that run the other way: the S amplitude changes its sign.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public Block Mirrored() => new(A, -B, -C, D, H);
-
-    /// <summary>This block times Λ = diag(p, s).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public Block After(in Cx p, in Cx s) => new(A * p, B * s, C * p, D * s, H * s);
-
-    /// <summary>Λ times this block times Λ.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public Block Between(in Cx p, in Cx s)
-    {
-        Cx ps = p * s,
-            ss = s * s;
-        return new(A * (p * p), B * ps, C * ps, D * ss, H * ss);
+        Vector<double> exponent = Vector.MaxNative(Re * -distance, new(LeastExponent));
+        return new ComplexLanes(cos, -sin) * Vector.Exp(exponent);
     }
 }

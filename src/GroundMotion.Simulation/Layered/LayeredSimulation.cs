@@ -166,6 +166,8 @@ public sealed record LayeredSimulation
     internal double UsualDuration()
     {
         const double SpareSeconds = 2;
+
+        // Rayleigh waves run at about 0.9 of the S velocity, and the wave's way up gets half as much time again.
         double surfaceWaveVelocity = 0.9 * Medium.QuarterWaveVelocity(0.5 * _rate.UsefulHz);
         double lastArrival = LatestArrival(
             (depth, range) => 1.5 * Medium.DirectTime(depth, 0) + range / surfaceWaveVelocity
@@ -206,8 +208,9 @@ public sealed record LayeredSimulation
     /// </summary>
     private double Window()
     {
+        const double SpareFactorOfArrivals = 1.3;
         double forDuration = Math.Max(Duration / KeptShareOfWindow, Duration + _rate.Lead);
-        double forDirectWaves = _rate.End + 1.3 * LatestArrival(Medium.DirectTime);
+        double forDirectWaves = _rate.End + SpareFactorOfArrivals * LatestArrival(Medium.DirectTime);
         return Math.Max(forDuration, forDirectWaves);
     }
 
@@ -234,7 +237,8 @@ public sealed record LayeredSimulation
             return _points;
 
         double window = Window();
-        return _fault.Divide(Medium, _map.Sites, _rate.UsefulHz, depth => LeastDepth(depth, window));
+        var divider = new FaultDivider(_fault, Medium, _map.Sites, _rate.UsefulHz, depth => LeastDepth(depth, window));
+        return divider.Divide();
     }
 
     private void RefuseShallowSources(PointSource[] sources, double window)
@@ -270,9 +274,10 @@ public sealed record LayeredSimulation
         // A corner may lie on the surface, which has no layers above it, so each is timed from under the hypocentre
         // or deeper.
         double leastDepth = _fault.Hypocenter.Depth + 0.01;
-        return _fault
-            .Corners()
-            .Max(corner => Arrival(corner.Place, Math.Max(corner.Place.Depth, leastDepth), corner.Delay));
+        return _fault.Corners().Max(ArrivalFromCorner);
+
+        double ArrivalFromCorner(FaultPoint corner) =>
+            Arrival(corner.Place, Math.Max(corner.Place.Depth, leastDepth), corner.Delay);
 
         double Arrival(Place place, double depth, double delay)
         {

@@ -3,8 +3,9 @@ using System.Numerics;
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// The moment rate, of unit area: a Gaussian, a boxcar and a zero-phase low-pass, convolved. Its spectrum must die away smoothly, since undoing the damping
-/// magnifies any ringing. So it needs the Gaussian or the low-pass, which is exp(-(f/fc)^16) and passes 99% at the highest frequency.
+/// The moment rate, of unit area: a Gaussian, a boxcar and a zero-phase low-pass, convolved. Its spectrum must die away
+/// smoothly, since undoing the damping magnifies any ringing. So it needs the Gaussian or the low-pass, which is
+/// exp(-(f/fc)^16) and passes 99% at the highest frequency.
 /// </summary>
 /// <param name="Sigma">The Gaussian's standard deviation, s; 0 for none.</param>
 /// <param name="Centre">The time of its peak, s.</param>
@@ -12,48 +13,81 @@ namespace GroundMotion.Simulation;
 /// <param name="HighestHz">The low-pass's highest frequency; infinite for none.</param>
 internal sealed record MomentRate(double Sigma, double Centre, double Boxcar, double HighestHz)
 {
-    /// <summary>The frequency from which the spectrum is a millionth or less.</summary>
-    public double LastHz => Math.Min(5.26 / (2 * Math.PI * Sigma), 1.18 * CornerHz);
+    private const int LowPassOrder = 16;
+    private const double SigmasBeforePeak = 6;
+    private const double SigmasAfterPeak = 3;
 
-    /// <summary>The frequency up to which the motion matters, and so up to which the fault must be resolved. The Gaussian is 4% there.</summary>
+    // A shorter boxcar is taken for an impulse, since its formula would lose all digits.
+    private const double ShortestBoxcar = 1e-6;
+
+    /// <summary>The frequency from which the spectrum is a millionth or less.</summary>
+    public double LastHz
+    {
+        get
+        {
+            // Both exp(-5.26² / 2) and exp(-1.18^16) are just under a millionth.
+            double ofGaussian = 5.26 / (2 * Math.PI * Sigma);
+            double ofLowPass = 1.18 * CornerHz;
+            return Math.Min(ofGaussian, ofLowPass);
+        }
+    }
+
+    /// <summary>
+    /// The frequency up to which the motion matters, and so up to which the fault must be resolved. The Gaussian is
+    /// exp(-2.5² / 2), or 4%, there.
+    /// </summary>
     public double UsefulHz => Math.Min(2.5 / (2 * Math.PI * Sigma), HighestHz);
 
     /// <summary>How long before time 0 the rate begins, s.</summary>
-    public double Lead => Math.Max(6 * Sigma - Centre, 0) + 120 / (2 * Math.PI * CornerHz);
+    public double Lead
+    {
+        get
+        {
+            // The steep low-pass rings for many periods of its corner, before its centre as well as after.
+            const double RadiansOfRinging = 120;
+            double ofGaussian = Math.Max(SigmasBeforePeak * Sigma - Centre, 0);
+            double ofLowPass = RadiansOfRinging / (2 * Math.PI * CornerHz);
+            return ofGaussian + ofLowPass;
+        }
+    }
 
-    /// <summary>The time by which it has all but ended, s.</summary>
-    public double End => Centre + 3 * Sigma + Boxcar + 2 / HighestHz;
+    /// <summary>The time by which it has all but ended, s. The low-pass adds two of its shortest periods.</summary>
+    public double End => Centre + SigmasAfterPeak * Sigma + Boxcar + 2 / HighestHz;
 
+    /// <summary>The low-pass's corner fc, for which exp(-0.75^16) is the 99% at the highest frequency.</summary>
     private double CornerHz => HighestHz / 0.75;
 
     public static MomentRate Read(JsonFields fields)
     {
-        double highest = fields.NumberOr(double.PositiveInfinity, "max_frequency_hz", 0.005, 1000);
-        MomentRate rate = fields.Object("moment_rate", shape =>
+        double highestHz = fields.NumberOr(double.PositiveInfinity, "max_frequency_hz", 0.005, 1000);
+        MomentRate rate = fields.Object("moment_rate", shape => ReadShape(shape, highestHz));
+        if (!double.IsFinite(rate.LastHz))
         {
-            double sigma = shape.NumberOr(0, "gaussian_sigma_s", 0, 100);
-            return new MomentRate(
-                sigma,
-                shape.NumberOr(6 * sigma, "gaussian_centre_s", 0, 1000),
-                shape.NumberOr(0, "boxcar_s", 0, 1000),
-                highest
-            );
-        });
-        return double.IsFinite(rate.LastHz)
-            ? rate
-            : throw fields.Error(
+            throw fields.Error(
                 "max_frequency_hz",
                 "must be given, since a moment rate without gaussian_sigma_s has no highest frequency"
             );
+        }
+
+        return rate;
     }
 
+    /// <summary>The spectrum at a complex frequency.</summary>
     public Complex Spectrum(Complex omega)
     {
-        Complex phase = Complex.ImaginaryOne * omega;
-        return Complex.Exp(
-                -omega * omega * Sigma * Sigma / 2
-                    - phase * Centre
-                    - Complex.Pow(omega / (2 * Math.PI) * (1 / CornerHz), 16)
-            ) * (Boxcar > 1e-6 ? (1 - Complex.Exp(-phase * Boxcar)) / (phase * Boxcar) : 1);
+        Complex iOmega = Complex.ImaginaryOne * omega;
+        Complex lnGaussian = -omega * omega * Sigma * Sigma / 2 - iOmega * Centre;
+        Complex overCorner = omega / (2 * Math.PI) * (1 / CornerHz);
+        Complex smooth = Complex.Exp(lnGaussian - Complex.Pow(overCorner, LowPassOrder));
+        Complex boxcar = Boxcar > ShortestBoxcar ? (1 - Complex.Exp(-iOmega * Boxcar)) / (iOmega * Boxcar) : 1;
+        return smooth * boxcar;
+    }
+
+    private static MomentRate ReadShape(JsonFields shape, double highestHz)
+    {
+        double sigma = shape.NumberOr(0, "gaussian_sigma_s", 0, 100);
+        double centre = shape.NumberOr(SigmasBeforePeak * sigma, "gaussian_centre_s", 0, 1000);
+        double boxcar = shape.NumberOr(0, "boxcar_s", 0, 1000);
+        return new(sigma, centre, boxcar, highestHz);
     }
 }

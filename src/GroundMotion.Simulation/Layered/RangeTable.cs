@@ -1,128 +1,182 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// The ranges at which Green's functions are summed, with their Bessel functions at every wavenumber. They are the exact ranges of the
-/// sources and sites where those are few, and else a grid from which each is interpolated over six points.
+/// The neighbouring ranges of a table that stand for one range: the first of them, and their weights.
+/// </summary>
+internal readonly record struct RangeWeights(int First, double[] Weights);
+
+/// <summary>
+/// The ranges at which Green's functions are summed, with their Bessel functions at every wavenumber. They are the
+/// exact ranges of the sources and sites where those are few. Otherwise they are a grid, from which each range is
+/// interpolated.
 /// </summary>
 internal sealed class RangeTable
 {
-    /// <summary>The number of real sums for each range: ten complex Green's functions.</summary>
-    public const int Sums = 20;
+    /// <summary>The number of grid points from which a range is interpolated.</summary>
+    public const int Stencil = 6;
 
-    private const int Stencil = 6;
+    private const double PointsPerWavelength = 5;
+    private const double PointsPerDistanceToSource = 8;
 
-    private Vector<double>[][] _bessel = [];
+    // The grid starts three of its steps before the first range, so that this lies in the middle of its stencil.
+    private const double WavelengthsBeforeFirst = 0.6;
 
-    /// <summary>Chooses the ranges. The grid has five points a wavelength, and is finer where the near field of a shallow source needs it.</summary>
+    private readonly bool _isExact;
+
+    // A block holds as many ranges as a vector has lanes. For each wavenumber, it has a vector for each order.
+    private Vector<double>[][] _besselByBlock = [];
+
+    /// <summary>Chooses the ranges. The grid is finer where the near field of a shallow source needs it.</summary>
+    /// <param name="needed">The range of every pair of a source and a site, km.</param>
+    /// <param name="wavelength">The shortest wavelength to resolve, km.</param>
+    /// <param name="leastDepth">The depth of the shallowest source, km.</param>
     public RangeTable(IEnumerable<double> needed, double wavelength, double leastDepth)
     {
         double[] exact = [.. needed.Distinct().Order()];
-        List<double> grid = [Math.Max(exact[0] - 0.6 * wavelength, 0)];
-        while (grid.Count < exact.Length && (grid.Count < Stencil || grid[^3] < exact[^1]))
-            grid.Add(grid[^1] + Math.Min(wavelength / 5, double.Hypot(grid[^1], leastDepth) / 8));
-        IsExact = grid.Count >= exact.Length;
-        Ranges = IsExact ? exact : [.. grid];
+        List<double> grid = [Math.Max(exact[0] - WavelengthsBeforeFirst * wavelength, 0)];
+        while (grid.Count < exact.Length && !Covers(grid, exact[^1]))
+        {
+            double forWaves = wavelength / PointsPerWavelength;
+            double forNearField = double.Hypot(grid[^1], leastDepth) / PointsPerDistanceToSource;
+            grid.Add(grid[^1] + Math.Min(forWaves, forNearField));
+        }
+
+        _isExact = grid.Count >= exact.Length;
+        Ranges = _isExact ? exact : [.. grid];
     }
 
-    public bool IsExact { get; }
-
+    /// <summary>The ranges in ascending order, km.</summary>
     public double[] Ranges { get; }
 
     /// <summary>The number of vectors that hold the ranges.</summary>
-    public int Blocks => (Ranges.Length + Vector<double>.Count - 1) / Vector<double>.Count;
+    public int Blocks => (Ranges.Length + Lanes - 1) / Lanes;
 
-    /// <summary>The first of the ranges that stand for one, and their weights.</summary>
-    public (int First, double[] Weights) Locate(double range)
+    private static int Lanes => Vector<double>.Count;
+
+    /// <summary>Finds one of the needed ranges. On a grid, the weights are those of Lagrange's polynomial.</summary>
+    public RangeWeights Locate(double range)
     {
-        int index = Array.BinarySearch(Ranges, range);
-        if (IsExact)
-            return (index, [1]);
+        int found = Array.BinarySearch(Ranges, range);
+        if (_isExact)
+            return new(found, [1]);
 
-        int first = Math.Clamp((index < 0 ? ~index : index) - Stencil / 2, 0, Ranges.Length - Stencil);
+        int next = found < 0 ? ~found : found;
+        int first = Math.Clamp(next - Stencil / 2, 0, Ranges.Length - Stencil);
+        ReadOnlySpan<double> nodes = Ranges.AsSpan(first, Stencil);
         var weights = new double[Stencil];
         for (int i = 0; i < Stencil; i++)
         {
             weights[i] = 1;
             for (int j = 0; j < Stencil; j++)
-                weights[i] *= i == j ? 1 : (range - Ranges[first + j]) / (Ranges[first + i] - Ranges[first + j]);
+            {
+                if (j != i)
+                    weights[i] *= (range - nodes[j]) / (nodes[i] - nodes[j]);
+            }
         }
 
-        return (first, weights);
+        return new(first, weights);
     }
 
-    public void Tabulate(double step, int wavenumbers, SimulationOptions options, double progressTo)
+    /// <summary>Computes the Bessel functions at so many wavenumbers from 0. It must come before any sum.</summary>
+    public void TabulateBessel(double wavenumberStep, int wavenumbers, SimulationOptions options, double progressTo)
     {
-        _bessel = new Vector<double>[Blocks][];
+        _besselByBlock = new Vector<double>[Blocks][];
         options.For(Blocks, 0, progressTo, block =>
-        {
-            Span<double> cells = System.Runtime.InteropServices.MemoryMarshal.Cast<Vector<double>, double>(
-                (_bessel[block] = new Vector<double>[4 * wavenumbers]).AsSpan()
-            );
-            for (
-                int lanes = Vector<double>.Count, lane = 0;
-                lane < Math.Min(lanes, Ranges.Length - block * lanes);
-                lane++
-            )
-            {
-                for (int n = 0, cell = lane; n < wavenumbers; n++, cell += 4 * lanes)
-                {
-                    (cells[cell], cells[cell + lanes], cells[cell + 2 * lanes], cells[cell + 3 * lanes]) =
-                        Bessel.FirstFour(n * step * Ranges[block * lanes + lane]);
-                }
-            }
-        });
+            _besselByBlock[block] = BesselOf(block, wavenumberStep, wavenumbers)
+        );
     }
 
-    /// <summary>Sums one depth's kernels against the Bessel functions of a block of ranges. For each wavenumber, they are three of J0, two of J2, four of J1 and one of J3.</summary>
+    /// <summary>Sums one depth's kernels against the Bessel functions of a block of ranges.</summary>
+    /// <param name="block">The block of ranges.</param>
+    /// <param name="kernels">For each wavenumber, the parts of the kernels of <see cref="GreensFunctions"/>.</param>
+    /// <param name="sums">Receives the parts of the Green's functions, with a range in each lane.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Sum(int block, ReadOnlySpan<double> kernels, Span<Vector<double>> sums)
     {
-        ReadOnlySpan<Vector<double>> bessel = _bessel[block];
+        const int PartsPerPass = GreensFunctions.Parts / 2;
+        ReadOnlySpan<Vector<double>> bessel = _besselByBlock[block];
 
-        // Two passes of ten sums each fit the registers.
+        // Ten sums fit the registers, so there are two passes, each over five complex kernels. Those of the first take
+        // J0, J0, J0, J2 and J2, and those of the second take J1, J1, J1, J1 and J3.
         for (int pass = 0; pass < 2; pass++)
         {
-            Vector<double> s0 = default,
-                s1 = default,
-                s2 = default,
-                s3 = default,
-                s4 = default,
-                s5 = default,
-                s6 = default,
-                s7 = default,
-                s8 = default,
-                s9 = default;
-            for (int n = 0; n < kernels.Length / Sums; n++)
+            Vector<double> sum0 = default;
+            Vector<double> sum1 = default;
+            Vector<double> sum2 = default;
+            Vector<double> sum3 = default;
+            Vector<double> sum4 = default;
+            Vector<double> sum5 = default;
+            Vector<double> sum6 = default;
+            Vector<double> sum7 = default;
+            Vector<double> sum8 = default;
+            Vector<double> sum9 = default;
+            for (int n = 0; n < kernels.Length / GreensFunctions.Parts; n++)
             {
-                ReadOnlySpan<double> k = kernels.Slice(n * Sums + 10 * pass, 10);
-                Vector<double> low = bessel[4 * n + pass],
-                    high = bessel[4 * n + pass + 2],
-                    either = pass == 0 ? high : low;
-                (s0, s1, s2, s3, s4, s5) = (
-                    Add(s0, low, k[0]),
-                    Add(s1, low, k[1]),
-                    Add(s2, low, k[2]),
-                    Add(s3, low, k[3]),
-                    Add(s4, low, k[4]),
-                    Add(s5, low, k[5])
+                ReadOnlySpan<double> parts = kernels.Slice(
+                    n * GreensFunctions.Parts + PartsPerPass * pass,
+                    PartsPerPass
                 );
-                (s6, s7, s8, s9) = (
-                    Add(s6, either, k[6]),
-                    Add(s7, either, k[7]),
-                    Add(s8, high, k[8]),
-                    Add(s9, high, k[9])
-                );
+                Vector<double> lowerOrder = bessel[Bessel.Orders * n + pass];
+                Vector<double> higherOrder = bessel[Bessel.Orders * n + pass + 2];
+                Vector<double> ofFourthKernel = pass == 0 ? higherOrder : lowerOrder;
+                sum0 = AddProduct(sum0, lowerOrder, parts[0]);
+                sum1 = AddProduct(sum1, lowerOrder, parts[1]);
+                sum2 = AddProduct(sum2, lowerOrder, parts[2]);
+                sum3 = AddProduct(sum3, lowerOrder, parts[3]);
+                sum4 = AddProduct(sum4, lowerOrder, parts[4]);
+                sum5 = AddProduct(sum5, lowerOrder, parts[5]);
+                sum6 = AddProduct(sum6, ofFourthKernel, parts[6]);
+                sum7 = AddProduct(sum7, ofFourthKernel, parts[7]);
+                sum8 = AddProduct(sum8, higherOrder, parts[8]);
+                sum9 = AddProduct(sum9, higherOrder, parts[9]);
             }
 
-            Span<Vector<double>> s = sums.Slice(10 * pass, 10);
-            (s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9]) = (s0, s1, s2, s3, s4, s5, s6, s7, s8, s9);
+            Span<Vector<double>> results = sums.Slice(PartsPerPass * pass, PartsPerPass);
+            results[0] = sum0;
+            results[1] = sum1;
+            results[2] = sum2;
+            results[3] = sum3;
+            results[4] = sum4;
+            results[5] = sum5;
+            results[6] = sum6;
+            results[7] = sum7;
+            results[8] = sum8;
+            results[9] = sum9;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> AddProduct(Vector<double> sum, Vector<double> bessel, double kernel) =>
+        Vector.MultiplyAddEstimate(bessel, new(kernel), sum);
+
+    /// <summary>Whether a grid has a whole stencil, with half of one at or beyond the last range.</summary>
+    private static bool Covers(List<double> grid, double lastRange) =>
+        grid.Count >= Stencil && grid[^(Stencil / 2)] >= lastRange;
+
+    private Vector<double>[] BesselOf(int block, double wavenumberStep, int wavenumbers)
+    {
+        var vectors = new Vector<double>[Bessel.Orders * wavenumbers];
+        Span<double> cells = MemoryMarshal.Cast<Vector<double>, double>(vectors.AsSpan());
+        int firstRange = block * Lanes;
+        int usedLanes = Math.Min(Lanes, Ranges.Length - firstRange);
+        for (int lane = 0; lane < usedLanes; lane++)
+        {
+            double range = Ranges[firstRange + lane];
+            for (int n = 0; n < wavenumbers; n++)
+            {
+                var bessel = Bessel.At(n * wavenumberStep * range);
+                int cell = n * Bessel.Orders * Lanes + lane;
+                cells[cell] = bessel.J0;
+                cells[cell + Lanes] = bessel.J1;
+                cells[cell + 2 * Lanes] = bessel.J2;
+                cells[cell + 3 * Lanes] = bessel.J3;
+            }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector<double> Add(Vector<double> sum, Vector<double> bessel, double kernel) =>
-            Vector.MultiplyAddEstimate(bessel, new(kernel), sum);
+        return vectors;
     }
 }

@@ -4,180 +4,217 @@ using System.Runtime.CompilerServices;
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// The surface motion that a jump in displacement and traction at depth causes, at one complex frequency and a vector of wavenumbers, by generalised
-/// reflection and transmission coefficients (Kennett 1983). Only decaying exponentials occur. Depth runs down, and time goes as e^(iωt).
+/// The surface motion that a jump in displacement and traction at depth causes, at one complex frequency and a vector
+/// of wavenumbers k, by generalised reflection and transmission coefficients (Kennett 1983). Only decaying
+/// exponentials occur. Depth runs down, and time goes as e^(iωt).
 /// </summary>
+/// <remarks>
+/// The P-SV displacement (V, U) and traction (S, P) are E times the amplitudes of the down-going P and S waves and of
+/// the up-going ones. The SH displacement W and traction H are likewise. With the symbols of <see cref="Waves"/>,
+/// p = 2μka and q = 2μkb:
+/// <code>
+///            |  k  -b   k   b |                     |  p/a   g/a  -k/a   -1  |
+/// P-SV:  E = | -a   k   a   k |    E⁻¹ = 1/(2ρω²)   |  g/b   q/b   -1   -k/b |
+///            | -p   g   p   g |                     |  p/a  -g/a   k/a   -1  |
+///            |  g  -q   g   q |                     | -g/b   q/b   -1    k/b |
+///
+/// SH:    E = |  1    1  |          E⁻¹ = 1/2   | 1  -1/(μb) |
+///            | -μb   μb |                      | 1   1/(μb) |
+/// </code>
+/// The subscripts 11, 12, 21 and 22 name the four blocks of such a matrix, and Λ is the decay over a thickness.
+/// </remarks>
 internal sealed class Reflectivity
 {
-    private readonly Medium _medium;
+    private readonly Layer[] _layers;
     private readonly Material[] _materials;
     private readonly Waves[] _waves;
 
-    // At the top of each layer: R turns up-going amplitudes into down-going ones, and G into surface motion. At its bottom B turns down-going into up-going.
-    private readonly Block[] _r,
-        _g,
-        _b;
+    // R, at the top of each layer, turns up-going amplitudes into down-going ones.
+    private readonly Block[] _reflectionAbove;
+
+    // G, at the top of each layer, turns up-going amplitudes into surface motion.
+    private readonly Block[] _toSurface;
+
+    // B, at the bottom of each layer, turns down-going amplitudes into up-going ones. It stays 0 in the half-space.
+    private readonly Block[] _reflectionBelow;
+
     private Vector<double> _k;
 
     public Reflectivity(Medium medium, Complex omega)
     {
-        _medium = medium;
-        _materials = Array.ConvertAll(medium.Layers, layer =>
-        {
-            Complex vp = medium.Dispersed(layer.Vp, layer.Qp, omega),
-                vs = medium.Dispersed(layer.Vs, layer.Qs, omega),
-                inertia = layer.Density * omega * omega;
-            return new Material(
-                layer.Density * vs * vs,
-                layer.Density * vp * vp,
-                inertia,
-                0.5 / inertia,
-                omega * omega / (vp * vp),
-                omega * omega / (vs * vs)
-            );
-        });
-        (_waves, _r, _g, _b) = (
-            new Waves[_materials.Length],
-            new Block[_materials.Length],
-            new Block[_materials.Length],
-            new Block[_materials.Length]
-        );
+        _layers = medium.Layers;
+        _materials = Array.ConvertAll(_layers, layer => new Material(medium, layer, omega));
+        _waves = new Waves[_layers.Length];
+        _reflectionAbove = new Block[_layers.Length];
+        _toSurface = new Block[_layers.Length];
+        _reflectionBelow = new Block[_layers.Length];
     }
 
-    /// <summary>μ and λ + 2μ of a layer.</summary>
-    public (Complex Mu, Complex Modulus) ModuliOf(int layer) => (_materials[layer].Mu, _materials[layer].Modulus);
+    public Material MaterialOf(int layer) => _materials[layer];
 
-    /// <summary>Runs the recursions for sources from one layer down to another.</summary>
+    /// <summary>Runs the recursions at some wavenumbers, for sources from one layer down to another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Solve(Vector<double> k, int shallowest, int deepest)
     {
         _k = k;
-        Layer[] layers = _medium.Layers;
-        for (int j = 0; j < layers.Length; j++)
-            _waves[j].Set(_materials[j], k, layers[j].Bottom - layers[j].Top);
+        for (int layer = 0; layer < _layers.Length; layer++)
+            _waves[layer].Set(_materials[layer], k, _layers[layer].Thickness);
 
-        FreeSurface();
-        for (int j = 0; j < deepest; j++)
+        // From the surface down: X = (Y21 R + Y22)⁻¹, and then R ← (Y11 R + Y12) X and G ← G X.
+        StartAtFreeSurface();
+        for (int layer = 0; layer < deepest; layer++)
         {
-            Interface(j, j + 1, out Block same, out Block turned);
-            Block r = _r[j].Between(_waves[j].DecayP, _waves[j].DecayS),
-                transmission = (turned.Mirrored() * r + same.Mirrored()).Inverse();
-            _r[j + 1] = (same * r + turned) * transmission;
-            _g[j + 1] = _g[j].After(_waves[j].DecayP, _waves[j].DecayS) * transmission;
+            ref readonly Waves waves = ref _waves[layer];
+            Interface(layer, layer + 1, out Block y11, out Block y12);
+            Block r = _reflectionAbove[layer].BetweenDecays(waves.DecayP, waves.DecayS);
+            Block transmission = (y12.Mirrored() * r + y11.Mirrored()).Inverse();
+            _reflectionAbove[layer + 1] = (y11 * r + y12) * transmission;
+            _toSurface[layer + 1] = _toSurface[layer].AfterDecay(waves.DecayP, waves.DecayS) * transmission;
         }
 
-        for (int j = layers.Length - 2; j >= shallowest; j--)
+        // From the half-space up: B ← (Y21 + Y22 B)(Y11 + Y12 B)⁻¹.
+        for (int layer = _layers.Length - 2; layer >= shallowest; layer--)
         {
-            Interface(j + 1, j, out Block same, out Block turned);
-            Block b = _b[j + 1].Between(_waves[j + 1].DecayP, _waves[j + 1].DecayS);
-            _b[j] = (turned.Mirrored() + same.Mirrored() * b) * (same + turned * b).Inverse();
+            ref readonly Waves below = ref _waves[layer + 1];
+            Interface(layer + 1, layer, out Block y11, out Block y12);
+            Block b = _reflectionBelow[layer + 1].BetweenDecays(below.DecayP, below.DecayS);
+            _reflectionBelow[layer] = (y12.Mirrored() + y11.Mirrored() * b) * (y11 + y12 * b).Inverse();
         }
     }
 
-    /// <summary>The response to jumps in (V, U) and W, and that to jumps in (S, P) and H. The rows are the surface's (V, U) and W.</summary>
+    /// <summary>
+    /// K = G (I - B R)⁻¹ (B F_d - F_u), the surface's response to a jump at a depth. F_d and F_u are the upper and
+    /// lower halves of E⁻¹. The rows of each result are the surface's (V, U) and W.
+    /// </summary>
+    /// <param name="layer">The layer of the depth.</param>
+    /// <param name="depth">The depth of the jump, km.</param>
+    /// <param name="toDisplacement">The response to jumps in (V, U) and W.</param>
+    /// <param name="toTraction">The response to jumps in (S, P) and H.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void AtSource(int layer, double depth, out Block toDisplacement, out Block toTraction)
     {
-        ref readonly Waves w = ref _waves[layer];
-        (double above, double below) = (depth - _medium.Layers[layer].Top, _medium.Layers[layer].Bottom - depth);
-        Cx upP = w.A.DecayOver(above),
-            upS = w.B.DecayOver(above);
-        Block b = double.IsFinite(below) ? _b[layer].Between(w.A.DecayOver(below), w.B.DecayOver(below)) : default;
-        Block reverberation = _g[layer].After(upP, upS) * (Block.Identity - b * _r[layer].Between(upP, upS)).Inverse();
+        ref readonly Waves waves = ref _waves[layer];
+        double toTop = depth - _layers[layer].Top;
+        ComplexLanes decayP = waves.A.DecayOver(toTop);
+        ComplexLanes decayS = waves.B.DecayOver(toTop);
+        Block r = _reflectionAbove[layer].BetweenDecays(decayP, decayS);
+        Block g = _toSurface[layer].AfterDecay(decayP, decayS);
 
-        Amplitudes(layer, out Block ofDisplacement, out Block ofTraction);
+        double toBottom = _layers[layer].Bottom - depth;
+        Block b = double.IsFinite(toBottom)
+            ? _reflectionBelow[layer].BetweenDecays(waves.A.DecayOver(toBottom), waves.B.DecayOver(toBottom))
+            : default;
+        Block reverberation = g * (Block.Identity - b * r).Inverse();
+
+        // F_u is the mirror of F_d for a displacement, and minus its mirror for a traction.
+        DownGoingAmplitudes(layer, out Block ofDisplacement, out Block ofTraction);
         toDisplacement = reverberation * (b * ofDisplacement - ofDisplacement.Mirrored());
         toTraction = reverberation * (b * ofTraction + ofTraction.Mirrored());
     }
 
-    /// <summary>The down-going amplitudes of a displacement and of a traction: the upper half of E⁻¹.</summary>
+    /// <summary>F_d, the upper half of E⁻¹: the down-going amplitudes of a displacement and of a traction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Amplitudes(int layer, out Block ofDisplacement, out Block ofTraction)
+    private void DownGoingAmplitudes(int layer, out Block ofDisplacement, out Block ofTraction)
     {
-        ref readonly Waves w = ref _waves[layer];
-        Cx scale = _materials[layer].HalfOverInertia,
-            overA = w.InverseA * scale,
-            overB = w.InverseB * scale,
-            shear = w.TwoMuK * scale,
-            half = new Complex(0.5, 0);
-        ofDisplacement = new(shear, w.G * overA, w.G * overB, shear, half);
-        ofTraction = new(-(overA * _k), -scale, -scale, -(overB * _k), -(half * w.Impedance.Inverse()));
+        ref readonly Waves waves = ref _waves[layer];
+        ComplexLanes scale = _materials[layer].HalfOverInertia;
+        ComplexLanes overA = waves.InverseA * scale;
+        ComplexLanes overB = waves.InverseB * scale;
+
+        // Both p/a and q/b are 2μk.
+        ComplexLanes diagonal = waves.TwoMuK * scale;
+        ComplexLanes half = new Complex(0.5, 0);
+        ofDisplacement = new(diagonal, waves.G * overA, waves.G * overB, diagonal, sh: half);
+        ofTraction = new(-(overA * _k), -scale, -scale, -(overB * _k), sh: -(half * waves.MuB.Inverse()));
     }
 
+    /// <summary>The surface bears no traction, so R = -E21⁻¹ E22 and G = E11 R + E12 there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void FreeSurface()
+    private void StartAtFreeSurface()
     {
-        ref readonly Waves w = ref _waves[0];
-        Cx k = new(_k, default),
-            p = w.TwoMuK * w.A,
-            q = w.TwoMuK * w.B;
-        _r[0] = new Block(p, -w.G, -w.G, q, w.Impedance).Inverse() * new Block(p, w.G, w.G, q, w.Impedance);
-        _g[0] = new Block(k, -w.B, -w.A, k, Complex.One) * _r[0] + new Block(k, w.B, w.A, k, Complex.One);
+        ref readonly Waves top = ref _waves[0];
+        ComplexLanes k = new(_k, default);
+        ComplexLanes p = top.TwoMuK * top.A;
+        ComplexLanes q = top.TwoMuK * top.B;
+        Block e11 = new(k, -top.B, -top.A, k, sh: Complex.One);
+        Block e12 = new(k, top.B, top.A, k, sh: Complex.One);
+        Block minusE21 = new(p, -top.G, -top.G, q, sh: top.MuB);
+        Block e22 = new(p, top.G, top.G, q, sh: top.MuB);
+        _reflectionAbove[0] = minusE21.Inverse() * e22;
+        _toSurface[0] = e11 * _reflectionAbove[0] + e12;
     }
 
-    /// <summary>The upper blocks of E⁻¹ of one layer times E of another: down-going waves from down-going and from up-going ones. The lower are their mirrors.</summary>
+    /// <summary>
+    /// The upper blocks of Y, which is E⁻¹ of the layer entered times E of the layer left. They give the down-going
+    /// waves that come from down-going and from up-going ones. Y22 is the mirror of Y11, and Y21 that of Y12.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Interface(int from, int to, out Block same, out Block turned)
+    private void Interface(int fromLayer, int toLayer, out Block y11, out Block y12)
     {
-        ref readonly Waves one = ref _waves[from],
-            two = ref _waves[to];
-        Cx scale = _materials[to].HalfOverInertia,
-            half = new Complex(0.5, 0);
-        Cx even = (two.TwoMuK * _k - one.G) * scale,
-            odd = (one.TwoMuK * _k - two.G) * scale,
-            c = (two.G - one.G) * _k * scale,
-            d = (two.TwoMuK - one.TwoMuK) * scale;
-        Cx pp = one.A * two.InverseA * odd,
-            ss = one.B * two.InverseB * odd,
-            sh = one.Impedance * two.Impedance.Inverse() * half;
-        Combine(
-            new(even, c * two.InverseA, c * two.InverseB, even, half),
-            new(pp, -(d * one.B), -(d * one.A), ss, sh),
-            out same,
-            out turned
-        );
+        ref readonly Waves from = ref _waves[fromLayer];
+        ref readonly Waves to = ref _waves[toLayer];
+        ComplexLanes scale = _materials[toLayer].HalfOverInertia;
+        ComplexLanes half = new Complex(0.5, 0);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static void Combine(in Block x, in Block y, out Block sum, out Block difference)
-        {
-            sum = x + y;
-            difference = x - y;
-        }
+        // These terms are the same for a wave that runs down and for one that runs up.
+        ComplexLanes evenDiagonal = (to.TwoMuK * _k - from.G) * scale;
+        ComplexLanes gContrast = (to.G - from.G) * _k * scale;
+        Block even = new(evenDiagonal, gContrast * to.InverseA, gContrast * to.InverseB, evenDiagonal, sh: half);
+
+        // These hold its vertical wavenumber, and so change their sign with its direction.
+        ComplexLanes oddDiagonal = (from.TwoMuK * _k - to.G) * scale;
+        ComplexLanes muContrast = (to.TwoMuK - from.TwoMuK) * scale;
+        ComplexLanes pToP = from.A * to.InverseA * oddDiagonal;
+        ComplexLanes sToS = from.B * to.InverseB * oddDiagonal;
+        ComplexLanes shToSh = from.MuB * to.MuB.Inverse() * half;
+        Block odd = new(pToP, -(muContrast * from.B), -(muContrast * from.A), sToS, shToSh);
+
+        y11 = even + odd;
+        y12 = even - odd;
     }
 
-    private sealed record Material(
-        Complex Mu,
-        Complex Modulus,
-        Complex Inertia,
-        Complex HalfOverInertia,
-        Complex PWavenumber2,
-        Complex SWavenumber2
-    );
-
-    /// <summary>One layer's vertical wavenumbers a and b, g = 2μk² - ρω², the SH impedance μb, and the decay through it.</summary>
+    /// <summary>The waves in one layer, at a vector of horizontal wavenumbers k.</summary>
     private struct Waves
     {
-        public Cx A,
-            B,
-            InverseA,
-            InverseB,
-            TwoMuK,
-            G,
-            Impedance,
-            DecayP,
-            DecayS;
+        /// <summary>a = √(k² - ω²/α²), the vertical wavenumber of P.</summary>
+        public ComplexLanes A;
+
+        /// <summary>b = √(k² - ω²/β²), the vertical wavenumber of S.</summary>
+        public ComplexLanes B;
+
+        public ComplexLanes InverseA;
+        public ComplexLanes InverseB;
+        public ComplexLanes TwoMuK;
+
+        /// <summary>g = 2μk² - ρω².</summary>
+        public ComplexLanes G;
+
+        /// <summary>μb, the impedance of SH.</summary>
+        public ComplexLanes MuB;
+
+        /// <summary>e^(-ad), the decay of P through the layer's thickness d. It is 0 in the half-space.</summary>
+        public ComplexLanes DecayP;
+
+        /// <summary>e^(-bd), the same for S.</summary>
+        public ComplexLanes DecayS;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void Set(Material material, Vector<double> k, double thickness)
         {
-            Cx k2 = new(k * k, default),
-                mu = material.Mu;
-            A = (k2 - material.PWavenumber2).Sqrt();
-            B = (k2 - material.SWavenumber2).Sqrt();
-            (InverseA, InverseB, TwoMuK, Impedance) = (A.Inverse(), B.Inverse(), mu * (k + k), mu * B);
+            ComplexLanes kSquared = new(k * k, default);
+            ComplexLanes mu = material.Mu;
+            A = (kSquared - material.PWavenumberSquared).Sqrt();
+            B = (kSquared - material.SWavenumberSquared).Sqrt();
+            InverseA = A.Inverse();
+            InverseB = B.Inverse();
+            TwoMuK = mu * (k + k);
+            MuB = mu * B;
             G = TwoMuK * k - material.Inertia;
             if (double.IsFinite(thickness))
-                (DecayP, DecayS) = (A.DecayOver(thickness), B.DecayOver(thickness));
+            {
+                DecayP = A.DecayOver(thickness);
+                DecayS = B.DecayOver(thickness);
+            }
         }
     }
 }

@@ -22,7 +22,9 @@ public sealed class Seismogram
         Directions.Length
     ];
 
-    /// <summary>Takes each direction's velocity spectrum in cm, at the complex frequencies 2π(n - i) / window.</summary>
+    /// <summary>
+    /// Takes each direction's velocity spectrum in cm, at the complex frequencies 2π(n - i) / window.
+    /// </summary>
     internal Seismogram(Site site, Complex[][] velocitySpectra, double window, double timeStep, int sampleCount)
     {
         Site = site;
@@ -120,8 +122,8 @@ public sealed class Seismogram
             // The angle is 2πt / window, which is also the exponent σt that undoes the damping.
             Vector<double> angle = Vector.CreateSequence((double)(sample - stepsBefore), 1) * anglePerStep;
             (Vector<double> sin, Vector<double> cos) = Vector.SinCos(angle);
-            Cx turn = new(cos, sin);
-            Cx sum = default;
+            ComplexLanes turn = new(cos, sin);
+            ComplexLanes sum = default;
             for (int n = coefficients.Length - 1; n >= 0; n--)
                 sum = sum * turn + coefficients[n];
 

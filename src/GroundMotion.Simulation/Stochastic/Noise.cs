@@ -1,37 +1,55 @@
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// A stream of random numbers for each seed, site and trial, so that no result depends on the order of work. It is SplitMix64
-/// and the polar method, written out so that a seed gives the same motions in every release.
+/// A stream of random numbers for each seed, site and trial, so that no result depends on the order of work. It is
+/// SplitMix64 and the polar method, written out so that a seed gives the same motions in every release.
 /// </summary>
-internal sealed class Noise(int seed, int site, int trial)
+internal sealed class Noise
 {
-    private const ulong Golden = 0x9E3779B97F4A7C15;
+    // SplitMix64 steps by 2^64 over the golden ratio.
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+    private const int BitsOfDouble = 53;
 
-    private ulong _state = Mix(Mix(Mix((uint)seed + Golden) + (uint)site) + (uint)trial);
+    private ulong _state;
+
+    public Noise(int seed, int site, int trial)
+    {
+        ulong ofSeed = Mix((uint)seed + Increment);
+        ulong ofSite = Mix(ofSeed + (uint)site);
+        _state = Mix(ofSite + (uint)trial);
+    }
 
     public static int SeedOf(JsonFields fields) =>
         fields.Has("seed") ? fields.Integer("seed", int.MinValue, int.MaxValue) : 1;
 
-    public double Uniform() => (Mix(_state += Golden) >> 11) * (1.0 / (1L << 53));
+    /// <summary>A number from 0 to under 1.</summary>
+    public double Uniform()
+    {
+        _state += Increment;
+        ulong topBits = Mix(_state) >> (64 - BitsOfDouble);
+        return topBits * (1.0 / (1L << BitsOfDouble));
+    }
 
+    /// <summary>Draws standard normal values. Each random point within the unit circle gives two.</summary>
     public void FillNormal(Span<double> values)
     {
-        for (int i = 0; i < values.Length; )
+        int filled = 0;
+        while (filled < values.Length)
         {
-            double x = 2 * Uniform() - 1,
-                y = 2 * Uniform() - 1,
-                square = x * x + y * y;
-            if (square is 0 or >= 1)
+            double x = 2 * Uniform() - 1;
+            double y = 2 * Uniform() - 1;
+            double radiusSquared = x * x + y * y;
+            if (radiusSquared is 0 or >= 1)
                 continue;
 
-            double scale = Math.Sqrt(-2 * Math.Log(square) / square);
-            values[i++] = x * scale;
-            if (i < values.Length)
-                values[i++] = y * scale;
+            double scale = Math.Sqrt(-2 * Math.Log(radiusSquared) / radiusSquared);
+            values[filled++] = x * scale;
+            if (filled < values.Length)
+                values[filled++] = y * scale;
         }
     }
 
+    /// <summary>The output function of SplitMix64.</summary>
     private static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;

@@ -7,83 +7,44 @@ using FftFlat;
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// All that the trials at one site share. Shaping each subfault's noise takes two transforms, but their spectra differ so smoothly that each is a
-/// mix of a few, to one part in a million. So the noise is mixed and summed in time, and only those few sums are transformed.
+/// All that the trials at one site share. Shaping each subfault's noise would take two transforms. But their spectra
+/// differ so smoothly that each is a mix of a few basis spectra, to one part in a million. So the noise is mixed and
+/// summed in time, and only those few sums are transformed.
 /// </summary>
 internal sealed class SitePlan
 {
-    private const int MostSamples = 1 << 20,
-        ProbedFrequencies = 160;
+    private const int LeastSamples = 16;
+    private const int MostSamples = 1 << 20;
+    private const int ProbedFrequencies = 160;
+    private const double MixTolerance = 1e-7;
 
     private readonly StochasticModel _model;
     private readonly Site _site;
-    private readonly double[][] _windows,
-        _mixes,
-        _spectra;
     private readonly double _firstArrival;
+
+    // For each subfault, its window in time and its weight on each basis spectrum.
+    private readonly double[][] _windows;
+    private readonly double[][] _mixWeights;
+
+    // Each basis spectrum has an amplitude for every bin of the motion's transform.
+    private readonly double[][] _basisSpectra;
 
     public SitePlan(StochasticModel model, Site site)
     {
-        (_model, _site, Length) = (model, site, LengthAt(model, site));
-        Dictionary<(double, int), double> scalings = [];
-        Paths = Array.ConvertAll(model.Subfaults, subfault =>
-        {
-            (double distance, double arrival, double duration) = Timing(model, subfault, site);
-            int length = PowerOfTwo(model, duration);
-            double h = scalings.TryGetValue((subfault.Corner, length), out double known)
-                ? known
-                : scalings[(subfault.Corner, length)] = model.Scaling(subfault.Corner, length);
+        _model = model;
+        _site = site;
+        Length = LengthAt(model, site);
+        Paths = PathsTo(model, site);
+        _firstArrival = Paths.Min(path => path.Timing.Arrival);
+        _windows = Array.ConvertAll(Paths, path => model.Window.Weights(path.Timing.Duration, model.TimeStep));
 
-            // Subfaults add incoherently. With this corner and the factor √N, their sum has the right moment as well as the right energy (Boore 2009).
-            double root = Math.Sqrt(model.Subfaults.Length);
-            return new Path(
-                distance,
-                arrival,
-                duration,
-                length,
-                h,
-                subfault.Corner / Math.Sqrt(root / h),
-                subfault.Share * root * model.Spreading(distance)
-            );
-        });
-        _firstArrival = Paths.Min(path => path.Arrival);
-        _windows = Array.ConvertAll(Paths, path => model.Window.Weights(path.Duration, model.TimeStep));
-
-        // Each probed frequency counts by the share that a subfault has in it, however weak the motion there.
-        double step = 1 / (Length * model.TimeStep),
-            nearest = Paths.Min(path => path.Distance);
-        double[][] byFrequency =
-        [
-            .. Enumerable
-                .Range(0, ProbedFrequencies)
-                .Select(i => step * Math.Pow(Length / 2, i / (ProbedFrequencies - 1.0)))
-                .Select(f =>
-                {
-                    double[] shapes = Array.ConvertAll(Paths, path =>
-                        (path with { Distance = path.Distance - nearest }).Shape(f, model.Attenuation(f))
-                    );
-                    double largest = shapes.Max();
-                    return Array.ConvertAll(shapes, shape => shape / largest);
-                }),
-        ];
-        (int[] chosen, _mixes) = Skeleton.Of(
-            [.. Paths.Select((_, s) => Array.ConvertAll(byFrequency, shapes => shapes[s]))],
-            1e-7
-        );
-
-        (double F, double Common, double Attenuation)[] bins =
-        [
-            .. Enumerable
-                .Range(0, Length / 2 + 1)
-                .Select(k => k * step)
-                .Select(f => (f, model.Common(f, site), model.Attenuation(f))),
-        ];
-        _spectra = Array.ConvertAll(chosen, s =>
-            Array.ConvertAll(bins, bin => bin.Common * Paths[s].Shape(bin.F, bin.Attenuation))
-        );
+        var skeleton = Skeleton.Of(ProbeShapes(), MixTolerance);
+        _mixWeights = skeleton.Weights;
+        _basisSpectra = SpectraOf(skeleton.Chosen);
     }
 
-    public Path[] Paths { get; }
+    /// <summary>Each subfault as the site sees it.</summary>
+    public SubfaultPath[] Paths { get; }
 
     /// <summary>The number of samples of a motion.</summary>
     public int Length { get; }
@@ -91,19 +52,8 @@ internal sealed class SitePlan
     /// <summary>The time of a motion's first sample, from the origin time.</summary>
     public double Start => _firstArrival - _model.PadBefore;
 
-    /// <summary>The length of the motions at a site, which is refused if it is too great.</summary>
-    public static int LengthAt(StochasticModel model, Site site)
-    {
-        (double Distance, double Arrival, double Duration)[] times = Array.ConvertAll(model.Subfaults, subfault =>
-            Timing(model, subfault, site)
-        );
-        return PowerOfTwo(
-            model,
-            times.Max(time => time.Arrival + time.Duration)
-                - times.Min(time => time.Arrival)
-                + model.Subfaults.Max(subfault => subfault.RiseTime)
-        );
-    }
+    /// <summary>The step between the bins of a motion's transform, Hz.</summary>
+    public double StepHz => 1 / (Length * _model.TimeStep);
 
     /// <summary>Refuses a case before any work, if the motion at one of its sites would be too long.</summary>
     public static void RefuseLongMotions(StochasticModel model, IEnumerable<Site> sites)
@@ -113,126 +63,214 @@ internal sealed class SitePlan
     }
 
     /// <summary>The time from the origin at which the last subfault's noise has passed a site.</summary>
-    public static double EndAt(StochasticModel model, Site site) =>
-        model.Subfaults.Max(subfault =>
-            Timing(model, subfault, site) is var (_, arrival, duration) ? arrival + duration + subfault.RiseTime : 0
-        );
+    public static double EndAt(StochasticModel model, Site site)
+    {
+        return model.Subfaults.Max(EndOf);
 
-    /// <summary>A subfault's target Fourier amplitude, cm/s.</summary>
-    public double Amplitude(int subfault, double f) =>
-        _model.Common(f, _site) * Paths[subfault].Level * Paths[subfault].Shape(f, _model.Attenuation(f));
+        // The noise is delayed at random by up to the rise time.
+        double EndOf(Subfault subfault)
+        {
+            SubfaultTiming timing = model.TimingAt(subfault, site);
+            return timing.Arrival + timing.Duration + subfault.RiseTime;
+        }
+    }
+
+    /// <summary>A subfault's target Fourier amplitude at a frequency, cm/s.</summary>
+    public double Amplitude(int subfault, double f)
+    {
+        SubfaultPath path = Paths[subfault];
+        return _model.SharedSpectrum(f, _site) * path.Level * path.Shape(f, _model.Attenuation(f));
+    }
 
     /// <summary>The same at a bin of the motion's transform, as the mix gives it.</summary>
-    public double MixedAmplitude(int subfault, int bin) =>
-        Paths[subfault].Level * _mixes[subfault].Select((weight, k) => weight * _spectra[k][bin]).Sum();
+    public double MixedAmplitude(int subfault, int bin)
+    {
+        double mixed = 0;
+        for (int basis = 0; basis < _basisSpectra.Length; basis++)
+            mixed += _mixWeights[subfault][basis] * _basisSpectra[basis][bin];
+        return Paths[subfault].Level * mixed;
+    }
 
+    /// <summary>One trial's motion.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Accelerogram Motion(Noise random)
     {
-        (int Start, double[] Samples)[] bursts = [.. Paths.Select((_, s) => Burst(s, random))];
-        var fft = new RealFourierTransform(Length);
-        double[] pooled = ArrayPool<double>.Shared.Rent(2 * (Length + 2));
-        Span<double> sum = pooled.AsSpan(0, Length + 2),
-            part = pooled.AsSpan(Length + 2, Length + 2);
-        Span<Complex> total = MemoryMarshal.Cast<double, Complex>(sum);
-        sum.Clear();
-        for (int k = 0; k < _spectra.Length; k++)
-        {
-            part.Clear();
-            for (int s = 0; s < bursts.Length; s++)
-                Series.AddTo(part[Math.Min(bursts[s].Start, Length)..Length], bursts[s].Samples, _mixes[s][k]);
+        var bursts = new Burst[Paths.Length];
+        for (int subfault = 0; subfault < bursts.Length; subfault++)
+            bursts[subfault] = DrawBurst(subfault, random);
 
-            ReadOnlySpan<Complex> spectrum = fft.Forward(part);
-            double[] shape = _spectra[k];
-            for (int bin = 0; bin < shape.Length; bin++)
-                total[bin] += spectrum[bin] * shape[bin];
+        // A real transform works in place, and needs two more numbers for the Nyquist frequency.
+        var fft = new RealFourierTransform(Length);
+        int bufferLength = Length + 2;
+        double[] pooled = ArrayPool<double>.Shared.Rent(2 * bufferLength);
+        Span<Complex> total = MemoryMarshal.Cast<double, Complex>(pooled.AsSpan(0, bufferLength));
+        Span<double> mixedNoise = pooled.AsSpan(bufferLength, bufferLength);
+        total.Clear();
+        for (int basis = 0; basis < _basisSpectra.Length; basis++)
+        {
+            MixBursts(bursts, basis, mixedNoise);
+            ReadOnlySpan<Complex> noiseSpectrum = fft.Forward(mixedNoise);
+            double[] amplitudes = _basisSpectra[basis];
+            for (int bin = 0; bin < amplitudes.Length; bin++)
+                total[bin] += noiseSpectrum[bin] * amplitudes[bin];
         }
 
-        var motion = new Accelerogram(
-            fft.Inverse(total)[..Length],
-            _model.TimeStep,
-            Unit.CentimetersPerSecondSquared,
-            new()
-            {
-                Name = _site.Name,
-                StationId = _site.Name,
-                StationPosition = _site.Position,
-                IsVertical = false,
-            }
-        );
+        Accelerogram motion = ToRecord(fft.Inverse(total)[..Length]);
         ArrayPool<double>.Shared.Return(pooled);
         return motion;
     }
 
-    private static (double Distance, double Arrival, double Duration) Timing(
-        StochasticModel model,
-        Subfault subfault,
-        Site site
-    )
+    /// <summary>The length of the motions at a site, which is refused if it is too great.</summary>
+    private static int LengthAt(StochasticModel model, Site site)
     {
-        double distance = subfault.Centre.Distance(site);
-        return (
-            distance,
-            subfault.RuptureTime + distance / model.Beta,
-            subfault.RiseTime + model.PathDuration(distance)
-        );
+        SubfaultTiming[] timings = Array.ConvertAll(model.Subfaults, subfault => model.TimingAt(subfault, site));
+        double firstArrival = timings.Min(timing => timing.Arrival);
+        double lastEnd = timings.Max(timing => timing.Arrival + timing.Duration);
+        double longestRise = model.Subfaults.Max(subfault => subfault.RiseTime);
+        return PaddedLength(model, lastEnd - firstArrival + longestRise);
     }
 
-    private static int PowerOfTwo(StochasticModel model, double seconds) =>
-        Math.Ceiling((model.PadBefore + seconds + model.PadAfter) / model.TimeStep) is var samples
-        && samples <= MostSamples
-            ? (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(samples, 16))
-            : throw new ArgumentException(
-                Invariant(
-                    $"a motion with its pads would have {samples} samples, and the limit is {MostSamples}. Raise dt_s, or shorten the pads."
-                )
-            );
-
-    /// <summary>A subfault's windowed noise, scaled to a mean squared spectrum of its level, and the sample at which it starts.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Start, double[] Samples) Burst(int subfault, Noise random)
+    /// <summary>The power of two of samples that holds so many seconds and both pads.</summary>
+    private static int PaddedLength(StochasticModel model, double seconds)
     {
-        (Path path, double[] window) = (Paths[subfault], _windows[subfault]);
-        var samples = new double[window.Length];
-        random.FillNormal(samples);
-        double energy = 0,
-            atZero = 0,
-            atNyquist = 0;
-        for (int i = 0; i < samples.Length; i++)
+        double samples = Math.Ceiling((model.PadBefore + seconds + model.PadAfter) / model.TimeStep);
+        if (samples > MostSamples)
         {
-            double value = samples[i] *= window[i];
-            (energy, atZero, atNyquist) = (energy + value * value, atZero + value, value - atNyquist);
+            throw new ArgumentException(
+                Invariant($"a motion with its pads would have {samples} samples, and the limit is {MostSamples}. ")
+                    + "Raise dt_s, or shorten the pads."
+            );
         }
 
-        // By Parseval's theorem, the mean over the bins from 0 to Nyquist of the subfault's own transform.
-        double scale =
-            path.Level
-            / _model.TimeStep
-            / Math.Sqrt((path.Length * energy + atZero * atZero + atNyquist * atNyquist) / (path.Length + 2));
-        for (int i = 0; i < samples.Length; i++)
-            samples[i] *= scale;
-        return (
-            (int)(_model.PadBefore / _model.TimeStep)
-                + (int)(
-                    (path.Arrival - _firstArrival + random.Uniform() * _model.Subfaults[subfault].RiseTime)
-                    / _model.TimeStep
-                ),
-            samples
-        );
+        return (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(samples, LeastSamples));
     }
 
-    /// <summary>A subfault as the site sees it. The length is that of its own padded series.</summary>
-    internal readonly record struct Path(
-        double Distance,
-        double Arrival,
-        double Duration,
-        int Length,
-        double Scaling,
-        double Corner,
-        double Level
-    )
+    private static SubfaultPath[] PathsTo(StochasticModel model, Site site)
     {
-        public double Shape(double f, double attenuation) =>
-            Math.Exp(-attenuation * Distance) / (1 + f * f / (Corner * Corner));
+        // H is a long sum, and the subfaults of a ring mostly share it.
+        Dictionary<(double CornerHz, int Length), double> scalings = [];
+        double rootOfCount = Math.Sqrt(model.Subfaults.Length);
+        return Array.ConvertAll(model.Subfaults, PathOf);
+
+        SubfaultPath PathOf(Subfault subfault)
+        {
+            SubfaultTiming timing = model.TimingAt(subfault, site);
+            int length = PaddedLength(model, timing.Duration);
+            if (!scalings.TryGetValue((subfault.CornerHz, length), out double scaling))
+            {
+                scaling = model.HighFrequencyScaling(subfault.CornerHz, length);
+                scalings[(subfault.CornerHz, length)] = scaling;
+            }
+
+            // Subfaults add incoherently. With this corner and the factor √N, their sum has the right moment as well
+            // as the right energy (Boore 2009, equations 1 to 3).
+            double cornerHz = subfault.CornerHz / Math.Sqrt(rootOfCount / scaling);
+            double level = subfault.MomentShare * rootOfCount * model.Spreading(timing.Distance);
+            return new(timing, length, scaling, cornerHz, level);
+        }
     }
+
+    /// <summary>
+    /// Each subfault's shape at frequencies that are evenly spaced in their logarithm. A shape is relative to the
+    /// largest at its frequency, so that each frequency counts alike, however weak the motion there.
+    /// </summary>
+    private double[][] ProbeShapes()
+    {
+        // Attenuation counts from the nearest subfault, so that the shapes cannot all round to 0.
+        double nearestKm = Paths.Min(path => path.Timing.Distance);
+        double[][] shapes = Array.ConvertAll(Paths, _ => new double[ProbedFrequencies]);
+        for (int probe = 0; probe < ProbedFrequencies; probe++)
+        {
+            double f = StepHz * Math.Pow(Length / 2, probe / (ProbedFrequencies - 1.0));
+            double attenuation = _model.Attenuation(f);
+            double[] atFrequency = Array.ConvertAll(Paths, path => path.Shape(f, attenuation, nearestKm));
+            double largest = atFrequency.Max();
+            for (int subfault = 0; subfault < Paths.Length; subfault++)
+                shapes[subfault][probe] = atFrequency[subfault] / largest;
+        }
+
+        return shapes;
+    }
+
+    /// <summary>Some subfaults' spectra at every bin of the motion's transform, without their levels.</summary>
+    private double[][] SpectraOf(int[] subfaults)
+    {
+        int bins = Length / 2 + 1;
+        double stepHz = StepHz;
+        double[][] spectra = Array.ConvertAll(subfaults, _ => new double[bins]);
+        for (int bin = 0; bin < bins; bin++)
+        {
+            double f = bin * stepHz;
+            double shared = _model.SharedSpectrum(f, _site);
+            double attenuation = _model.Attenuation(f);
+            for (int i = 0; i < subfaults.Length; i++)
+                spectra[i][bin] = shared * Paths[subfaults[i]].Shape(f, attenuation);
+        }
+
+        return spectra;
+    }
+
+    /// <summary>
+    /// Draws a subfault's windowed noise, and scales the root mean square of its spectrum to its level.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Burst DrawBurst(int subfault, Noise random)
+    {
+        SubfaultPath path = Paths[subfault];
+        double[] window = _windows[subfault];
+        var samples = new double[window.Length];
+        random.FillNormal(samples);
+
+        // The plain sum is the transform at 0 Hz, and the alternating sum is that at the Nyquist frequency.
+        double energy = 0;
+        double atZero = 0;
+        double atNyquist = 0;
+        for (int i = 0; i < samples.Length; i++)
+        {
+            double value = samples[i] * window[i];
+            samples[i] = value;
+            energy += value * value;
+            atZero += value;
+            atNyquist = value - atNyquist;
+        }
+
+        // By Parseval's theorem, this is the mean over the bins from 0 to Nyquist of the subfault's own transform.
+        double meanSquare = (path.Length * energy + atZero * atZero + atNyquist * atNyquist) / (path.Length + 2);
+        double scale = path.Level / _model.TimeStep / Math.Sqrt(meanSquare);
+        for (int i = 0; i < samples.Length; i++)
+            samples[i] *= scale;
+
+        double randomDelay = random.Uniform() * _model.Subfaults[subfault].RiseTime;
+        double delay = path.Timing.Arrival - _firstArrival + randomDelay;
+        int start = (int)(_model.PadBefore / _model.TimeStep) + (int)(delay / _model.TimeStep);
+        return new(start, samples);
+    }
+
+    /// <summary>Sums the bursts by their weights on one basis spectrum. What runs past the motion is dropped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MixBursts(Burst[] bursts, int basis, Span<double> sum)
+    {
+        sum.Clear();
+        for (int subfault = 0; subfault < bursts.Length; subfault++)
+        {
+            Burst burst = bursts[subfault];
+            Span<double> fromStart = sum[Math.Min(burst.Start, Length)..Length];
+            Series.AddTo(fromStart, burst.Samples, _mixWeights[subfault][basis]);
+        }
+    }
+
+    private Accelerogram ToRecord(ReadOnlySpan<double> samples)
+    {
+        var metadata = new RecordMetadata
+        {
+            Name = _site.Name,
+            StationId = _site.Name,
+            StationPosition = _site.Position,
+            IsVertical = false,
+        };
+        return new(samples, _model.TimeStep, Unit.CentimetersPerSecondSquared, metadata);
+    }
+
+    /// <summary>A subfault's noise, and the sample of the motion at which it starts.</summary>
+    private readonly record struct Burst(int Start, double[] Samples);
 }

@@ -1,86 +1,69 @@
 namespace GroundMotion.Simulation;
 
-/// <summary>The source, path and site of the stochastic method, in km, km/s, g/cm³, bar, s and Hz, as Boore's EXSIM computes them.</summary>
+/// <summary>
+/// The source, path and site of the stochastic method, as Boore's EXSIM computes them. The units are km, km/s, g/cm³,
+/// bar, dyne·cm, s and Hz, and f is a frequency.
+/// </summary>
 internal sealed class StochasticModel
 {
-    private const int MostSubfaults = 10_000;
+    private const double DyneCentimetersPerNewtonMeter = 1e7;
 
-    private readonly double _constant,
-        _q0,
-        _qExponent,
-        _kappa,
-        _fmax,
-        _lowCut,
-        _lowCutOrder,
-        _finalSlope;
-    private readonly Curve _spreading,
-        _pathDuration;
-    private readonly Curve? _crust,
-        _site;
+    private readonly double _spectralLevel;
+    private readonly double _q0;
+    private readonly double _qExponent;
+    private readonly double _kappa;
+    private readonly double _fmax;
+    private readonly double _lowCutHz;
+    private readonly double _lowCutOrder;
+    private readonly Curve _spreading;
+    private readonly PathDuration _pathDuration;
+    private readonly Curve? _crustalAmplification;
+    private readonly Curve? _siteAmplification;
 
     public StochasticModel(JsonFields fields)
     {
-        (Magnitude, Beta) = (fields.Number("magnitude", 0, 10), fields.Number("beta_km_s", 0.1, 10));
-        double moment = 1e7 * Fault.Moment(Magnitude);
-        Corner = 4.9e6 * Beta * Math.Cbrt(fields.Number("stress_bar", 0.01, 10_000) / moment);
-        _constant =
-            1e-20
-            * moment
-            * fields.NumberOr(0.55, "radiation", 0.01, 1)
-            * fields.NumberOr(2, "free_surface", 0.1, 4)
-            * fields.NumberOr(0.707, "partition", 0.01, 1)
-            / (4 * Math.PI * fields.Number("density_g_cm3", 0.5, 10) * Math.Pow(Beta, 3));
+        Magnitude = fields.Number("magnitude", 0, 10);
+        Beta = fields.Number("beta_km_s", 0.1, 10);
+        double moment = DyneCentimetersPerNewtonMeter * Fault.Moment(Magnitude);
+        double stress = fields.Number("stress_bar", 0.01, 10_000);
+        CornerHz = 4.9e6 * Beta * Math.Cbrt(stress / moment);
+        _spectralLevel = ReadSpectralLevel(fields, moment, Beta);
         RuptureVelocity = Beta * fields.NumberOr(0.8, "rupture_velocity_over_beta", 0.1, 2);
 
-        // A point source is a single subfault of a metre.
         IsPoint = fields.Has("depth_km") && !fields.Has("length_km");
-        Fault =
-            IsPoint ? new(0, 90, fields.Number("depth_km", 0.001, 700) - 5e-4, 1e-3, 1e-3, 0, 0, null)
-            : fields.Has("depth_km") ? throw fields.Error("depth_km", "is for a point source; a fault has top_depth_km")
-            : Fault.Read(fields);
-        Subfaults = IsPoint ? Divide(1, 1, 50, byRadius: false) : ReadSubfaults(fields);
+        SubfaultGrid grid = IsPoint ? SubfaultGrid.ReadPoint(fields) : SubfaultGrid.ReadFault(fields);
+        Fault = grid.Fault;
+        Subfaults = grid.Divide(CornerHz, RuptureVelocity);
 
-        (_q0, _qExponent) = (fields.Number("q0", 1, 1e9), fields.Number("q_exponent", 0, 1));
-        (_kappa, _fmax) =
-            fields.Has("kappa_s") | fields.Has("fmax_hz")
-                ? (fields.NumberOr(0, "kappa_s", 0, 1), fields.NumberOr(double.PositiveInfinity, "fmax_hz", 0.1, 1e6))
-                : throw fields.Error("kappa_s", "or fmax_hz must be given");
-        _spreading = fields.Has("spreading")
-            ? fields.Object("spreading", curve => Curve.Read(curve, "from_km", "exponent", -5, 5))
-            : new([1], [-1]);
-        (_pathDuration, _finalSlope) = fields.Has("path_duration")
-            ? fields.Object("path_duration", curve =>
-                (Curve.Read(curve, "distance_km", "duration_s", 0, 1000), curve.Number("final_slope_s_km", 0, 2))
-            )
-            : (new Curve([0], [0]), 0.05);
-        (_crust, _site) = (
-            Curve.Amplification(fields, "crustal_amplification"),
-            Curve.Amplification(fields, "site_amplification")
-        );
-        (_lowCut, _lowCutOrder) = (
-            fields.NumberOr(0.05, "low_cut_hz", 0, 100),
-            fields.NumberOr(8, "low_cut_order", 1, 32)
-        );
-        Window = fields.Has("window")
-            ? fields.Object("window", window => new NoiseWindow(
-                window.Number("epsilon", 0.01, 0.9),
-                window.Number("eta", 0.001, 0.99),
-                window.Number("taper", 0, 0.5)
-            ))
-            : new(0.2, 0.2, 0.02);
-        (TimeStep, PadBefore, PadAfter) = (
-            fields.NumberOr(0.005, "dt_s", 1e-4, 0.1),
-            fields.NumberOr(50, "pad_before_s", 0, 1000),
-            fields.NumberOr(20, "pad_after_s", 0, 1000)
-        );
+        _q0 = fields.Number("q0", 1, 1e9);
+        _qExponent = fields.Number("q_exponent", 0, 1);
+        if (!fields.Has("kappa_s") && !fields.Has("fmax_hz"))
+            throw fields.Error("kappa_s", "or fmax_hz must be given");
+
+        _kappa = fields.NumberOr(0, "kappa_s", 0, 1);
+        _fmax = fields.NumberOr(double.PositiveInfinity, "fmax_hz", 0.1, 1e6);
+        _spreading = fields.Has("spreading") ? fields.Object("spreading", ReadSpreading) : new([1], [-1]);
+        _pathDuration = fields.Has("path_duration")
+            ? fields.Object("path_duration", PathDuration.Read)
+            : PathDuration.Usual;
+        _crustalAmplification = Curve.ReadAmplification(fields, "crustal_amplification");
+        _siteAmplification = Curve.ReadAmplification(fields, "site_amplification");
+        _lowCutHz = fields.NumberOr(0.05, "low_cut_hz", 0, 100);
+        _lowCutOrder = fields.NumberOr(8, "low_cut_order", 1, 32);
+
+        Window = fields.Has("window") ? fields.Object("window", NoiseWindow.Read) : NoiseWindow.Usual;
+        TimeStep = fields.NumberOr(0.005, "dt_s", 1e-4, 0.1);
+        PadBefore = fields.NumberOr(50, "pad_before_s", 0, 1000);
+        PadAfter = fields.NumberOr(20, "pad_after_s", 0, 1000);
     }
 
     public double Magnitude { get; }
 
+    /// <summary>The S-wave velocity at the source.</summary>
     public double Beta { get; }
 
-    /// <summary>The corner frequency of the whole earthquake.</summary>
-    public double Corner { get; }
+    /// <summary>The corner frequency of the whole earthquake, fc = 4.9e6 β (Δσ / M0)^(1/3).</summary>
+    public double CornerHz { get; }
 
     public double RuptureVelocity { get; }
 
@@ -99,134 +82,98 @@ internal sealed class StochasticModel
 
     public double PadAfter { get; }
 
-    /// <summary>Whether the step is so long that kappa and fmax leave more than a tenth of the spectrum at the Nyquist frequency.</summary>
+    /// <summary>Whether kappa and fmax leave more than a tenth of the spectrum at the Nyquist frequency.</summary>
     public bool IsCoarse => Diminution(0.5 / TimeStep) > 0.1;
 
     /// <summary>The centre of the subfault that breaks first.</summary>
     public Place Hypocenter => Subfaults.MinBy(subfault => subfault.RuptureTime)!.Centre;
 
-    /// <summary>The part of the spectrum that all subfaults share at a site: the constant, (2πf)², kappa and fmax, the amplifications and the low cut.</summary>
-    public double Common(double f, Site site) =>
-        f == 0
-            ? 0
-            : _constant
-                * Math.Pow(2 * Math.PI * f, 2)
-                * Diminution(f)
-                * (_crust?.At(f) ?? 1)
-                * ((site.Amplification ?? _site)?.At(f) ?? 1)
-                / (1 + Math.Pow(_lowCut / f, 2 * _lowCutOrder));
+    /// <summary>
+    /// The part of the spectrum that all subfaults share at a site: C M0 (2πf)² D(f) A_crust(f) A_site(f) B(f), where
+    /// B is the low cut.
+    /// </summary>
+    public double SharedSpectrum(double f, Site site)
+    {
+        if (f == 0)
+            return 0;
 
-    /// <summary>πf / (Qβ), the attenuation per km.</summary>
+        double toAcceleration = Math.Pow(2 * Math.PI * f, 2);
+        double crust = _crustalAmplification?.At(f) ?? 1;
+        double soil = (site.Amplification ?? _siteAmplification)?.At(f) ?? 1;
+        double lowCutDivisor = 1 + Math.Pow(_lowCutHz / f, 2 * _lowCutOrder);
+        return _spectralLevel * toAcceleration * Diminution(f) * crust * soil / lowCutDivisor;
+    }
+
+    /// <summary>The attenuation per km, πf / (Qβ), with Q = Q0 f^n.</summary>
     public double Attenuation(double f) => Math.PI * Math.Pow(f, 1 - _qExponent) / (_q0 * Beta);
 
-    /// <summary>Geometric spreading, continuous across its hinges.</summary>
-    public double Spreading(double distance) =>
-        _spreading
-            .Values.Select(
-                (exponent, k) =>
-                {
-                    double from = k == 0 ? 1 : _spreading.Points[k],
-                        to = Math.Min(distance, k + 1 < _spreading.Points.Length ? _spreading.Points[k + 1] : distance);
-                    return k == 0 || distance > from ? Math.Pow(to / from, exponent) : 1;
-                }
-            )
-            .Aggregate((product, factor) => product * factor);
-
-    public double PathDuration(double distance) =>
-        _pathDuration.At(distance) + _finalSlope * Math.Max(distance - _pathDuration.Points[^1], 0);
-
-    /// <summary>H, which gives a subfault of this corner its share of the high-frequency energy, summed over a transform of this length.</summary>
-    public double Scaling(double corner, int length)
+    /// <summary>Geometric spreading, Z(R). It is 1 at 1 km, and continuous across its hinges.</summary>
+    public double Spreading(double distance)
     {
-        double whole = 0,
-            own = 0;
-        for (int k = 1; k <= length / 2; k++)
-        {
-            double f = k / (length * TimeStep),
-                top = f * f * Diminution(f);
-            (whole, own) = (
-                whole + Math.Pow(top / (1 + f * f / (Corner * Corner)), 2),
-                own + Math.Pow(top / (1 + f * f / (corner * corner)), 2)
-            );
-        }
+        double[] hinges = _spreading.Points;
+        double[] exponents = _spreading.Values;
+        double spreading = Math.Pow(EndOfSegment(0), exponents[0]);
+        for (int segment = 1; segment < hinges.Length && distance > hinges[segment]; segment++)
+            spreading *= Math.Pow(EndOfSegment(segment) / hinges[segment], exponents[segment]);
+        return spreading;
 
-        return Math.Sqrt(Subfaults.Length * whole / own);
+        double EndOfSegment(int segment) =>
+            segment + 1 < hinges.Length ? Math.Min(distance, hinges[segment + 1]) : distance;
     }
 
+    /// <summary>When a subfault's waves reach a site, and how long they last there.</summary>
+    public SubfaultTiming TimingAt(Subfault subfault, Site site)
+    {
+        double distance = subfault.Centre.Distance(site);
+        double arrival = subfault.RuptureTime + distance / Beta;
+        double duration = subfault.RiseTime + _pathDuration.At(distance);
+        return new(distance, arrival, duration);
+    }
+
+    /// <summary>
+    /// H, which gives a subfault of this corner its share of the high-frequency energy. The energies are summed over
+    /// the frequencies of a transform of this length.
+    /// </summary>
+    public double HighFrequencyScaling(double subfaultCornerHz, int length)
+    {
+        double wholeEnergy = 0;
+        double subfaultEnergy = 0;
+        for (int bin = 1; bin <= length / 2; bin++)
+        {
+            double f = bin / (length * TimeStep);
+            double numerator = f * f * Diminution(f);
+            wholeEnergy += Math.Pow(numerator / (1 + f * f / (CornerHz * CornerHz)), 2);
+            subfaultEnergy += Math.Pow(numerator / (1 + f * f / (subfaultCornerHz * subfaultCornerHz)), 2);
+        }
+
+        return Math.Sqrt(Subfaults.Length * wholeEnergy / subfaultEnergy);
+    }
+
+    /// <summary>C M0, the level of the displacement spectrum at 1 km.</summary>
+    private static double ReadSpectralLevel(JsonFields fields, double moment, double beta)
+    {
+        // The velocity cubed and the distance are in km, and the spectrum is in cm.
+        const double UnitFactor = 1e-20;
+        double radiation = fields.NumberOr(0.55, "radiation", 0.01, 1);
+        double freeSurface = fields.NumberOr(2, "free_surface", 0.1, 4);
+        double partition = fields.NumberOr(0.707, "partition", 0.01, 1);
+        double density = fields.Number("density_g_cm3", 0.5, 10);
+        return UnitFactor * moment * radiation * freeSurface * partition / (4 * Math.PI * density * Math.Pow(beta, 3));
+    }
+
+    private static Curve ReadSpreading(JsonFields fields) => Curve.Read(fields, "from_km", "exponent", -5, 5);
+
+    /// <summary>D(f), the loss of high frequencies by kappa and fmax.</summary>
     private double Diminution(double f) => Math.Exp(-Math.PI * _kappa * f) / Math.Sqrt(1 + Math.Pow(f / _fmax, 8));
 
-    private Subfault[] ReadSubfaults(JsonFields fields)
+    /// <summary>The duration that the path adds. It follows a table, and then a slope in s/km.</summary>
+    private sealed record PathDuration(Curve Table, double FinalSlope)
     {
-        double along = Math.Max(1, Math.Floor(Fault.Length / fields.Number("subfault_length_km", 1e-3, 2000) + 1e-9)),
-            down = Math.Max(1, Math.Floor(Fault.Width / fields.Number("subfault_width_km", 1e-3, 2000) + 1e-9));
-        if (along * down > MostSubfaults)
-        {
-            throw fields.Error(
-                "subfault_length_km",
-                Invariant($"and subfault_width_km give {along * down} subfaults, and the limit is {MostSubfaults}")
-            );
-        }
+        public static PathDuration Usual { get; } = new(new Curve([0], [0]), FinalSlope: 0.05);
 
-        if (Fault.Slip is { } slip && (slip.Length != down || slip[0].Length != along))
-        {
-            throw fields.Error(
-                "slip_weights",
-                Invariant(
-                    $"must be {down} rows of {along}, one for each subfault, not {slip.Length} of {slip[0].Length}"
-                )
-            );
-        }
+        public static PathDuration Read(JsonFields fields) =>
+            new(Curve.Read(fields, "distance_km", "duration_s", 0, 1000), fields.Number("final_slope_s_km", 0, 2));
 
-        return Divide(
-            (int)along,
-            (int)down,
-            fields.NumberOr(50, "pulsing_percent", 0, 100),
-            fields.Has("rise_time") && fields.Choice("rise_time", "inverse-corner", "radius") == 1
-        );
-    }
-
-    private Subfault[] Divide(int along, int down, double pulsingPercent, bool byRadius)
-    {
-        (double dl, double dw) = (Fault.Length / along, Fault.Width / down);
-        (int i0, int j0) = (
-            Math.Min((int)(Fault.HypocenterAlong / dl), along - 1),
-            Math.Min((int)(Fault.HypocenterDown / dw), down - 1)
-        );
-        (int I, int J, int Ring)[] cells =
-        [
-            .. from i in Enumerable.Range(0, along)
-            from j in Enumerable.Range(0, down)
-            select (i, j, Math.Max(Math.Abs(i - i0), Math.Abs(j - j0))),
-        ];
-
-        // The corner falls as more subfaults are active, which are those within the pulse behind a ring.
-        int pulse = Math.Max(1, (int)(along * pulsingPercent / 200));
-        Dictionary<int, int> active = cells
-            .Select(cell => cell.Ring)
-            .Distinct()
-            .ToDictionary(ring => ring, ring => cells.Count(cell => cell.Ring > ring - pulse && cell.Ring <= ring));
-        double slip = Fault.Slip?.Sum(row => row.Sum()) ?? cells.Length;
-        return Array.ConvertAll(cells, cell =>
-        {
-            double corner = Corner * Math.Cbrt((double)cells.Length / active[cell.Ring]);
-            return new Subfault(
-                Fault.At((cell.I + 0.5) * dl, (cell.J + 0.5) * dw),
-                (Fault.Slip?[cell.J][cell.I] ?? 1) / slip,
-                active[cell.Ring],
-                corner,
-                byRadius ? Math.Sqrt(dl * dw / Math.PI) / RuptureVelocity : 1 / corner,
-                double.Hypot(dl * (cell.I - i0), dw * (cell.J - j0)) / RuptureVelocity
-            );
-        });
+        public double At(double distance) => Table.At(distance) + FinalSlope * Math.Max(distance - Table.Points[^1], 0);
     }
 }
-
-/// <summary>One subfault: its share of the moment, the number that are active with it, its dynamic corner, and its times in seconds.</summary>
-internal sealed record Subfault(
-    Place Centre,
-    double Share,
-    int Active,
-    double Corner,
-    double RiseTime,
-    double RuptureTime
-);
