@@ -29,7 +29,9 @@ internal sealed class PlainColumn
 
     public bool IsNamedTime => _key is "t" or "time" or "times" or "timesec" or "zaman" or "sure" or "sec" or "seconds";
 
-    /// <summary>Whether the name shows that the columns are quantities, so that a v is velocity and no vertical.</summary>
+    /// <summary>
+    /// Whether the name shows that the columns are quantities, so that a v is velocity and no vertical.
+    /// </summary>
     public bool IsNamedByQuantity => _key is "a" or "d" or "acc" or "accel" or "acceleration" or "ivme";
 
     /// <summary>Whether the values are whole numbers that rise by 1 in each row.</summary>

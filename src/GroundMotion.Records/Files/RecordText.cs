@@ -28,7 +28,9 @@ internal sealed class RecordText
     /// <summary>The last line. It is empty if the file ends with a line break, as one that is whole does.</summary>
     public int Last => Lines.Length - 1;
 
-    /// <summary>Reads a text file, or the first worksheet of a workbook as the text that it would be saved as.</summary>
+    /// <summary>
+    /// Reads a text file, or the first worksheet of a workbook as the text that it would be saved as.
+    /// </summary>
     public static RecordText Open(string path)
     {
         using Stream stream = TextFile.OpenRead(path);

@@ -75,7 +75,10 @@ internal sealed class Oscillator
         Vector128<double> x = Vector128<double>.Zero;
         Vector128<double> y = Vector128<double>.Zero;
         Vector128<double> start = Vector128.Create(firstSamples[0], secondSamples[0]);
-        firstX[0] = firstY[0] = secondX[0] = secondY[0] = 0;
+        firstX[0] = 0;
+        secondX[0] = 0;
+        firstY[0] = 0;
+        secondY[0] = 0;
         for (int n = 1; n < firstSamples.Length; n++)
         {
             Vector128<double> end = Vector128.Create(firstSamples[n], secondSamples[n]);

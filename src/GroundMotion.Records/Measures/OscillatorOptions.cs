@@ -6,7 +6,9 @@ public sealed record OscillatorOptions
     /// <summary>The damping of every model and flatfile.</summary>
     internal const double ModelDamping = 0.05;
 
-    /// <summary>The damping as a share of critical, from 0 to under 1. It is 0.05 unless set, as in every model.</summary>
+    /// <summary>
+    /// The damping as a share of critical, from 0 to under 1. It is 0.05 unless set, as in every model.
+    /// </summary>
     public double Damping
     {
         get;

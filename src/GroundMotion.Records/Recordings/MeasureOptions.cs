@@ -3,7 +3,9 @@ namespace GroundMotion.Records;
 /// <summary>How a <see cref="Recording"/> is measured. Immutable.</summary>
 public sealed record MeasureOptions
 {
-    /// <summary>The damping, and how short periods are treated. Unless set, those are 5% and NGA-West2's rule.</summary>
+    /// <summary>
+    /// The damping, and how short periods are treated. Unless set, those are 5% and NGA-West2's rule.
+    /// </summary>
     public OscillatorOptions? Oscillator { get; init; }
 
     /// <summary>

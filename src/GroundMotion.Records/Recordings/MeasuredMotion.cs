@@ -39,7 +39,9 @@ public sealed class MeasuredMotion
     /// <summary>The values of the pair, such as RotD50.</summary>
     public RotatedMeasure? Rotated { get; }
 
-    /// <summary>V/H: the vertical over the <b>larger</b> horizontal, which is the ratio that KG04-VH predicts.</summary>
+    /// <summary>
+    /// V/H: the vertical over the <b>larger</b> horizontal, which is the ratio that KG04-VH predicts.
+    /// </summary>
     public double? VerticalToHorizontal => Vertical / LargerHorizontal;
 
     /// <summary>False if the period lies beyond <see cref="RecordingMeasures.LongestUsablePeriod"/>.</summary>

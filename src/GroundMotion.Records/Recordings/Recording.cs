@@ -69,7 +69,9 @@ public sealed class Recording
     /// </summary>
     public string Stem => EventAtStation ?? Metadata.FileStem;
 
-    /// <summary>The header's scenario, with the inputs of <see cref="RecordingOptions.Scenario"/> in their place.</summary>
+    /// <summary>
+    /// The header's scenario, with the inputs of <see cref="RecordingOptions.Scenario"/> in their place.
+    /// </summary>
     public Scenario Scenario { get; }
 
     /// <summary>What was assumed of the components, and what may be wrong with them.</summary>

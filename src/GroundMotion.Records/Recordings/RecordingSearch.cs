@@ -68,7 +68,9 @@ internal sealed class RecordingSearch(RecordFileOptions options)
     private static bool IsDamagedRecord(RecordText? text, InvalidDataException error) =>
         text is not null && RecordFile.DescribesItself(text) && !RecordText.IsNotAcceleration(error);
 
-    /// <summary>The files as one recording, in the order of their azimuths, or each alone if they cannot be one.</summary>
+    /// <summary>
+    /// The files as one recording, in the order of their azimuths, or each alone if they cannot be one.
+    /// </summary>
     private IEnumerable<string[]> RecordingsIn(FoundFile[] files)
     {
         RecordMetadata[] components = [.. files.SelectMany(file => file.Components)];
