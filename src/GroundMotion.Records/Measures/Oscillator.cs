@@ -49,14 +49,31 @@ internal sealed class Oscillator
     {
         using var history = new OscillatorHistory(samples);
         Run(history, history);
-        return PeakPseudoAcceleration(history);
+
+        double peak = Series.Peak(history.X);
+        for (int part = 1; part < Parts; part++)
+            peak = Math.Max(peak, history.PeakWithinSteps(WeightsAfter(part).ForX));
+        return peak;
     }
 
+    /// <summary>The peaks of x, and of the absolute acceleration x + 2ζy.</summary>
     public OscillatorResponse Response(double[] samples)
     {
         using var history = new OscillatorHistory(samples);
         Run(history, history);
-        return new(_period, PeakPseudoAcceleration(history), PeakAbsoluteAcceleration(history));
+        double pseudo = Series.Peak(history.X);
+
+        // The last sample starts no step, so the loop does not reach it.
+        double absolute = Math.Abs(history.X[^1] + 2 * _damping * history.Y[^1]);
+        for (int part = 0; part < Parts; part++)
+        {
+            (StepWeights forX, StepWeights forY) = WeightsAfter(part);
+            if (part > 0)
+                pseudo = Math.Max(pseudo, history.PeakWithinSteps(forX));
+            absolute = Math.Max(absolute, history.PeakWithinSteps(forX.Plus(2 * _damping, forY)));
+        }
+
+        return new(_period, pseudo, absolute);
     }
 
     /// <summary>Steps through two equally long components side by side, which takes no longer than one.</summary>
@@ -115,33 +132,6 @@ internal sealed class Oscillator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<double> MultiplyAdd(Vector128<double> value, double weight, Vector128<double> sum) =>
         Vector128.MultiplyAddEstimate(value, Vector128.Create(weight), sum);
-
-    private double PeakPseudoAcceleration(OscillatorHistory history)
-    {
-        double peak = Series.Peak(history.X);
-        for (int part = 1; part < Parts; part++)
-        {
-            ReadOnlySpan<double> between = history.WithinSteps(WeightsAfter(part).ForX);
-            peak = Math.Max(peak, Series.Peak(between));
-        }
-
-        return peak;
-    }
-
-    /// <summary>The peak of x + 2ζy.</summary>
-    private double PeakAbsoluteAcceleration(OscillatorHistory history)
-    {
-        // The last sample starts no step, so the loop does not reach it.
-        double peak = Math.Abs(history.X[^1] + 2 * _damping * history.Y[^1]);
-        for (int part = 0; part < Parts; part++)
-        {
-            (StepWeights forX, StepWeights forY) = WeightsAfter(part);
-            ReadOnlySpan<double> absolute = history.WithinSteps(forX.Plus(2 * _damping, forY));
-            peak = Math.Max(peak, Series.Peak(absolute));
-        }
-
-        return peak;
-    }
 
     /// <summary>
     /// Solves x' = y, y' = -x - 2ζy - a by its Taylor series, a radian at a time, where a starts at

@@ -44,5 +44,7 @@ internal sealed class OscillatorHistory(double[] samples) : IDisposable
         return result;
     }
 
+    public double PeakWithinSteps(StepWeights weights) => Series.Peak(WithinSteps(weights));
+
     public void Dispose() => ArrayPool<double>.Shared.Return(_buffer);
 }
