@@ -6,7 +6,7 @@ namespace GroundMotion.Tests;
 [Collection(nameof(RunsAlone))]
 public partial class CommandExampleTests : Scratch
 {
-    private const string SkippedLines = "...";
+    private const string Omission = "...";
 
     public static TheoryData<string> Pages => [.. Manual.Pages.Where(page => Manual.Commands(page).Any())];
 
@@ -38,20 +38,20 @@ public partial class CommandExampleTests : Scratch
     private static string[] SplitAsAShellDoes(string line) =>
         [.. Argument().Matches(line).Select(argument => argument.Value.Trim('"'))];
 
-    /// <summary>Each run of shown lines must stand in the result, and after the run before it.</summary>
+    /// <summary>Each piece of the excerpt must stand in the result, and after the piece before it.</summary>
     private static void RequireExcerpt(string result, CommandExample command)
     {
-        string rest = "\n" + WithoutEmptyLines(result);
-        string excerpt = string.Join('\n', command.Excerpt);
-        foreach (string lines in ("\n" + excerpt).Split("\n" + SkippedLines, StringSplitOptions.RemoveEmptyEntries))
+        string rest = result;
+        string excerpt = string.Join('\n', command.Excerpt) + "\n";
+        foreach (string piece in excerpt.Split(Omission, StringSplitOptions.RemoveEmptyEntries))
         {
-            rest.Should().Contain(lines + "\n", "the manual shows that for {0}", command.Arguments);
-            rest = rest[(rest.IndexOf(lines + "\n", StringComparison.Ordinal) + lines.Length)..];
+            rest.Should().Contain(piece, "the manual shows that for {0}", command.Arguments);
+            int start = rest.IndexOf(piece, StringComparison.Ordinal);
+
+            // A line break may end one piece and also start the next.
+            rest = rest[(start + piece.TrimEnd('\n').Length)..];
         }
     }
-
-    private static string WithoutEmptyLines(string text) =>
-        string.Join('\n', text.Split('\n', StringSplitOptions.RemoveEmptyEntries)) + "\n";
 
     [GeneratedRegex("\"[^\"]*\"|\\S+")]
     private static partial Regex Argument();

@@ -8,7 +8,7 @@ internal sealed record CodeExample(string Code, string? Output);
 /// <summary>A command in the manual, with an excerpt of its result.</summary>
 /// <param name="Arguments">What follows the tool's name.</param>
 /// <param name="ResultFile">The file that the excerpt is from; null if it is from standard output.</param>
-/// <param name="Excerpt">The lines that the page shows. A line of three dots stands for any number of lines.</param>
+/// <param name="Excerpt">The lines that the page shows. Three dots stand for any text that is left out.</param>
 internal sealed record CommandExample(string Arguments, string? ResultFile, string[] Excerpt);
 
 /// <summary>Finds the examples in the README files and the pages of the manual.</summary>
