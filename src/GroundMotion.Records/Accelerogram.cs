@@ -168,7 +168,9 @@ public sealed class Accelerogram
         return With(tapered, Metadata);
     }
 
-    /// <summary>The record with so many zeros before and after it. A known start time moves back to match.</summary>
+    /// <summary>
+    /// The record with the given numbers of zeros before and after it. A known start time moves back to match.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// A count is negative, or the record would pass 20 million samples.
     /// </exception>

@@ -3,14 +3,14 @@ using GroundMotion.Models;
 
 namespace GroundMotion.Analysis;
 
-/// <summary>All that a fitted or adjusted model is, and that its file holds.</summary>
+/// <summary>The data that define a fitted or adjusted model. Its saved file holds the same data.</summary>
 /// <param name="Id">The model's id.</param>
 /// <param name="Form">Its equations.</param>
-/// <param name="Base">The model that it adjusts, if it does.</param>
+/// <param name="Base">The model that it adjusts; null for a refitted form.</param>
 /// <param name="Distance">The distance of its own terms.</param>
 /// <param name="Description">How it was made, and from what.</param>
 /// <param name="Ranges">The span of the data.</param>
-/// <param name="Values">The coefficients and statistics of each measure.</param>
+/// <param name="ByMeasure">The coefficients and statistics of each measure.</param>
 internal sealed record FitContent(
     string Id,
     Form Form,
@@ -18,11 +18,11 @@ internal sealed record FitContent(
     Input Distance,
     string Description,
     InputRange[] Ranges,
-    OrderedDictionary<IntensityMeasure, NamedValues> Values
+    OrderedDictionary<IntensityMeasure, NamedValues> ByMeasure
 )
 {
     /// <summary>Whether the form can have tau and phi, and every measure has them.</summary>
-    private bool HasTauAndPhi => Form.TauAndPhi.Length > 0 && Values.Values.All(HasBothParts);
+    private bool HasTauAndPhi => Form.TauAndPhi.Length > 0 && ByMeasure.Values.All(HasBothParts);
 
     /// <summary>The inputs of a fitted model's own terms. It has a range for each.</summary>
     public static Input[] OwnInputs(Input distance) => [Input.Magnitude, distance, Input.Vs30];
@@ -37,7 +37,7 @@ internal sealed record FitContent(
             );
         }
 
-        IntensityMeasure[] measures = IntensityMeasure.Sorted(Values.Keys);
+        IntensityMeasure[] measures = IntensityMeasure.Sorted(ByMeasure.Keys);
         return Base is null ? DefineRefitted(measures) : DefineAdjusted(Base, measures);
     }
 
@@ -92,7 +92,7 @@ internal sealed record FitContent(
         string[] names = HasTauAndPhi ? [.. Form.Required, .. Form.TauAndPhi] : Form.Required;
         Dictionary<string, double[]> columns = [];
         foreach (string name in names)
-            columns[name] = Array.ConvertAll(measures, measure => Values[measure][name]);
+            columns[name] = Array.ConvertAll(measures, measure => ByMeasure[measure][name]);
         return new(measures, columns);
     }
 

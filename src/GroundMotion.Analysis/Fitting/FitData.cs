@@ -27,7 +27,7 @@ internal sealed class FitData
     public IntensityMeasure[] Measures { get; }
 
     /// <summary>The results of the measures that have been fitted.</summary>
-    public OrderedDictionary<IntensityMeasure, NamedValues> Values { get; } = [];
+    public OrderedDictionary<IntensityMeasure, NamedValues> ByMeasure { get; } = [];
 
     public void Notice(IntensityMeasure measure, string text) => _notices.Add($"{measure}: {text}");
 
@@ -49,10 +49,10 @@ internal sealed class FitData
     /// <summary>Makes the model, once every measure has its values. The method ends its description.</summary>
     public FittedModel Finish(string id, Form form, IGmpe? baseModel, Input distance, string method)
     {
-        double mostRecords = Values.Values.Max(values => values["n"]);
+        double mostRecords = ByMeasure.Values.Max(values => values["n"]);
         string description = Invariant($"Fitted to {mostRecords} records of {_data.Source}, {method}.");
         InputRange[] ranges = Array.ConvertAll(FitContent.OwnInputs(distance), RangeOf);
-        var content = new FitContent(id, form, baseModel, distance, description, ranges, Values);
+        var content = new FitContent(id, form, baseModel, distance, description, ranges, ByMeasure);
         return new(content, _notices.AsReadOnly());
     }
 

@@ -16,7 +16,7 @@ public sealed class FittedModel : Gmpe
     }
 
     /// <summary>The measures that were fitted. Periods between them are interpolated.</summary>
-    public IReadOnlyList<IntensityMeasure> FittedMeasures => [.. Content.Values.Keys];
+    public IReadOnlyList<IntensityMeasure> FittedMeasures => [.. Content.ByMeasure.Keys];
 
     /// <summary>
     /// The records that were dropped or estimated, and any coefficient that they could not give. Empty for a model
@@ -72,7 +72,7 @@ public sealed class FittedModel : Gmpe
     /// <exception cref="ArgumentException">The measure was not fitted.</exception>
     public IReadOnlyDictionary<string, double> Coefficients(IntensityMeasure measure)
     {
-        if (!Content.Values.TryGetValue(measure, out NamedValues? values))
+        if (!Content.ByMeasure.TryGetValue(measure, out NamedValues? values))
         {
             string fitted = string.Join(", ", FittedMeasures);
             throw new ArgumentException($"{Info.Id} was fitted for {fitted}, not for {measure}.");

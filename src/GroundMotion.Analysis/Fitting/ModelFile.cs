@@ -142,7 +142,7 @@ internal static class ModelFile
         }
 
         WriteRanges(json, content.Ranges);
-        WriteMeasures(json, content.Values);
+        WriteMeasures(json, content.ByMeasure);
         json.WriteEndObject();
     }
 

@@ -22,7 +22,9 @@ internal sealed class ColumnNames
 
     public bool IsMapped(int column) => _mapped.Contains(column);
 
-    /// <summary>A unit in the file's own name carries over, unless the mapping gives one.</summary>
+    /// <summary>
+    /// Whether our name takes the unit from the file's column name. It does not if it has a unit itself.
+    /// </summary>
     private static bool TakesUnit(string ours, string theirUnit)
     {
         if (ObservedName.Parse(ours) is { } observed)
@@ -30,7 +32,8 @@ internal sealed class ColumnNames
 
         // A factor other than 1 comes from a unit in the name. Brackets after a magnitude hold its type, and no unit.
         bool isBareInput = InputNames.Match(ours) is { Factor: 1, Input: not Input.Magnitude };
-        return isBareInput && Names.SplitBrackets(ours).Bracketed is null;
+        bool hasBrackets = Names.SplitBrackets(ours).Bracketed is not null;
+        return isBareInput && !hasBrackets;
     }
 
     private void Map(string ours, string theirs)

@@ -2,10 +2,10 @@ namespace GroundMotion.Analysis;
 
 /// <summary>How a public layout names one column.</summary>
 /// <param name="Ours">The column's name in the plain layout, or its <see cref="Role"/>.</param>
-/// <param name="Theirs">Its names in the public layout. The first that a file has counts.</param>
+/// <param name="Theirs">Its names in the public layout. The first one that a file has is used.</param>
 internal sealed record ColumnRename(string Ours, params string[] Theirs);
 
-/// <summary>The columns that are read of each public layout, apart from its observations.</summary>
+/// <summary>The columns that are read from each public layout, apart from its observations.</summary>
 internal static class ColumnRenames
 {
     public static ColumnRename[] Esm { get; } =

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace GroundMotion.Analysis;
 
-/// <summary>Reads the ids of each row's event and station, and gives one id to those that a file names twice.</summary>
+/// <summary>
+/// Reads the ids of each row's event and station, and gives a single id to one that has two names in the file.
+/// </summary>
 internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks remarks)
 {
     private const int AfadCodeDigits = 4;
@@ -13,7 +15,7 @@ internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks 
     /// <summary>The event's id; empty if the row has none.</summary>
     public string EventId()
     {
-        string id = SharedInstance(cells.Text(Role.EventId) ?? "");
+        string id = Intern(cells.Text(Role.EventId) ?? "");
         if (id.Length == 0 || Origin() is not { } origin)
             return id;
 
@@ -36,11 +38,12 @@ internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks 
         if (cells.Text(Role.StationId) is not { } code)
             return null;
 
-        string name = cells.Text(Role.Network) is { } network ? $"{network}.{code}" : code;
-        return SharedInstance(layout.IsPlain ? name : InOneSpelling(name));
+        string? network = cells.Text(Role.Network);
+        string name = network is null ? code : $"{network}.{code}";
+        return Intern(layout.IsPlain ? name : InOneSpelling(name));
     }
 
-    /// <summary>AFAD's station 0301 also goes as TK-0301, and as 301 of network TR. All become TK.0301.</summary>
+    /// <summary>AFAD's station 0301 is also written as TK-0301, and as 301 of network TR. All become TK.0301.</summary>
     private static string InOneSpelling(string station)
     {
         Match afad = AfadStation().Match(station);
@@ -68,7 +71,7 @@ internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks 
     }
 
     /// <summary>One instance of each id, however many records have it.</summary>
-    private string SharedInstance(string id)
+    private string Intern(string id)
     {
         if (_instances.TryGetValue(id, out string? known))
             return known;

@@ -21,7 +21,7 @@ internal static class StudyWarnings
         ];
         if (suspect.Length == 0)
             return null;
-        return $"Every model misses {NameFew(suspect)} by more than a factor of 20. Check the file's units.";
+        return $"Every model misses {ShortList(suspect)} by more than a factor of 20. Check the file's units.";
     }
 
     /// <summary>The warning for rivals that were scored on different records; null if there are none.</summary>
@@ -38,7 +38,7 @@ internal static class StudyWarnings
     private static bool HaveSameRecords(ResidualSummary[] rivals) =>
         rivals.All(rival => rival.RecordSetHash == rivals[0].RecordSetHash);
 
-    private static string NameFew(IntensityMeasure[] measures)
+    private static string ShortList(IntensityMeasure[] measures)
     {
         if (measures.Length <= MostMeasuresNamed)
             return string.Join(", ", measures);

@@ -6,7 +6,8 @@ namespace GroundMotion.Analysis;
 /// <summary>The two factors of Kale &amp; Akkar's (2013) score, EDR = √κ · √mean(MDE²).</summary>
 internal static class EuclideanDistanceRanking
 {
-    // The distances d between observation and prediction are summed in bands of this width, out to so many sigmas.
+    // The distances d between observation and prediction are summed in bands of this width, out to this number of
+    // sigmas.
     private const double BandWidth = 0.01;
     private const double SigmasCovered = 3;
 

@@ -25,7 +25,10 @@ public sealed class Residuals : IReadOnlyList<Residual>
         Func<Scenario, bool>? isPredictable = null;
         if (model.Info.Distribution == Distribution.Normal)
             isPredictable = scenario => HasPositiveMedian(model, scenario, measure);
-        (_rows, _observed, MeasureTallies) = sample.Observe(measure, isPredictable);
+        Observations observations = sample.Observe(measure, isPredictable);
+        _rows = observations.Rows;
+        _observed = observations.Values;
+        MeasureTallies = observations.Tallies;
 
         _motions = PredictInBatches(predictor);
         _hasSigmas = Info.Sigmas != Sigmas.None && _motions.All(motion => motion.Sigma > 0);

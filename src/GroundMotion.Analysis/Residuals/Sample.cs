@@ -26,13 +26,8 @@ internal sealed class Sample
     /// <summary>The records that were dropped or estimated whatever the measure.</summary>
     public Tally[] Tallies => _tallies.ToArray();
 
-    /// <summary>
-    /// The rows that have a usable observation of a measure, those observations, and what became of the other rows.
-    /// </summary>
-    public (int[] Rows, double[] Values, Tally[] Tallies) Observe(
-        IntensityMeasure measure,
-        Func<Scenario, bool>? isPredictable = null
-    )
+    /// <summary>Finds the rows that have a usable observation of a measure.</summary>
+    public Observations Observe(IntensityMeasure measure, Func<Scenario, bool>? isPredictable = null)
     {
         _data.RequireMeasure(measure);
         var choice = new ComponentChoice(_data, measure, Model.Component.ToChannel());
@@ -62,7 +57,7 @@ internal sealed class Sample
             }
         }
 
-        return ([.. rows], [.. values], tallies.ToArray());
+        return new([.. rows], [.. values], tallies.ToArray());
     }
 
     private void Admit(FlatfileRecord record)
@@ -123,3 +118,9 @@ internal sealed class Sample
             _tallies.Add(TallyKind.Estimated, Estimator.PointSourceDoubt, record.Id);
     }
 }
+
+/// <summary>What a <see cref="Sample"/> holds of one measure.</summary>
+/// <param name="Rows">The indices of the rows that have a usable observation.</param>
+/// <param name="Values">The observation of each of those rows.</param>
+/// <param name="Tallies">The rows that were dropped, or kept with a remark.</param>
+internal readonly record struct Observations(int[] Rows, double[] Values, Tally[] Tallies);

@@ -129,7 +129,7 @@ internal sealed class CrossedModel
         return new(few, many);
     }
 
-    /// <summary>The cross products of the columns, less what their effects explain.</summary>
+    /// <summary>The cross products of the columns, minus what their effects explain.</summary>
     private Matrix<double> WeightedProducts(ByLevel[] sums, ByLevel[] effects)
     {
         Matrix<double> weighted = _products.Clone();

@@ -73,8 +73,8 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
 
         string? tablePath = _output.Path(parsed);
         string[] inputs = [Flatfile.Path(parsed), .. OtherInputs(parsed)];
-        OutputOptions.Protect(savePath, [tablePath, .. inputs]);
-        OutputOptions.Protect(tablePath, inputs);
+        OutputOptions.RequireSafeToWrite(savePath, [tablePath, .. inputs]);
+        OutputOptions.RequireSafeToWrite(tablePath, inputs);
 
         // Reading the format refuses one that is unknown.
         _output.Format(parsed);

@@ -2,7 +2,7 @@ using GroundMotion.Analysis;
 
 namespace GroundMotion.Cli;
 
-/// <summary>Words the counts and warnings of a study for the terminal.</summary>
+/// <summary>Turns the counts and warnings of a study into messages for the terminal.</summary>
 internal static class ResidualNotices
 {
     private const int MostNamesListed = 4;
@@ -11,20 +11,22 @@ internal static class ResidualNotices
     /// Each count once, with the models and measures that share it, and then the warnings. The counts of the flatfile
     /// itself are left out, since they were shown when it was read.
     /// </summary>
-    public static IEnumerable<string> Of(ResidualStudy study, SelectionOptions? selection) =>
-        study
-            .Tallies.Where(count => count.Model is not null)
-            .GroupBy(count => count.Tally)
-            .Select(alike => Describe([.. alike], selection))
-            .Concat(study.Warnings);
+    public static IEnumerable<string> Of(ResidualStudy study, SelectionOptions? selection)
+    {
+        IEnumerable<StudyTally> ofModels = study.Tallies.Where(entry => entry.Model is not null);
+        IEnumerable<string> counts = ofModels
+            .GroupBy(entry => entry.Tally)
+            .Select(alike => Describe([.. alike], selection));
+        return counts.Concat(study.Warnings);
+    }
 
     private static string Describe(StudyTally[] alike, SelectionOptions? selection)
     {
         Tally tally = alike[0].Tally;
-        string models = NameFew(alike.Select(count => count.Model!.Id));
+        string models = ShortList(alike.Select(entry => entry.Model!.Id));
         if (alike[0].Measure is not null)
         {
-            string measures = NameFew(alike.Select(count => $"{count.Measure}"));
+            string measures = ShortList(alike.Select(entry => $"{entry.Measure}"));
             return $"{models} for {measures}: {tally}";
         }
 
@@ -33,7 +35,7 @@ internal static class ResidualNotices
         return $"{models}: {tally}{hint}";
     }
 
-    private static string NameFew(IEnumerable<string> names)
+    private static string ShortList(IEnumerable<string> names)
     {
         string[] distinct = [.. names.Distinct()];
         if (distinct.Length <= MostNamesListed)

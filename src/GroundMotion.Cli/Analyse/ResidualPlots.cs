@@ -7,7 +7,7 @@ namespace GroundMotion.Cli;
 /// <summary>The plots of the residual report.</summary>
 internal static class ResidualPlots
 {
-    // PGA is drawn at half the shortest period, which is taken to be this where there is no SA.
+    // PGA is drawn at half the shortest period. If there is no SA, this value stands for the shortest period.
     private const double DefaultShortestPeriod = 0.02;
 
     // The period axis reaches this factor beyond the points at either end.
@@ -25,19 +25,16 @@ internal static class ResidualPlots
     private const int MeanSeries = 1;
 
     /// <summary>Whether the plot of the bias has a point for a summary. It shows PGA and SA only.</summary>
-    public static bool HasPlaceInBias(ResidualSummary summary) => summary.Count > 0 && summary.Measure.Unit == Unit.G;
+    public static bool IsInBiasPlot(ResidualSummary summary) => summary.Count > 0 && summary.Measure.Unit == Unit.G;
 
     /// <summary>Each model's bias against period. PGA stands apart, to the left of the shortest period.</summary>
     public static Figure Bias(IEnumerable<ModelSummaries> models)
     {
         ModelSummaries[] drawn = [.. models.Where(HasRecords)];
-        double[] periods =
-        [
-            .. drawn
-                .SelectMany(model => model.Summaries)
-                .Where(summary => summary.Measure.IsSpectral)
-                .Select(summary => summary.Measure.Period),
-        ];
+        IEnumerable<IntensityMeasure> measures = drawn
+            .SelectMany(model => model.Summaries)
+            .Select(summary => summary.Measure);
+        double[] periods = [.. measures.Where(measure => measure.IsSpectral).Select(measure => measure.Period)];
         double pgaPeriod = 0.5 * periods.DefaultIfEmpty(DefaultShortestPeriod).Min();
 
         var chart = new Chart(
@@ -80,7 +77,7 @@ internal static class ResidualPlots
     private static void DrawBias(Chart chart, int series, ModelSummaries model, double pgaPeriod)
     {
         List<(double X, double Y)> points = [];
-        foreach (ResidualSummary summary in model.Summaries.Where(HasPlaceInBias))
+        foreach (ResidualSummary summary in model.Summaries.Where(IsInBiasPlot))
         {
             double period = summary.Measure.IsSpectral ? summary.Measure.Period : pgaPeriod;
 
@@ -110,7 +107,7 @@ internal static class ResidualPlots
         return chart;
     }
 
-    /// <summary>A square for each bin, in the middle of the part of it that the dots span.</summary>
+    /// <summary>A square for each bin, at its middle. A bin is first cut to the range of the dots.</summary>
     private static ScatterErrorSeries BinnedMeans(ResidualTrend trend, bool isLog)
     {
         var means = new ScatterErrorSeries
@@ -131,7 +128,7 @@ internal static class ResidualPlots
             double to = Math.Clamp(bin.To, leftmost, rightmost);
             double middle = isLog ? Math.Sqrt(from * to) : (from + to) / 2;
 
-            // The library takes a bar's whole length, and NaN for no bar.
+            // OxyPlot takes a bar's whole length, and NaN for no bar.
             double barLength = 2 * (bin.StandardDeviation ?? double.NaN);
             means.Points.Add(new ScatterErrorPoint(middle, bin.Mean, errorX: double.NaN, errorY: barLength));
         }

@@ -61,7 +61,7 @@ internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends,
         foreach (ModelRanking ranking in study.Rankings)
             WriteRanking(page, ranking);
 
-        if (study.Summaries.Any(ResidualPlots.HasPlaceInBias))
+        if (study.Summaries.Any(ResidualPlots.IsInBiasPlot))
             page.Heading("Bias against period", ResidualPlots.Bias(models));
 
         page.Heading("Residuals against magnitude, distance and Vs30");

@@ -28,7 +28,7 @@ internal sealed class ResidualTrends
         ];
     }
 
-    /// <summary>Records at even steps through the file, less those that lack the input.</summary>
+    /// <summary>Records at even steps through the file, without those that lack the input.</summary>
     private static (double X, double Y)[] Dots(Residuals residuals, Input input)
     {
         int step = (residuals.Count + MostDots - 1) / MostDots;

@@ -26,7 +26,7 @@ internal sealed class ModelsCommand()
         string? id = parsed.GetValue(_id);
         IReadOnlyList<IGmpe> models = id is null ? Gmpes.All : [Selection.Model(id)];
         bool isForReading = _output.Format(parsed) == "table";
-        OutputOptions.Protect(_output.Path(parsed), id);
+        OutputOptions.RequireSafeToWrite(_output.Path(parsed), id);
         if (isForReading && id is not null)
         {
             // One model is shown with a field on each line, and its id is the header.

@@ -15,11 +15,11 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
     public IReadOnlyList<Chart> Charts => _charts;
 
     /// <summary>Refuses a name for a plot that is not an SVG file's, or that the run uses for something else.</summary>
-    public static void Protect(string? path, params IEnumerable<string?> others)
+    public static void RequireSafeToWrite(string? path, params IEnumerable<string?> others)
     {
         if (path is not null && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
             throw new UsageException($"--plot writes SVG, so name a file that ends in .svg, not {path}.");
-        OutputOptions.Protect(path, others);
+        OutputOptions.RequireSafeToWrite(path, others);
     }
 
     public Chart Add(Chart chart)

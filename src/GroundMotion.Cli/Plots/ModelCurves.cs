@@ -29,7 +29,10 @@ internal static class ModelCurves
             chart.SigmaBand(series, periods, spectrum);
     }
 
-    /// <summary>The median from 1 km to a greatest Rjb, with the other distances estimated from that.</summary>
+    /// <summary>
+    /// Draws the median against Rjb, from 1 km to <paramref name="farthestKm"/>. The other distances are estimated from
+    /// Rjb.
+    /// </summary>
     public static void AgainstDistance(
         this Chart chart,
         IGmpe model,
@@ -80,7 +83,7 @@ internal static class ModelCurves
         return values;
     }
 
-    /// <summary>The scenario at another Rjb, with the other distances that the model needs estimated anew.</summary>
+    /// <summary>The scenario at another Rjb, with the other distances that the model needs estimated again.</summary>
     private static Scenario MoveTo(double rjb, FaultSide side, Scenario scenario, IGmpe model)
     {
         Scenario moved = scenario with { Rjb = rjb, Rx = null, Rrup = null, Repi = null, Rhypo = null };

@@ -75,8 +75,8 @@ internal sealed class PredictCommand()
         string? outputPath = _output.Path(parsed);
         string? plotPath = parsed.GetValue(_plot);
         string[] modelIds = parsed.Items(_models);
-        OutputOptions.Protect(outputPath, [rowsPath, rupturePath, .. modelIds]);
-        Figure.Protect(plotPath, rowsPath, rupturePath, outputPath);
+        OutputOptions.RequireSafeToWrite(outputPath, [rowsPath, rupturePath, .. modelIds]);
+        Figure.RequireSafeToWrite(plotPath, rowsPath, rupturePath, outputPath);
 
         Unit unit = parsed.ChosenUnit(_unit) ?? Unit.G;
         IntensityMeasure[]? measures = Selection.Measures(parsed.Items(_measures));

@@ -1,6 +1,9 @@
 namespace GroundMotion.Cli;
 
-/// <summary>The columns of <c>predict</c>: the results, any site's place and inputs, and the kept cells.</summary>
+/// <summary>
+/// The columns of <c>predict</c>: the results, then the site's position and inputs if there is a rupture, and then the
+/// columns that are kept from the input file.
+/// </summary>
 internal static class PredictionColumns
 {
     private static readonly string[] ResultNames =

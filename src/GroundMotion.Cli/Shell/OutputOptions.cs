@@ -22,7 +22,7 @@ internal sealed class OutputOptions(bool offersGeoJson = false)
     public IEnumerable<Symbol> Symbols => [_format, _output];
 
     /// <summary>Refuses a file that the same run also reads or writes, or that cannot be written.</summary>
-    public static void Protect(string? output, params IEnumerable<string?> others)
+    public static void RequireSafeToWrite(string? output, params IEnumerable<string?> others)
     {
         if (output is null)
             return;
@@ -61,7 +61,7 @@ internal sealed class OutputOptions(bool offersGeoJson = false)
         }
 
         string? path = Path(parsed);
-        Protect(path);
+        RequireSafeToWrite(path);
         if (path is not null)
             OutputFile.Write(path, WriteTo);
         else

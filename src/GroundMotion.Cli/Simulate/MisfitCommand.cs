@@ -33,7 +33,7 @@ internal sealed class MisfitCommand()
     {
         string simulatedPath = parsed.GetValue(_simulated)!;
         string[] observedPaths = parsed.GetValue(_observed)!;
-        OutputOptions.Protect(_output.Path(parsed), [simulatedPath, .. observedPaths]);
+        OutputOptions.RequireSafeToWrite(_output.Path(parsed), [simulatedPath, .. observedPaths]);
 
         IReadOnlyList<Accelerogram> simulated = RecordFile.Read(simulatedPath);
         double splitHz = parsed.GetValue(_split) ?? 1;

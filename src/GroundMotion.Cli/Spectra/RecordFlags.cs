@@ -48,7 +48,7 @@ internal sealed class RecordFlags
     public IEnumerable<Symbol> Symbols =>
         [_files, _step, _unit, _align, _removeMean, _taper, _highPass, _lowPass, _order, _causal];
 
-    /// <summary>Finds at least one recording, and says which files were passed over.</summary>
+    /// <summary>Finds at least one recording, and says which files were skipped.</summary>
     public RecordingSet Find(ParseResult parsed, Scenario given, Terminal terminal)
     {
         string[] paths = Paths(parsed);

@@ -151,9 +151,9 @@ internal sealed class SpectraCommand()
     private void CheckOutputs(ParseResult parsed, SpectraRequest request, string[] inputs)
     {
         string? output = _output.Path(parsed);
-        OutputOptions.Protect(output, inputs);
-        OutputOptions.Protect(request.FlatfilePath, [output, .. inputs]);
-        Figure.Protect(request.PlotPath, [output, request.FlatfilePath, .. inputs]);
+        OutputOptions.RequireSafeToWrite(output, inputs);
+        OutputOptions.RequireSafeToWrite(request.FlatfilePath, [output, .. inputs]);
+        Figure.RequireSafeToWrite(request.PlotPath, [output, request.FlatfilePath, .. inputs]);
         _output.Format(parsed);
     }
 }

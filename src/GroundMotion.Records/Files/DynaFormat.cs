@@ -79,12 +79,11 @@ internal static class DynaFormat
     private static Scenario ScenarioOf(KeyedHeader header, GeoPoint? station)
     {
         GeoPoint? epicenter = PositionOf("EVENT", header);
-        Scenario scenario = HeaderValues.Scenario(
-            magnitude: header.Number("MAGNITUDE_W") ?? header.Number("MAGNITUDE_L"),
-            depth: header.Number("EVENT_DEPTH_KM"),
-            repi: header.Number("EPICENTRAL_DISTANCE_KM") ?? HeaderValues.Distance(station, epicenter),
-            vs30: header.Number("VS30_M/S")
-        );
+        double? magnitude = header.Number("MAGNITUDE_W") ?? header.Number("MAGNITUDE_L");
+        double? depth = header.Number("EVENT_DEPTH_KM");
+        double? repi = header.Number("EPICENTRAL_DISTANCE_KM") ?? HeaderValues.Distance(station, epicenter);
+        double? vs30 = header.Number("VS30_M/S");
+        Scenario scenario = HeaderValues.Scenario(magnitude: magnitude, depth: depth, repi: repi, vs30: vs30);
 
         string? mechanism = header
             .Text("FOCAL_MECHANISM")

@@ -45,7 +45,10 @@ internal sealed class RecordText
     /// <summary>Whether an error is one of <see cref="NotAcceleration"/>.</summary>
     public static bool IsNotAcceleration(InvalidDataException error) => error.InnerException is NotSupportedException;
 
-    /// <summary>The first line that matches, among so many from the first that is not blank; -1 if none does.</summary>
+    /// <summary>
+    /// The index of the first line that matches; -1 if none does. The search ends <paramref name="linesSearched"/>
+    /// lines after the blank lines at the start.
+    /// </summary>
     public int FindLine(int linesSearched, Predicate<string> matches) =>
         Array.FindIndex(Lines, 0, Math.Min(Lines.Length, First + linesSearched), matches);
 

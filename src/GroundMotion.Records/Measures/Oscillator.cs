@@ -114,7 +114,7 @@ internal sealed class Oscillator
         }
     }
 
-    /// <summary>The weights that give x and y after so many parts of a step.</summary>
+    /// <summary>The weights that give x and y after the given number of parts of a step.</summary>
     public (StepWeights ForX, StepWeights ForY) WeightsAfter(int parts)
     {
         // Each weight is the response to a 1 in one of the four causes, with 0 in the others.

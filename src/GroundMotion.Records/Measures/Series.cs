@@ -26,7 +26,7 @@ internal static class Series
         return peak;
     }
 
-    /// <summary>Adds weighted values to a sum, as far as both reach.</summary>
+    /// <summary>Adds weighted values to a sum, up to the length of the shorter span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddTo(Span<double> sum, ReadOnlySpan<double> values, double weight)
     {
@@ -42,7 +42,7 @@ internal static class Series
             sum[i] += values[i] * weight;
     }
 
-    /// <summary>The cumulative trapezoid, from 0.</summary>
+    /// <summary>The running integral by the trapezoidal rule, starting at 0.</summary>
     public static double[] Integral(ReadOnlySpan<double> values, double step)
     {
         var sums = new double[values.Length];
@@ -62,7 +62,8 @@ internal static class Series
         double position = (sorted.Length - 1) * percentile / 100;
         double below = sorted[(int)position];
         double above = sorted[(int)Math.Ceiling(position)];
-        return double.Lerp(below, above, position % 1);
+        double fraction = position % 1;
+        return double.Lerp(below, above, fraction);
     }
 
     /// <summary>The middle value, or the mean of the two middle ones.</summary>

@@ -33,7 +33,11 @@ internal sealed class DigitalFilter
     public void Run(double[] values)
     {
         for (int i = 0; i < _sections.Length; i++)
-            _sections[i].Run(values, i == 0 ? _gain : 1);
+        {
+            // The gain of the whole filter is applied once, in the first section.
+            double gain = i == 0 ? _gain : 1;
+            _sections[i].Run(values, gain);
+        }
     }
 
     private static IEnumerable<Complex> AnaloguePoles(Butterworth filter, double lower, double upper)
@@ -41,7 +45,8 @@ internal sealed class DigitalFilter
         for (int j = 1; j <= filter.Order; j++)
         {
             // The prototype is the low-pass filter with its corner at 1. Its poles lie on the unit circle.
-            (double sin, double cos) = double.SinCosPi((2.0 * j + filter.Order - 1) / (2 * filter.Order));
+            double halfTurns = (2.0 * j + filter.Order - 1) / (2 * filter.Order);
+            (double sin, double cos) = double.SinCosPi(halfTurns);
             var prototype = new Complex(cos, sin);
             if (filter.HighPassHz is null)
             {

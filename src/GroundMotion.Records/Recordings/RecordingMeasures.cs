@@ -11,7 +11,8 @@ public sealed class RecordingMeasures : IReadOnlyList<MeasuredMotion>
     {
         OscillatorOptions oscillator = options.Oscillator ?? new();
         Recording = recording;
-        LongestUsablePeriod = LongestUsable(recording, options.UsableShare ?? RecordedMotion.UsableShareOfCorner);
+        double usableShare = options.UsableShare ?? RecordedMotion.UsableShareOfCorner;
+        LongestUsablePeriod = LongestUsable(recording, usableShare);
         Rotated = recording.Pair?.Measure(measures, oscillator, PeriodsForAngle(measures, options));
 
         _motions = new MeasuredMotion[measures.Length];
@@ -50,7 +51,7 @@ public sealed class RecordingMeasures : IReadOnlyList<MeasuredMotion>
         if (recording.Pair is not { } pair)
             return recording.Components[0].LongestUsablePeriod(shareOfCorner);
 
-        // Min passes over a component whose corner is not known.
+        // Min ignores a component whose corner is not known.
         double?[] periods = [pair.H1.LongestUsablePeriod(shareOfCorner), pair.H2.LongestUsablePeriod(shareOfCorner)];
         return periods.Min();
     }
@@ -62,7 +63,7 @@ public sealed class RecordingMeasures : IReadOnlyList<MeasuredMotion>
             return periods;
 
         double[] usable = Array.FindAll(periods, IsUsable);
-        return usable is [] ? periods : usable;
+        return usable.Length > 0 ? usable : periods;
     }
 
     private bool IsUsable(double period) =>

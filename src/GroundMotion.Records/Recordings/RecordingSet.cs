@@ -23,18 +23,18 @@ public sealed class RecordingSet
     /// <summary>The paths of the files that hold them.</summary>
     public IReadOnlyList<string> Files { get; }
 
-    /// <summary>Which files were passed over, and which could not be grouped.</summary>
+    /// <summary>Which files were skipped, and which could not be grouped.</summary>
     public IReadOnlyList<string> Notices { get; }
 
     /// <summary>
-    /// Groups files, and those in folders and their subfolders, by earthquake, station and instrument. Files that you
-    /// name, and that hold three components at most, are one recording whatever their headers say.
+    /// Groups files, and those in folders and their subfolders, by earthquake, station and instrument. If the files
+    /// that you name hold three components at most, they form one recording, whatever their headers say.
     /// </summary>
-    /// <param name="paths">Files and folders. A folder's files that are no records are skipped with a notice.</param>
+    /// <param name="paths">Files and folders. A folder's files that are not records are skipped with a notice.</param>
     /// <param name="options">How the recordings are read and processed.</param>
-    /// <param name="progress">Is told the share of the files that has been looked at, from 0 to 1.</param>
+    /// <param name="progress">Receives the share of the files that has been looked at, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the search before the next file.</param>
-    /// <exception cref="InvalidDataException">A record is damaged, or a file that you name is no record.</exception>
+    /// <exception cref="InvalidDataException">A record is damaged, or a file that you name is not a record.</exception>
     /// <exception cref="IOException">A file cannot be opened.</exception>
     /// <exception cref="OperationCanceledException">The search was cancelled.</exception>
     public static RecordingSet Find(
@@ -52,7 +52,7 @@ public sealed class RecordingSet
     }
 
     /// <summary>Reads and processes each recording when the loop reaches it, and keeps none.</summary>
-    /// <param name="progress">Is told the share of the recordings that the loop has finished with, up to 1.</param>
+    /// <param name="progress">Receives the share of the recordings that the loop has finished with, up to 1.</param>
     /// <param name="cancellationToken">Stops the loop before the next recording.</param>
     /// <exception cref="OperationCanceledException">The loop was cancelled.</exception>
     /// <inheritdoc cref="Recording.Read(IEnumerable{string}, RecordingOptions)" path="/exception"/>

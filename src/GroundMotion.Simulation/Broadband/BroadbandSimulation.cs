@@ -122,21 +122,21 @@ public sealed record BroadbandSimulation
     {
         var fault = new KinematicFault(
             _high.Fault,
-            Rake: fields.Number("rake_deg", -360, 360),
+            Rake: fields.Number("rake_deg", min: -360, max: 360),
             _high.RuptureVelocity,
             _high.Magnitude,
             MeanSlipMeters: 1,
-            KinematicFault.RefinementOf(fields)
+            KinematicFault.ReadRefinement(fields)
         );
         var medium = new Medium(fields);
-        double boxcar = fields.Number("boxcar_s", 0, 1000);
+        double boxcar = fields.Number("boxcar_s", min: 0, max: 1000);
         var rate = new MomentRate(Sigma: 0, Centre: 0, boxcar, HighestHz: _matching.Reach);
         var map = new SiteMap(fields, "sites", withAmplification: true);
         var low = new LayeredSimulation(medium, fault, rate, map);
         return low with
         {
             TimeStep = _high.TimeStep,
-            Duration = fields.NumberOr(low.UsualDuration(), "duration_s", 1, 10_000),
+            Duration = fields.NumberOr("duration_s", min: 1, max: 10_000, ifAbsent: low.UsualDuration()),
         };
     }
 

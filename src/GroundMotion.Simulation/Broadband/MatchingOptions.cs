@@ -35,9 +35,9 @@ public sealed record MatchingOptions
     internal static MatchingOptions Read(JsonFields fields) =>
         new()
         {
-            FrequencyHz = fields.Number("frequency_hz", 0.01, 100),
-            SearchHz = fields.Has("search_hz") ? fields.Number("search_hz", 0, 100) : null,
-            TaperHz = fields.Has("taper_hz") ? fields.Number("taper_hz", 0, 100) : null,
+            FrequencyHz = fields.Number("frequency_hz", min: 0.01, max: 100),
+            SearchHz = fields.Has("search_hz") ? fields.Number("search_hz", min: 0, max: 100) : null,
+            TaperHz = fields.Has("taper_hz") ? fields.Number("taper_hz", min: 0, max: 100) : null,
             ScaleHighBand = fields.Has("scale") && fields.Flag("scale"),
         };
 

@@ -1,9 +1,11 @@
 namespace GroundMotion.Simulation;
 
-/// <summary>How a simulated component misses a recorded one, by the measures of Özmen (2019). Immutable.</summary>
+/// <summary>
+/// How much a simulated component differs from a recorded one, by the measures of Özmen (2019). Immutable.
+/// </summary>
 public sealed class Misfit
 {
-    // Periods in seconds and frequencies in Hz have the same step.
+    // This is the step of the periods, in seconds, and also of the frequencies, in Hz.
     private const double GridStep = 0.05;
     private const double LongestPeriod = 4;
     private const double HighestHz = 10;
@@ -31,26 +33,30 @@ public sealed class Misfit
         Pgv = simulated.Pgv / observed.Pgv - 1;
 
         IEnumerable<IntensityMeasure> spectrum = GridUpTo(LongestPeriod).Select(IntensityMeasure.Sa);
-        ResponseSpectrum = spectrum.Average(measure => LogRatio(simulated.Measure(measure), observed.Measure(measure)));
+        ResponseSpectrum = spectrum.Average(ResponseRatio);
 
         // Only the frequencies that both records hold are compared.
         var simulatedFourier = new FourierSpectrum(simulated);
         var observedFourier = new FourierSpectrum(observed);
         double lowestHz = Math.Max(simulatedFourier.FrequencyStepHz, observedFourier.FrequencyStepHz);
         double nyquistHz = 0.5 / Math.Max(simulated.TimeStep, observed.TimeStep);
-        double[] frequencies = [.. GridUpTo(Math.Min(HighestHz, nyquistHz)).Where(hertz => hertz >= lowestHz)];
+        double highestHz = Math.Min(HighestHz, nyquistHz);
+        double[] frequencies = [.. GridUpTo(highestHz).Where(hertz => hertz >= lowestHz)];
         LowFourier = frequencies.Where(hertz => hertz <= splitHz).Average(FourierRatio);
         HighFourier = frequencies.Where(hertz => hertz > splitHz).Average(FourierRatio);
 
+        double ResponseRatio(IntensityMeasure measure) =>
+            AbsoluteLogRatio(simulated.Measure(measure), observed.Measure(measure));
+
         // The average of nullable numbers is null where there are none.
         double? FourierRatio(double hertz) =>
-            LogRatio(simulatedFourier.Smoothed(hertz), observedFourier.Smoothed(hertz));
+            AbsoluteLogRatio(simulatedFourier.Smoothed(hertz), observedFourier.Smoothed(hertz));
     }
 
-    /// <summary>The simulated PGA over the recorded, less 1.</summary>
+    /// <summary>The simulated PGA divided by the recorded PGA, minus 1.</summary>
     public double Pga { get; }
 
-    /// <summary>The simulated PGV over the recorded, less 1.</summary>
+    /// <summary>The simulated PGV divided by the recorded PGV, minus 1.</summary>
     public double Pgv { get; }
 
     /// <summary>The mean absolute log₁₀ ratio of the 5%-damped spectra, at every 0.05 s up to 4 s.</summary>
@@ -79,7 +85,8 @@ public sealed class Misfit
         return simulated.FirstOrDefault(component => component.Metadata.IsAlong(observed.Metadata));
     }
 
-    private static double LogRatio(double simulated, double observed) => Math.Abs(Math.Log10(simulated / observed));
+    private static double AbsoluteLogRatio(double simulated, double observed) =>
+        Math.Abs(Math.Log10(simulated / observed));
 
     private static IEnumerable<double> GridUpTo(double last)
     {

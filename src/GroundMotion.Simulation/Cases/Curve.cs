@@ -6,7 +6,7 @@ internal sealed record Curve(double[] Points, double[] Values)
     /// <summary>Reads two lists of equal length. The values must lie between two limits.</summary>
     public static Curve Read(JsonFields fields, string pointsKey, string valuesKey, double min, double max)
     {
-        double[] points = fields.Numbers(pointsKey, 0, 1e5);
+        double[] points = fields.Numbers(pointsKey, min: 0, max: 1e5);
         double[] values = fields.Numbers(valuesKey, min, max);
         bool ascends = points.Zip(points.Skip(1)).All(pair => pair.First < pair.Second);
         if (points.Length == 0 || !ascends)
@@ -24,7 +24,9 @@ internal sealed record Curve(double[] Points, double[] Values)
 
     /// <summary>Reads an optional factor against frequency.</summary>
     public static Curve? ReadAmplification(JsonFields fields, string key) =>
-        fields.Has(key) ? fields.Object(key, curve => Read(curve, "frequency_hz", "factor", 1e-6, 1000)) : null;
+        fields.Has(key)
+            ? fields.Object(key, curve => Read(curve, "frequency_hz", "factor", min: 1e-6, max: 1000))
+            : null;
 
     /// <summary>The value, linear between the points and constant beyond their ends.</summary>
     public double At(double point)

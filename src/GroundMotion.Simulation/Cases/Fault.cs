@@ -1,8 +1,8 @@
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// A rectangular fault, in km and degrees. The origin lies above the upper corner from which it runs along strike, and
-/// it dips to the right of that.
+/// A rectangular fault, in km and degrees. Its top edge starts below the origin and runs along strike. It dips to the
+/// right of the strike direction.
 /// </summary>
 /// <param name="Strike">Clockwise from north.</param>
 /// <param name="Dip">Below the horizontal.</param>
@@ -27,19 +27,15 @@ internal sealed record Fault(
 {
     public static Fault Read(JsonFields fields)
     {
-        double length = fields.Number("length_km", 1e-3, 2000);
-        double width = fields.Number("width_km", 1e-3, 300);
+        double length = fields.Number("length_km", min: 1e-3, max: 2000);
+        double width = fields.Number("width_km", min: 1e-3, max: 300);
         double[][]? slip = fields.Has("slip_weights") ? ReadSlip(fields) : null;
-        return new(
-            Strike: fields.Number("strike_deg", -360, 360),
-            Dip: fields.Number("dip_deg", 1, 90),
-            Top: fields.Number("top_depth_km", 0, 700),
-            length,
-            width,
-            HypocenterAlong: fields.Number("hypocentre_along_strike_km", 0, length),
-            HypocenterDown: fields.Number("hypocentre_down_dip_km", 0, width),
-            slip
-        );
+        double strike = fields.Number("strike_deg", min: -360, max: 360);
+        double dip = fields.Number("dip_deg", min: 1, max: 90);
+        double top = fields.Number("top_depth_km", min: 0, max: 700);
+        double hypocenterAlong = fields.Number("hypocentre_along_strike_km", min: 0, max: length);
+        double hypocenterDown = fields.Number("hypocentre_down_dip_km", min: 0, max: width);
+        return new(strike, dip, top, length, width, hypocenterAlong, hypocenterDown, slip);
     }
 
     /// <summary>The seismic moment of a moment magnitude, N·m.</summary>
@@ -48,7 +44,7 @@ internal sealed record Fault(
     /// <summary>The moment magnitude of a seismic moment in N·m.</summary>
     public static double Magnitude(double moment) => (Math.Log10(moment) - 9.05) / 1.5;
 
-    /// <summary>The place on the fault that lies so far along strike and down dip.</summary>
+    /// <summary>The place on the fault at the given distances along strike and down dip.</summary>
     public Place At(double along, double down)
     {
         (double sinStrike, double cosStrike) = double.SinCosPi(Strike / 180);
@@ -62,7 +58,7 @@ internal sealed record Fault(
 
     private static double[][] ReadSlip(JsonFields fields)
     {
-        double[][] rows = fields.Rows("slip_weights", 0, 1e12);
+        double[][] rows = fields.Rows("slip_weights", min: 0, max: 1e12);
         bool isRectangular = rows.All(row => row.Length == rows[0].Length);
         bool hasSlip = rows.SelectMany(row => row).Any(weight => weight > 0);
         if (!isRectangular || !hasSlip)

@@ -49,7 +49,7 @@ internal sealed class SiteMap
     private static bool HasKilometres(JsonFields fields) => fields.Has("north_km") || fields.Has("east_km");
 
     private static GeoPoint ReadPosition(JsonFields fields) =>
-        new(fields.Number("longitude", -360, 360), fields.Number("latitude", -90, 90));
+        new(fields.Number("longitude", min: -360, max: 360), fields.Number("latitude", min: -90, max: 90));
 
     /// <summary>Reads [first, last, step], and returns the coordinates that it stands for.</summary>
     private static double[] ReadAxis(JsonFields grid, string key, double limit)
@@ -92,8 +92,8 @@ internal sealed class SiteMap
         if (position is { } place && !HasKilometres(fields))
             return GeographicSite(name, place);
 
-        double northKm = fields.Number("north_km", -FarthestKm, FarthestKm);
-        double eastKm = fields.Number("east_km", -FarthestKm, FarthestKm);
+        double northKm = fields.Number("north_km", min: -FarthestKm, max: FarthestKm);
+        double eastKm = fields.Number("east_km", min: -FarthestKm, max: FarthestKm);
         return position is null ? LocalSite(name, northKm, eastKm) : new(name, northKm, eastKm, position);
     }
 

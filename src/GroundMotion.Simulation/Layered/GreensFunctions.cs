@@ -97,30 +97,30 @@ internal readonly ref struct GreensFunctions(ReadOnlySpan<double> parts)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CylindricalMotion Displacement(in MomentTensor m, in SourceModuli moduli)
     {
-        Complex opening = m.Zz * moduli.OverPModulus;
-        Complex plus = (m.Xx + m.Yy) / 2 - moduli.Eta * m.Zz;
-        double minus = (m.Xx - m.Yy) / 2;
-        Complex overMu = moduli.OverMu;
+        Complex opening = m.Zz * moduli.InversePModulus;
+        Complex symmetric = (m.Xx + m.Yy) / 2 - moduli.Eta * m.Zz;
+        double halfDifference = (m.Xx - m.Yy) / 2;
+        Complex inverseMu = moduli.InverseMu;
 
-        Complex down = UuJ0 * opening + UsJ0 * plus + UvJ1 * overMu * m.Xz - UsJ2 * minus;
+        Complex down = UuJ0 * opening + UsJ0 * symmetric + UvJ1 * inverseMu * m.Xz - UsJ2 * halfDifference;
         Complex radial =
-            -(VuJ1 * opening + VsJ1 * plus)
-            + (ShearJ0 + ShearJ2) * overMu * (m.Xz / 2)
-            - (ShearJ1 + ShearJ3) * (minus / 2);
-        Complex transverse = (ShearJ0 - ShearJ2) * overMu * (m.Yz / 2) - (ShearJ1 - ShearJ3) * (m.Xy / 2);
+            -(VuJ1 * opening + VsJ1 * symmetric)
+            + (ShearJ0 + ShearJ2) * inverseMu * (m.Xz / 2)
+            - (ShearJ1 + ShearJ3) * (halfDifference / 2);
+        Complex transverse = (ShearJ0 - ShearJ2) * inverseMu * (m.Yz / 2) - (ShearJ1 - ShearJ3) * (m.Xy / 2);
         return new(radial, transverse, down);
     }
 }
 
-/// <summary>A motion away from the source, to the right of that, and downwards.</summary>
+/// <summary>The parts of a motion: away from the source, 90° clockwise from that direction, and downwards.</summary>
 internal readonly record struct CylindricalMotion(Complex Radial, Complex Transverse, Complex Down);
 
 /// <summary>What turns a moment tensor into jumps: 1 / μ, 1 / (λ + 2μ), and η = λ / (λ + 2μ).</summary>
-internal readonly record struct SourceModuli(Complex OverMu, Complex OverPModulus, Complex Eta)
+internal readonly record struct SourceModuli(Complex InverseMu, Complex InversePModulus, Complex Eta)
 {
     public static SourceModuli Of(Material material)
     {
-        Complex overPModulus = 1 / material.PModulus;
-        return new(1 / material.Mu, overPModulus, Eta: 1 - 2 * material.Mu * overPModulus);
+        Complex inversePModulus = 1 / material.PModulus;
+        return new(1 / material.Mu, inversePModulus, Eta: 1 - 2 * material.Mu * inversePModulus);
     }
 }

@@ -5,7 +5,7 @@ namespace GroundMotion.Simulation;
 /// <param name="Rake">The direction of slip, degrees.</param>
 /// <param name="RuptureVelocity">The speed of the rupture, km/s.</param>
 /// <param name="Magnitude">The magnitude to which its moment is scaled; null to keep that of the mean slip.</param>
-/// <param name="MeanSlipMeters">The mean slip, which counts only without a magnitude.</param>
+/// <param name="MeanSlipMeters">The mean slip, which is used only if there is no magnitude.</param>
 /// <param name="Refinement">How many times finer than usual it is divided.</param>
 internal sealed record KinematicFault(
     Fault Fault,
@@ -23,23 +23,23 @@ internal sealed record KinematicFault(
         if (fields.Has("magnitude") == fields.Has("mean_slip_m"))
             throw fields.Error("magnitude", "or mean_slip_m must be given, and not both");
 
-        return new(
-            Fault.Read(fields),
-            Rake: fields.Number("rake_deg", -360, 360),
-            RuptureVelocity: fields.Number("rupture_velocity_km_s", 0.1, 10),
-            Magnitude: fields.Has("magnitude") ? fields.Number("magnitude", 0, 10) : null,
-            MeanSlipMeters: fields.NumberOr(1, "mean_slip_m", 1e-6, 100),
-            RefinementOf(fields)
-        );
+        Fault fault = Fault.Read(fields);
+        double rake = fields.Number("rake_deg", min: -360, max: 360);
+        double ruptureVelocity = fields.Number("rupture_velocity_km_s", min: 0.1, max: 10);
+        double? magnitude = fields.Has("magnitude") ? fields.Number("magnitude", min: 0, max: 10) : null;
+        double meanSlipMeters = fields.NumberOr("mean_slip_m", min: 1e-6, max: 100, ifAbsent: 1);
+        double refinement = ReadRefinement(fields);
+        return new(fault, rake, ruptureVelocity, magnitude, meanSlipMeters, refinement);
     }
 
-    public static double RefinementOf(JsonFields fields) => fields.NumberOr(1, "refinement", 1, 8);
+    public static double ReadRefinement(JsonFields fields) =>
+        fields.NumberOr("refinement", min: 1, max: 8, ifAbsent: 1);
 
     /// <summary>The four corners, which are enough to tell how long the motion lasts.</summary>
     public FaultPoint[] Corners() =>
         [PointAt(0, 0), PointAt(Fault.Length, 0), PointAt(0, Fault.Width), PointAt(Fault.Length, Fault.Width)];
 
-    /// <summary>The point that lies so far along strike and down dip.</summary>
+    /// <summary>The point at the given distances along strike and down dip.</summary>
     public FaultPoint PointAt(double along, double down)
     {
         double fromHypocenter = double.Hypot(along - Fault.HypocenterAlong, down - Fault.HypocenterDown);

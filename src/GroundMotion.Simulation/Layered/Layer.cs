@@ -17,15 +17,16 @@ internal sealed record Layer(double Top, double Bottom, double Vp, double Vs, do
     /// <summary>Reads the layer that begins at a depth.</summary>
     public static Layer Read(JsonFields fields, double top)
     {
-        double vs = fields.Number("vs_km_s", 0.01, 10);
+        double vs = fields.Number("vs_km_s", min: 0.01, max: 10);
         if (!double.IsFinite(top))
             throw fields.Error("thickness_km", "follows a half-space: only the last layer has no thickness");
 
-        double thickness = fields.NumberOr(double.PositiveInfinity, "thickness_km", 1e-5, 1000);
-        double vp = fields.Number("vp_km_s", Math.Round(LeastVpOverVs * vs, 4), 20);
-        double density = fields.Number("density_g_cm3", 0.5, 10);
-        double qp = fields.NumberOr(double.PositiveInfinity, "qp", 2, 1e12);
-        double qs = fields.NumberOr(double.PositiveInfinity, "qs", 2, 1e12);
+        double thickness = fields.NumberOr("thickness_km", min: 1e-5, max: 1000, ifAbsent: double.PositiveInfinity);
+        double leastVp = Math.Round(LeastVpOverVs * vs, 4);
+        double vp = fields.Number("vp_km_s", min: leastVp, max: 20);
+        double density = fields.Number("density_g_cm3", min: 0.5, max: 10);
+        double qp = fields.NumberOr("qp", min: 2, max: 1e12, ifAbsent: double.PositiveInfinity);
+        double qs = fields.NumberOr("qs", min: 2, max: 1e12, ifAbsent: double.PositiveInfinity);
         return new(top, top + thickness, vp, vs, density, qp, qs);
     }
 }

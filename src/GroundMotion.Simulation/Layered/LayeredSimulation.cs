@@ -57,8 +57,8 @@ public sealed record LayeredSimulation
         // Asking for a key allows it. This one notes what another program used, and a converged result does not
         // depend on that.
         fields.Has("numerics_used");
-        TimeStep = fields.NumberOr(UsualTimeStep(), "dt_s", ShortestStep, LongestStep);
-        Duration = fields.NumberOr(UsualDuration(), "duration_s", 1e-3, LongestDuration);
+        TimeStep = fields.NumberOr("dt_s", min: ShortestStep, max: LongestStep, ifAbsent: UsualTimeStep());
+        Duration = fields.NumberOr("duration_s", min: 1e-3, max: LongestDuration, ifAbsent: UsualDuration());
     }
 
     /// <summary>The sites.</summary>

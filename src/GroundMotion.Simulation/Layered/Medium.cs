@@ -22,7 +22,7 @@ internal sealed class Medium
             );
         }
 
-        _referenceHz = fields.NumberOr(1, "q_reference_hz", 1e-3, 1e3);
+        _referenceHz = fields.NumberOr("q_reference_hz", min: 1e-3, max: 1e3, ifAbsent: 1);
 
         Layer ReadNextLayer(JsonFields layerFields)
         {

@@ -59,7 +59,12 @@ internal sealed record MomentRate(double Sigma, double Centre, double Boxcar, do
 
     public static MomentRate Read(JsonFields fields)
     {
-        double highestHz = fields.NumberOr(double.PositiveInfinity, "max_frequency_hz", 0.005, 1000);
+        double highestHz = fields.NumberOr(
+            "max_frequency_hz",
+            min: 0.005,
+            max: 1000,
+            ifAbsent: double.PositiveInfinity
+        );
         MomentRate rate = fields.Object("moment_rate", shape => ReadShape(shape, highestHz));
         if (!double.IsFinite(rate.LastHz))
         {
@@ -85,9 +90,9 @@ internal sealed record MomentRate(double Sigma, double Centre, double Boxcar, do
 
     private static MomentRate ReadShape(JsonFields shape, double highestHz)
     {
-        double sigma = shape.NumberOr(0, "gaussian_sigma_s", 0, 100);
-        double centre = shape.NumberOr(SigmasBeforePeak * sigma, "gaussian_centre_s", 0, 1000);
-        double boxcar = shape.NumberOr(0, "boxcar_s", 0, 1000);
+        double sigma = shape.NumberOr("gaussian_sigma_s", min: 0, max: 100, ifAbsent: 0);
+        double centre = shape.NumberOr("gaussian_centre_s", min: 0, max: 1000, ifAbsent: SigmasBeforePeak * sigma);
+        double boxcar = shape.NumberOr("boxcar_s", min: 0, max: 1000, ifAbsent: 0);
         return new(sigma, centre, boxcar, highestHz);
     }
 }

@@ -10,12 +10,12 @@ internal sealed record PointSource(Place Place, MomentTensor Moment, double Dela
     public static PointSource Read(JsonFields fields)
     {
         var place = new Place(
-            fields.Number("north_km", -SiteMap.FarthestKm, SiteMap.FarthestKm),
-            fields.Number("east_km", -SiteMap.FarthestKm, SiteMap.FarthestKm),
-            fields.Number("depth_km", 0.001, 700)
+            fields.Number("north_km", min: -SiteMap.FarthestKm, max: SiteMap.FarthestKm),
+            fields.Number("east_km", min: -SiteMap.FarthestKm, max: SiteMap.FarthestKm),
+            fields.Number("depth_km", min: 0.001, max: 700)
         );
         MomentTensor moment = fields.Has(TensorKey) ? ReadTensor(fields) : ReadDoubleCouple(fields);
-        return new(place, moment, fields.NumberOr(0, "delay_s", 0, 10_000));
+        return new(place, moment, fields.NumberOr("delay_s", min: 0, max: 10_000, ifAbsent: 0));
     }
 
     private static MomentTensor ReadTensor(JsonFields fields)
@@ -32,9 +32,9 @@ internal sealed record PointSource(Place Place, MomentTensor Moment, double Dela
 
     private static MomentTensor ReadDoubleCouple(JsonFields fields) =>
         MomentTensor.DoubleCouple(
-            fields.Number("strike_deg", -360, 360),
-            fields.Number("dip_deg", 0, 90),
-            fields.Number("rake_deg", -360, 360),
-            fields.Number("moment_n_m", LeastMoment, MostMoment)
+            fields.Number("strike_deg", min: -360, max: 360),
+            fields.Number("dip_deg", min: 0, max: 90),
+            fields.Number("rake_deg", min: -360, max: 360),
+            fields.Number("moment_n_m", min: LeastMoment, max: MostMoment)
         );
 }

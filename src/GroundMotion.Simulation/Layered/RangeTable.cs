@@ -81,7 +81,9 @@ internal sealed class RangeTable
         return new(first, weights);
     }
 
-    /// <summary>Computes the Bessel functions at so many wavenumbers from 0. It must come before any sum.</summary>
+    /// <summary>
+    /// Computes the Bessel functions at the given number of wavenumbers, starting at 0. It must come before any sum.
+    /// </summary>
     public void TabulateBessel(double wavenumberStep, int wavenumbers, SimulationOptions options, double progressTo)
     {
         _besselByBlock = new Vector<double>[Blocks][];

@@ -5,8 +5,8 @@ namespace GroundMotion.Simulation;
 
 /// <summary>
 /// The surface motion that a jump in displacement and traction at depth causes, at one complex frequency and a vector
-/// of wavenumbers k, by generalised reflection and transmission coefficients (Kennett 1983). Only decaying
-/// exponentials occur. Depth runs down, and time goes as e^(iωt).
+/// of wavenumbers k, by generalised reflection and transmission coefficients (Kennett 1983). Only decaying exponentials
+/// occur. Depth runs down, and the dependence on time is e^(iωt).
 /// </summary>
 /// <remarks>
 /// The P-SV displacement (V, U) and traction (S, P) are E times the amplitudes of the down-going P and S waves and of

@@ -20,7 +20,7 @@ internal sealed class Noise
     }
 
     public static int SeedOf(JsonFields fields) =>
-        fields.Has("seed") ? fields.Integer("seed", int.MinValue, int.MaxValue) : 1;
+        fields.Has("seed") ? fields.Integer("seed", min: int.MinValue, max: int.MaxValue) : 1;
 
     /// <summary>A number from 0 to under 1.</summary>
     public double Uniform()

@@ -8,8 +8,13 @@ internal sealed record NoiseWindow(double Epsilon, double Eta, double Taper)
 {
     public static NoiseWindow Usual { get; } = new(Epsilon: 0.2, Eta: 0.2, Taper: 0.02);
 
-    public static NoiseWindow Read(JsonFields fields) =>
-        new(fields.Number("epsilon", 0.01, 0.9), fields.Number("eta", 0.001, 0.99), fields.Number("taper", 0, 0.5));
+    public static NoiseWindow Read(JsonFields fields)
+    {
+        double epsilon = fields.Number("epsilon", min: 0.01, max: 0.9);
+        double eta = fields.Number("eta", min: 0.001, max: 0.99);
+        double taper = fields.Number("taper", min: 0, max: 0.5);
+        return new(epsilon, eta, taper);
+    }
 
     /// <summary>The weight of each sample, ramps included.</summary>
     public double[] Weights(double duration, double timeStep)

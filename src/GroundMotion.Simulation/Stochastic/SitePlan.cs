@@ -130,7 +130,7 @@ internal sealed class SitePlan
         return PaddedLength(model, lastEnd - firstArrival + longestRise);
     }
 
-    /// <summary>The power of two of samples that holds so many seconds and both pads.</summary>
+    /// <summary>The number of samples for the given time and both pads, rounded up to a power of two.</summary>
     private static int PaddedLength(StochasticModel model, double seconds)
     {
         double samples = Math.Ceiling((model.PadBefore + seconds + model.PadAfter) / model.TimeStep);

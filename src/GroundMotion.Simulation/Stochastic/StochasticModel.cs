@@ -8,6 +8,9 @@ internal sealed class StochasticModel
 {
     private const double DyneCentimetersPerNewtonMeter = 1e7;
 
+    /// <summary>1 / R at every distance.</summary>
+    private static readonly Curve SphericalSpreading = new(Points: [1], Values: [-1]);
+
     private readonly double _spectralLevel;
     private readonly double _q0;
     private readonly double _qExponent;
@@ -22,39 +25,39 @@ internal sealed class StochasticModel
 
     public StochasticModel(JsonFields fields)
     {
-        Magnitude = fields.Number("magnitude", 0, 10);
-        Beta = fields.Number("beta_km_s", 0.1, 10);
+        Magnitude = fields.Number("magnitude", min: 0, max: 10);
+        Beta = fields.Number("beta_km_s", min: 0.1, max: 10);
         double moment = DyneCentimetersPerNewtonMeter * Fault.Moment(Magnitude);
-        double stress = fields.Number("stress_bar", 0.01, 10_000);
+        double stress = fields.Number("stress_bar", min: 0.01, max: 10_000);
         CornerHz = 4.9e6 * Beta * Math.Cbrt(stress / moment);
         _spectralLevel = ReadSpectralLevel(fields, moment, Beta);
-        RuptureVelocity = Beta * fields.NumberOr(0.8, "rupture_velocity_over_beta", 0.1, 2);
+        RuptureVelocity = Beta * fields.NumberOr("rupture_velocity_over_beta", min: 0.1, max: 2, ifAbsent: 0.8);
 
         IsPoint = fields.Has("depth_km") && !fields.Has("length_km");
         SubfaultGrid grid = IsPoint ? SubfaultGrid.ReadPoint(fields) : SubfaultGrid.ReadFault(fields);
         Fault = grid.Fault;
         Subfaults = grid.Divide(CornerHz, RuptureVelocity);
 
-        _q0 = fields.Number("q0", 1, 1e9);
-        _qExponent = fields.Number("q_exponent", 0, 1);
+        _q0 = fields.Number("q0", min: 1, max: 1e9);
+        _qExponent = fields.Number("q_exponent", min: 0, max: 1);
         if (!fields.Has("kappa_s") && !fields.Has("fmax_hz"))
             throw fields.Error("kappa_s", "or fmax_hz must be given");
 
-        _kappa = fields.NumberOr(0, "kappa_s", 0, 1);
-        _fmax = fields.NumberOr(double.PositiveInfinity, "fmax_hz", 0.1, 1e6);
-        _spreading = fields.Has("spreading") ? fields.Object("spreading", ReadSpreading) : new([1], [-1]);
+        _kappa = fields.NumberOr("kappa_s", min: 0, max: 1, ifAbsent: 0);
+        _fmax = fields.NumberOr("fmax_hz", min: 0.1, max: 1e6, ifAbsent: double.PositiveInfinity);
+        _spreading = fields.Has("spreading") ? fields.Object("spreading", ReadSpreading) : SphericalSpreading;
         _pathDuration = fields.Has("path_duration")
             ? fields.Object("path_duration", PathDuration.Read)
             : PathDuration.Usual;
         _crustalAmplification = Curve.ReadAmplification(fields, "crustal_amplification");
         _siteAmplification = Curve.ReadAmplification(fields, "site_amplification");
-        _lowCutHz = fields.NumberOr(0.05, "low_cut_hz", 0, 100);
-        _lowCutOrder = fields.NumberOr(8, "low_cut_order", 1, 32);
+        _lowCutHz = fields.NumberOr("low_cut_hz", min: 0, max: 100, ifAbsent: 0.05);
+        _lowCutOrder = fields.NumberOr("low_cut_order", min: 1, max: 32, ifAbsent: 8);
 
         Window = fields.Has("window") ? fields.Object("window", NoiseWindow.Read) : NoiseWindow.Usual;
-        TimeStep = fields.NumberOr(0.005, "dt_s", 1e-4, 0.1);
-        PadBefore = fields.NumberOr(50, "pad_before_s", 0, 1000);
-        PadAfter = fields.NumberOr(20, "pad_after_s", 0, 1000);
+        TimeStep = fields.NumberOr("dt_s", min: 1e-4, max: 0.1, ifAbsent: 0.005);
+        PadBefore = fields.NumberOr("pad_before_s", min: 0, max: 1000, ifAbsent: 50);
+        PadAfter = fields.NumberOr("pad_after_s", min: 0, max: 1000, ifAbsent: 20);
     }
 
     public double Magnitude { get; }
@@ -131,8 +134,8 @@ internal sealed class StochasticModel
     }
 
     /// <summary>
-    /// H, which gives a subfault of this corner its share of the high-frequency energy. The energies are summed over
-    /// the frequencies of a transform of this length.
+    /// H, which gives a subfault with this corner frequency its share of the high-frequency energy. The energies are
+    /// summed over the frequencies of a transform of this length.
     /// </summary>
     public double HighFrequencyScaling(double subfaultCornerHz, int length)
     {
@@ -142,8 +145,10 @@ internal sealed class StochasticModel
         {
             double f = bin / (length * TimeStep);
             double numerator = f * f * Diminution(f);
-            wholeEnergy += Math.Pow(numerator / (1 + f * f / (CornerHz * CornerHz)), 2);
-            subfaultEnergy += Math.Pow(numerator / (1 + f * f / (subfaultCornerHz * subfaultCornerHz)), 2);
+            double wholeAmplitude = numerator / (1 + f * f / (CornerHz * CornerHz));
+            double subfaultAmplitude = numerator / (1 + f * f / (subfaultCornerHz * subfaultCornerHz));
+            wholeEnergy += Math.Pow(wholeAmplitude, 2);
+            subfaultEnergy += Math.Pow(subfaultAmplitude, 2);
         }
 
         return Math.Sqrt(Subfaults.Length * wholeEnergy / subfaultEnergy);
@@ -154,14 +159,14 @@ internal sealed class StochasticModel
     {
         // The velocity cubed and the distance are in km, and the spectrum is in cm.
         const double UnitFactor = 1e-20;
-        double radiation = fields.NumberOr(0.55, "radiation", 0.01, 1);
-        double freeSurface = fields.NumberOr(2, "free_surface", 0.1, 4);
-        double partition = fields.NumberOr(0.707, "partition", 0.01, 1);
-        double density = fields.Number("density_g_cm3", 0.5, 10);
+        double radiation = fields.NumberOr("radiation", min: 0.01, max: 1, ifAbsent: 0.55);
+        double freeSurface = fields.NumberOr("free_surface", min: 0.1, max: 4, ifAbsent: 2);
+        double partition = fields.NumberOr("partition", min: 0.01, max: 1, ifAbsent: 0.707);
+        double density = fields.Number("density_g_cm3", min: 0.5, max: 10);
         return UnitFactor * moment * radiation * freeSurface * partition / (4 * Math.PI * density * Math.Pow(beta, 3));
     }
 
-    private static Curve ReadSpreading(JsonFields fields) => Curve.Read(fields, "from_km", "exponent", -5, 5);
+    private static Curve ReadSpreading(JsonFields fields) => Curve.Read(fields, "from_km", "exponent", min: -5, max: 5);
 
     /// <summary>D(f), the loss of high frequencies by kappa and fmax.</summary>
     private double Diminution(double f) => Math.Exp(-Math.PI * _kappa * f) / Math.Sqrt(1 + Math.Pow(f / _fmax, 8));
@@ -171,8 +176,12 @@ internal sealed class StochasticModel
     {
         public static PathDuration Usual { get; } = new(new Curve([0], [0]), FinalSlope: 0.05);
 
-        public static PathDuration Read(JsonFields fields) =>
-            new(Curve.Read(fields, "distance_km", "duration_s", 0, 1000), fields.Number("final_slope_s_km", 0, 2));
+        public static PathDuration Read(JsonFields fields)
+        {
+            Curve table = Curve.Read(fields, "distance_km", "duration_s", min: 0, max: 1000);
+            double finalSlope = fields.Number("final_slope_s_km", min: 0, max: 2);
+            return new(table, finalSlope);
+        }
 
         public double At(double distance) => Table.At(distance) + FinalSlope * Math.Max(distance - Table.Points[^1], 0);
     }

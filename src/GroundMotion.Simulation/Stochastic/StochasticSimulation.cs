@@ -18,11 +18,11 @@ public sealed record StochasticSimulation
     {
         fields.RequireVersion(1);
         Model = new StochasticModel(fields);
-        _oscillator = new() { Damping = fields.NumberOr(0.05, "damping", 0, 0.99) };
-        double? rake = fields.Has("rake_deg") ? fields.Number("rake_deg", -360, 360) : null;
+        _oscillator = new() { Damping = fields.NumberOr("damping", min: 0, max: 0.99, ifAbsent: 0.05) };
+        double? rake = fields.Has("rake_deg") ? fields.Number("rake_deg", min: -360, max: 360) : null;
         _map = new SiteMap(fields, "sites", withAmplification: true);
         Earthquake = new(Model.Magnitude, rake, Model.IsPoint ? null : Model.Fault, Model.Hypocenter, _map);
-        Trials = fields.Has("trials") ? fields.Integer("trials", 1, MostTrials) : 1;
+        Trials = fields.Has("trials") ? fields.Integer("trials", min: 1, max: MostTrials) : 1;
         Seed = Noise.SeedOf(fields);
         SitePlan.RefuseLongMotions(Model, Sites);
     }

@@ -18,7 +18,7 @@ internal sealed record SubfaultGrid(Fault Fault, int Columns, int Rows, double P
     /// <summary>A point source, which is a single subfault of a metre.</summary>
     public static SubfaultGrid ReadPoint(JsonFields fields)
     {
-        double depth = fields.Number("depth_km", 0.001, 700);
+        double depth = fields.Number("depth_km", min: 0.001, max: 700);
         var square = new Fault(
             Strike: 0,
             Dip: 90,
@@ -38,8 +38,8 @@ internal sealed record SubfaultGrid(Fault Fault, int Columns, int Rows, double P
             throw fields.Error("depth_km", "is for a point source; a fault has top_depth_km");
 
         var fault = Fault.Read(fields);
-        double columns = CountAcross(fault.Length, fields.Number("subfault_length_km", 1e-3, 2000));
-        double rows = CountAcross(fault.Width, fields.Number("subfault_width_km", 1e-3, 2000));
+        double columns = CountAcross(fault.Length, fields.Number("subfault_length_km", min: 1e-3, max: 2000));
+        double rows = CountAcross(fault.Width, fields.Number("subfault_width_km", min: 1e-3, max: 2000));
         if (columns * rows > MostSubfaults)
         {
             throw fields.Error(
@@ -57,7 +57,7 @@ internal sealed record SubfaultGrid(Fault Fault, int Columns, int Rows, double P
             );
         }
 
-        double pulsingPercent = fields.NumberOr(UsualPulsingPercent, "pulsing_percent", 0, 100);
+        double pulsingPercent = fields.NumberOr("pulsing_percent", min: 0, max: 100, ifAbsent: UsualPulsingPercent);
         bool risesByRadius = fields.Has("rise_time") && fields.Choice("rise_time", "inverse-corner", "radius") == 1;
         return new(fault, (int)columns, (int)rows, pulsingPercent, risesByRadius);
     }

@@ -21,6 +21,7 @@ internal static class ErrorCells
         using XmlReader? sheet = OpenSheet(zip, sheetName);
         while (sheet is not null && sheet.Read())
         {
+            // A cell is an element "c". Its attribute "t" is its type, "e" for an error, and "r" is its address.
             bool isErrorCell = sheet is { NodeType: XmlNodeType.Element, LocalName: "c" } && sheet["t"] == "e";
             if (isErrorCell && sheet["r"] is { } address)
                 errors[ParseAddress(address)] = ReadError(sheet);
@@ -45,7 +46,10 @@ internal static class ErrorCells
         return entry is null ? null : XmlReader.Create(entry.Open(), new() { CloseInput = true });
     }
 
-    /// <summary>The wanted attribute of the element whose key attribute has a value.</summary>
+    /// <summary>
+    /// Finds the element whose attribute <paramref name="key"/> equals <paramref name="value"/>, and returns its
+    /// attribute <paramref name="wanted"/>.
+    /// </summary>
     private static string? LookUp(ZipArchive zip, string entryName, string key, string? value, string wanted)
     {
         using XmlReader? xml = Open(zip, entryName);

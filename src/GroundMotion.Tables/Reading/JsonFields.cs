@@ -89,8 +89,8 @@ internal sealed class JsonFields
     public double Number(string key, double min = double.MinValue, double max = double.MaxValue) =>
         ToNumber(Get(key), key, min, max);
 
-    public double NumberOr(double fallback, string key, double min, double max) =>
-        Has(key) ? Number(key, min, max) : fallback;
+    public double NumberOr(string key, double min, double max, double ifAbsent) =>
+        Has(key) ? Number(key, min, max) : ifAbsent;
 
     public int Integer(string key, int min, int max)
     {
@@ -164,7 +164,7 @@ internal sealed class JsonFields
         if (unknown is null)
             return;
 
-        string? nearest = Spelling.Nearest(unknown, _asked, 3);
+        string? nearest = Spelling.Nearest(unknown, _asked, mostEdits: 3);
         string hint = nearest is null ? "" : $"; the nearest is {nearest}";
         throw Error(unknown, $"is not a known key{hint}");
     }
@@ -174,7 +174,7 @@ internal sealed class JsonFields
         if (Has(key))
             return _values[key];
 
-        string? typed = Spelling.Nearest(key, UnaskedKeys, 2);
+        string? typed = Spelling.Nearest(key, UnaskedKeys, mostEdits: 2);
         string hint = typed is null ? "" : $"; is {Names.Quote(typed)} a misspelling of it";
         throw Error(key, $"is missing{hint}");
     }

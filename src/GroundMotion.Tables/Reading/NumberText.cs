@@ -54,11 +54,14 @@ internal sealed class NumberText(char? separator)
     public void Learn(ReadOnlySpan<char> text)
     {
         if (TryParse(text, out _))
-            IsClear(text);
+            _ = CheckDecimalMark(text);
     }
 
-    /// <summary>Whether the mark in a number is surely a decimal one. One that can be nothing else is noted.</summary>
-    public bool IsClear(ReadOnlySpan<char> number)
+    /// <summary>
+    /// Returns false if the point or comma in a number may be a thousands separator. A mark that can only be a decimal
+    /// mark is remembered for the other numbers of the file.
+    /// </summary>
+    public bool CheckDecimalMark(ReadOnlySpan<char> number)
     {
         int mark = number.IndexOfAny('.', ',');
         if (mark < 0)
@@ -73,7 +76,9 @@ internal sealed class NumberText(char? separator)
         return true;
     }
 
-    /// <summary>A thousands separator has one to three digits before it, not led by 0, and three after it.</summary>
+    /// <summary>
+    /// A thousands separator has one to three digits before it, of which the first is not 0, and three after it.
+    /// </summary>
     private static bool CouldSeparateThousands(ReadOnlySpan<char> number, int mark)
     {
         ReadOnlySpan<char> before = number[..mark].TrimStart(Signs);

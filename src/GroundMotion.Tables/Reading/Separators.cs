@@ -39,7 +39,7 @@ internal static partial class Separators
         if (rows.Any(RulesOutDecimalComma) || header.Count(',') == 1)
             return ',';
 
-        // There is a single column. No row has a semicolon, so that leaves each whole.
+        // There is a single column. No row has a semicolon, so splitting at semicolons keeps each row whole.
         return ';';
     }
 
@@ -58,7 +58,9 @@ internal static partial class Separators
     public static string[] SplitAtBlanks(string line) =>
         line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>Adds a line whose separator is beyond doubt, even if it has a single cell.</summary>
+    /// <summary>
+    /// Adds a line with a semicolon after every cell, so that even a single cell shows the separator.
+    /// </summary>
     public static void AppendRow(StringBuilder text, IEnumerable<string> cells) =>
         text.AppendJoin(';', cells).Append(";\n");
 

@@ -191,7 +191,7 @@ internal sealed class TableReader : IDisposable
             return null;
         if (!NumberText.TryParse(text, out double value))
             throw NotANumber(column, unit);
-        if (!_numbers.IsClear(text))
+        if (!_numbers.CheckDecimalMark(text))
             throw UnclearMark(column);
         return value;
     }

@@ -32,7 +32,7 @@ internal static class TextFile
             return TemporaryCopyOf(file);
     }
 
-    /// <summary>The whole text of a file that has no reason to be larger than so many megabytes.</summary>
+    /// <summary>The whole text of a file. A file that is larger than the given limit is refused.</summary>
     public static string ReadAll(string path, int mostMegabytes)
     {
         using Stream stream = OpenRead(path);
@@ -137,11 +137,13 @@ internal static class TextFile
                 oddZeros++;
         }
 
-        int halfOfLetters = head.Length / 4;
-        if (oddZeros > halfOfLetters && evenZeros <= oddZeros / 10)
+        int letters = head.Length / 2;
+        if (AreOnOneSide(oddZeros, evenZeros))
             return Encoding.Unicode;
-        if (evenZeros > halfOfLetters && oddZeros <= evenZeros / 10)
+        if (AreOnOneSide(evenZeros, oddZeros))
             return Encoding.BigEndianUnicode;
         return null;
+
+        bool AreOnOneSide(int zeros, int zerosOnOtherSide) => zeros > letters / 2 && zerosOnOtherSide <= zeros / 10;
     }
 }

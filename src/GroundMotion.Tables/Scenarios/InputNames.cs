@@ -71,7 +71,7 @@ internal static class InputNames
             return Input.HypocenterDepth;
         if (key == "vs")
             return Input.Vs30;
-        if (Spelling.Nearest(key, ["mechanism"], 2) is not null)
+        if (Spelling.Nearest(key, ["mechanism"], mostEdits: 2) is not null)
             return Input.Rake;
 
         // Almost any short name is one slip away from a name of one or two letters.

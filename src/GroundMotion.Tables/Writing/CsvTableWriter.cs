@@ -12,7 +12,7 @@ internal sealed class CsvTableWriter : TableWriter
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
     private readonly StreamWriter _writer;
-    private bool _inRow;
+    private bool _rowHasCells;
 
     public CsvTableWriter(Stream stream, IEnumerable<string> columns)
     {
@@ -46,7 +46,7 @@ internal sealed class CsvTableWriter : TableWriter
     public override void EndRow()
     {
         _writer.WriteLine();
-        _inRow = false;
+        _rowHasCells = false;
     }
 
     public override void Finish() => _writer.Flush();
@@ -61,8 +61,8 @@ internal sealed class CsvTableWriter : TableWriter
 
     private void Separate()
     {
-        if (_inRow)
+        if (_rowHasCells)
             _writer.Write(',');
-        _inRow = true;
+        _rowHasCells = true;
     }
 }

@@ -88,7 +88,7 @@ public sealed record ModelInfo
         get
         {
             Input required = RequiredInputs & InputRules.Distances & ~Input.Rx;
-            return required == Input.None ? Input.Rjb : required.Head();
+            return required == Input.None ? Input.Rjb : required.FirstInput();
         }
     }
 

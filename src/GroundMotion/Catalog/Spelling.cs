@@ -4,8 +4,8 @@ namespace GroundMotion;
 internal static class Spelling
 {
     /// <summary>
-    /// The candidate fewest edits away, ignoring case; null if none is within so many. Swapping two neighbours is one
-    /// edit.
+    /// The candidate fewest edits away, ignoring case; null if none is within <paramref name="mostEdits"/>. Swapping
+    /// two neighbours is one edit.
     /// </summary>
     public static string? Nearest(string text, IEnumerable<string> candidates, int mostEdits)
     {

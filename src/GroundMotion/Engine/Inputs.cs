@@ -40,7 +40,7 @@ internal struct Inputs<T>
     public static void Gather(ScenarioBatch batch, Input varying, int start, int count, Span<Inputs<T>> block)
     {
         Span<double> buffer = stackalloc double[block.Length * T.Count];
-        for (Input rest = varying; rest != Input.None; rest = rest.Rest())
+        for (Input rest = varying; rest != Input.None; rest = rest.WithoutFirst())
         {
             int index = rest.Index();
             scoped ReadOnlySpan<double> values = batch[rest].Read(start, buffer[..count]);
@@ -68,8 +68,8 @@ internal struct Inputs<T>
     [MethodImpl(Inline)]
     public void Broadcast(in ScenarioValues scenario, Input used)
     {
-        for (Input rest = used; rest != Input.None; rest = rest.Rest())
-            Field(ref this, rest.Index()) = scenario.ForEquations(rest.Head());
+        for (Input rest = used; rest != Input.None; rest = rest.WithoutFirst())
+            Field(ref this, rest.Index()) = scenario.ForEquations(rest.FirstInput());
     }
 
     [MethodImpl(Inline)]

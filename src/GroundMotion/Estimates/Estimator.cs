@@ -37,8 +37,8 @@ internal sealed partial class Estimator(
         _values.RequirePossible();
         RequireReachable();
 
-        for (Input rest = _values.Missing(model); rest != Input.None; rest = rest.Rest())
-            Get(rest.Head());
+        for (Input rest = _values.Missing(model); rest != Input.None; rest = rest.WithoutFirst())
+            Get(rest.FirstInput());
 
         CheckHypocenter();
         ForgetOptionalEstimates();
@@ -111,7 +111,7 @@ internal sealed partial class Estimator(
     private void ForgetOptionalEstimates()
     {
         Input optional = model.OptionalInputs & ~model.RequiredInputs;
-        for (Input rest = Estimated & optional; rest != Input.None; rest = rest.Rest())
-            _values[rest.Head()] = null;
+        for (Input rest = Estimated & optional; rest != Input.None; rest = rest.WithoutFirst())
+            _values[rest.FirstInput()] = null;
     }
 }

@@ -58,7 +58,10 @@ public readonly record struct GeoPoint
         return (azimuth + 360) % 360;
     }
 
-    /// <summary>The point so far along the surface on an initial bearing in degrees, and so much deeper.</summary>
+    /// <summary>
+    /// The point that lies <paramref name="distanceKm"/> away along the surface, on an initial bearing in degrees, and
+    /// <paramref name="downKm"/> deeper.
+    /// </summary>
     public GeoPoint Move(double azimuth, double distanceKm, double downKm = 0)
     {
         (double sin, double cos) = Math.SinCos(distanceKm / Sphere.RadiusKm);

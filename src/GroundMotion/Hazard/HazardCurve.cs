@@ -22,7 +22,9 @@ public sealed class HazardCurve
     /// <summary>The mean number of exceedances a year, for each level.</summary>
     public IReadOnlyList<double> AnnualRates { get; }
 
-    /// <summary>The Poisson probability of at least one exceedance in so many years, for each level.</summary>
+    /// <summary>
+    /// The Poisson probability of at least one exceedance in the given number of years, for each level.
+    /// </summary>
     public IReadOnlyList<double> Probabilities(double years) =>
         [.. AnnualRates.Select(rate => PoissonProcess.Probability(rate, years))];
 

@@ -5,7 +5,7 @@ namespace GroundMotion.Hazard;
 // This part adds ruptures. Each way of adding checks all that it can before it changes a rate.
 public sealed partial class HazardCurves
 {
-    // The ruptures at one site are taken in blocks of so many probabilities, which is at least four ruptures.
+    // The ruptures at one site are taken in blocks of this number of probabilities, which is at least four ruptures.
     private const int BlockCells = 4 * Exceedance.MostLevels;
 
     // The table does not keep a tree alive, so a program can make as many trees as it likes.

@@ -8,7 +8,7 @@ namespace GroundMotion.Hazard;
 internal static class NormalTail
 {
     /// <summary>
-    /// Beyond so many standard deviations the tail, 5e-198, counts as 0. That keeps sums clear of slow subnormal
+    /// Beyond this number of standard deviations the tail, 5e-198, counts as 0. That keeps sums clear of slow subnormal
     /// numbers.
     /// </summary>
     public const double Farthest = 30;

@@ -7,7 +7,7 @@ namespace GroundMotion.Hazard;
 /// </summary>
 public static class PoissonProcess
 {
-    /// <summary>The probability of at least one occurrence in so many years.</summary>
+    /// <summary>The probability of at least one occurrence in the given number of years.</summary>
     /// <exception cref="ArgumentException">The rate is negative, or the time is not above 0.</exception>
     public static double Probability(double annualRate, double years)
     {
@@ -17,7 +17,9 @@ public static class PoissonProcess
         return -SpecialFunctions.Expm1(-expectedCount);
     }
 
-    /// <summary>The return period, in years, that has this probability in so many years: 0.1 in 50 gives 475.</summary>
+    /// <summary>
+    /// The return period, in years, that has this probability in the given number of years: 0.1 in 50 gives 475.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// The probability is not strictly between 0 and 1, or the time is not above 0.
     /// </exception>

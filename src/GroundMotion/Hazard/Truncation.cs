@@ -34,11 +34,13 @@ public readonly record struct Truncation
     /// <summary>How many standard deviations from the median the cut lies.</summary>
     internal double Sigmas { get; }
 
-    /// <summary>Cuts the upper tail so many standard deviations above the median.</summary>
+    /// <summary>Cuts the upper tail at the given number of standard deviations above the median.</summary>
     /// <exception cref="ArgumentException">The number is not from 0.01 to 30.</exception>
     public static Truncation Above(double sigmas) => new(Tails.Upper, Checked(sigmas));
 
-    /// <summary>Cuts both tails so many standard deviations from the median, as OpenQuake does.</summary>
+    /// <summary>
+    /// Cuts both tails at the given number of standard deviations from the median, as OpenQuake does.
+    /// </summary>
     /// <exception cref="ArgumentException">The number is not from 0.01 to 30.</exception>
     public static Truncation BothSides(double sigmas) => new(Tails.Both, Checked(sigmas));
 

@@ -18,7 +18,7 @@ internal static class Alignment
         return bytesToLine / sizeof(double);
     }
 
-    /// <summary>The doubles to reserve for so many aligned items.</summary>
+    /// <summary>The number of doubles to reserve for the given number of aligned items.</summary>
     [MethodImpl(Inline)]
     public static int DoublesFor<T>(int count)
         where T : unmanaged => count * Unsafe.SizeOf<T>() / sizeof(double) + MaxLanes;

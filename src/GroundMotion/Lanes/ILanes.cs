@@ -3,7 +3,7 @@ namespace GroundMotion.Lanes;
 /// <summary>
 /// One or several doubles that are computed on together. An equation written over this interface runs at every vector
 /// width. A comparison gives a mask, which is only for <see cref="Select"/>, <see cref="Any"/>, <c>|</c> and the left
-/// of <c>&amp;</c>.
+/// operand of <c>&amp;</c>.
 /// </summary>
 internal interface ILanes<T>
     where T : unmanaged, ILanes<T>

@@ -150,7 +150,7 @@ internal static class LaneMath
         return lanes;
     }
 
-    /// <summary>The number of vectors that hold so many values.</summary>
+    /// <summary>The number of vectors that hold the given number of values.</summary>
     [MethodImpl(Inline)]
     public static int VectorsFor<T>(int values)
         where T : unmanaged, ILanes<T> => (values + T.Count - 1) / T.Count;

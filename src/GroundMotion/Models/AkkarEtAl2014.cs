@@ -23,6 +23,9 @@ internal sealed class Asb14(string id, Input distance) : ModelDefinition(Coeffic
     private const double A6 = 7.5;
     private const double A7 = -0.5096;
 
+    // The quadratic term is 0 at this magnitude.
+    private const double QuadraticMagnitude = 8.5;
+
     protected override ModelInfo Describe() =>
         new()
         {
@@ -104,7 +107,7 @@ internal sealed class Asb14(string id, Input distance) : ModelDefinition(Coeffic
         {
             T fromHinge = magnitude - C1;
             T slope = T.Select(fromHinge <= 0, A2, A7);
-            return c.A1 + slope * fromHinge + c.A3 * Square(8.5 - magnitude);
+            return c.A1 + slope * fromHinge + c.A3 * Square(QuadraticMagnitude - magnitude);
         }
 
         /// <summary>a8 F_N + a9 F_R.</summary>

@@ -99,6 +99,8 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         public readonly T Sigma4 = row["sigma4"];
 
         public readonly T SaturationScale = (C2 - C3) / row["cn"];
+
+        /// <summary>The exponential in b of eq. 13b, at the reference Vs30. It makes b zero on rock.</summary>
         public readonly T SoftnessOfRock = T.Exp(row["phi3"] * (ReferenceVs30 - NonlinearVs30));
         public readonly Adjustment<T> Turkey = new(row, version);
     }
@@ -204,12 +206,12 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             // The rest of the median is eq. 13b. Its nonlinear term is driven by the reference motion of the same
             // measure, as y_ref / phi4. The longest periods have no such term.
             T b = 0;
-            T drive = 0;
+            T rockOverPhi4 = 0;
             bool isNonlinear = T.Any(c.Phi2 < 0);
             if (isNonlinear)
             {
                 b = c.Phi2 * (T.Exp(c.Phi3 * shared.Vs30Above360) - c.SoftnessOfRock);
-                drive = T.Exp(lnReference) * c.InversePhi4;
+                rockOverPhi4 = T.Exp(lnReference) * c.InversePhi4;
             }
 
             // The linear terms stand here so that the processor computes them while it waits for those exponentials.
@@ -221,8 +223,8 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             T gain = 1;
             if (isNonlinear)
             {
-                gain += b * drive / (1 + drive);
-                lnMedian += b * T.Log(1 + drive);
+                gain += b * rockOverPhi4 / (1 + rockOverPhi4);
+                lnMedian += b * T.Log(1 + rockOverPhi4);
             }
 
             // Eqs. 19-21. Tau carries the gain too, so that the parts add up to the total.
@@ -236,7 +238,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         [MethodImpl(Inline)]
         private static T SourceTerm(in Coefficients<T> c, in Inputs<T> x)
         {
-            // Unlike in the other NGA models, a rake on a limit is dip-slip.
+            // Unlike in the other NGA models, a rake exactly on the limit of a class counts as dip-slip.
             T faulting = Where(Within(x.Rake, 30, 150), c.C1a) + Where(Within(x.Rake, -120, -60), c.C1b);
             T depth = x.Ztor - ReferenceZtorKm;
             T mainshock = faulting + c.C7 * depth;
@@ -252,14 +254,14 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         [MethodImpl(Inline)]
         private static T HangingWallTaper(in Inputs<T> x)
         {
-            // No rupture gives less than 0, though PEER's tables do. The floor is for geometry that is far more
-            // impossible than theirs.
+            // A real rupture never gives less than 0. PEER's tables have impossible geometry that does, so the floor
+            // lies far below their values.
             const double Floor = -20;
 
             return T.Max(1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001), Floor);
         }
 
-        /// <summary>Eq. 13a, ln y_ref: the motion at 1130 m/s, which is the source's after the path.</summary>
+        /// <summary>Eq. 13a, ln y_ref: the motion at 1130 m/s, from the source and path terms.</summary>
         [MethodImpl(Inline)]
         private static T Rock(in Coefficients<T> c, in SourceTerms<T> source, in SharedTerms<T> shared, in Inputs<T> x)
         {

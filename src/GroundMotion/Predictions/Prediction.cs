@@ -113,7 +113,8 @@ public readonly record struct Prediction
         _model ?? throw new InvalidOperationException("This prediction is a default value that no model made.");
 
     /// <summary>
-    /// The motion so many standard deviations above the median. A normal distribution's lower tail can be negative.
+    /// The motion that lies <paramref name="epsilon"/> standard deviations above the median. A normal distribution's
+    /// lower tail can be negative.
     /// </summary>
     public double AtEpsilon(double epsilon)
     {

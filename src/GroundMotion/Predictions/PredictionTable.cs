@@ -23,8 +23,8 @@ public sealed class PredictionTable
     private IntensityMeasure[] _measures = [];
 
     /// <summary>
-    /// Makes an empty table with room for so many measures and scenarios, at 32 bytes a cell and 500 million cells at
-    /// most.
+    /// Makes an empty table with room for the given numbers of measures and scenarios, at 32 bytes a cell and 500
+    /// million cells at most.
     /// </summary>
     public PredictionTable(int measures, int scenarios)
     {

@@ -6,8 +6,8 @@ public static class InputExtensions
     /// <summary>The single inputs of a set, in the order in which <see cref="Input"/> lists them.</summary>
     public static IEnumerable<Input> Each(this Input set)
     {
-        for (Input rest = set & InputRules.All; rest != Input.None; rest = rest.Rest())
-            yield return rest.Head();
+        for (Input rest = set & InputRules.All; rest != Input.None; rest = rest.WithoutFirst())
+            yield return rest.FirstInput();
     }
 
     /// <summary>

@@ -74,17 +74,17 @@ internal static class InputRules
 
     /// <summary>The first input of a set.</summary>
     [MethodImpl(Inline)]
-    public static Input Head(this Input set) => set & ~set.Rest();
+    public static Input FirstInput(this Input set) => set & ~set.WithoutFirst();
 
     /// <summary>The set without its first input.</summary>
     [MethodImpl(Inline)]
-    public static Input Rest(this Input set) => set & (set - 1);
+    public static Input WithoutFirst(this Input set) => set & (set - 1);
 
     /// <summary>The input, if it is exactly one.</summary>
     [MethodImpl(Inline)]
     public static Input RequireSingle(this Input input)
     {
-        if ((input & All) == Input.None || input.Rest() != Input.None)
+        if ((input & All) == Input.None || input.WithoutFirst() != Input.None)
             throw NotSingle(input);
 
         return input;
@@ -99,7 +99,7 @@ internal static class InputRules
     /// </summary>
     public static ArgumentException Missing(ModelInfo model, Input missing, string place)
     {
-        string verb = missing.Rest() == Input.None ? "is" : "are";
+        string verb = missing.WithoutFirst() == Input.None ? "is" : "are";
         string message = $"{place}{model.Id} needs {missing}, which {verb} not given.";
         bool canBeEstimated = !missing.HasAny(Input.Magnitude | Input.Vs30);
         if (canBeEstimated)

@@ -9,7 +9,7 @@ public sealed class ScenarioBatch
 {
     private readonly BatchInput[] _columns = new BatchInput[InputRules.Count];
 
-    /// <summary>Makes a batch of so many rows, with every input unknown.</summary>
+    /// <summary>Makes a batch of the given number of rows, with every input unknown.</summary>
     public ScenarioBatch(int count) => Count = count;
 
     /// <summary>
@@ -153,9 +153,9 @@ public sealed class ScenarioBatch
             ArgumentOutOfRangeException.ThrowIfNegative(row);
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(row, Count);
             ScenarioValues values = default;
-            for (Input rest = Given; rest != Input.None; rest = rest.Rest())
+            for (Input rest = Given; rest != Input.None; rest = rest.WithoutFirst())
             {
-                Input input = rest.Head();
+                Input input = rest.FirstInput();
                 RequireLength(input);
                 values[input] = this[input][row];
             }
@@ -184,9 +184,9 @@ public sealed class ScenarioBatch
         for (int row = 0; row < scenarios.Count; row++)
         {
             ScenarioValues values = scenarios[row].Values;
-            for (Input rest = values.Given; rest != Input.None; rest = rest.Rest())
+            for (Input rest = values.Given; rest != Input.None; rest = rest.WithoutFirst())
             {
-                Input input = rest.Head();
+                Input input = rest.FirstInput();
                 ref double?[]? column = ref columns[input.Index()];
                 column ??= batch.AddColumn(input);
                 column[row] = values[input];
@@ -203,9 +203,9 @@ public sealed class ScenarioBatch
         if (missing != Input.None)
             throw InputRules.Missing(model, missing, place: "");
 
-        for (Input rest = Given; rest != Input.None; rest = rest.Rest())
+        for (Input rest = Given; rest != Input.None; rest = rest.WithoutFirst())
         {
-            Input input = rest.Head();
+            Input input = rest.FirstInput();
             RequireLength(input);
             bool isRequired = model.RequiredInputs.HasAny(input);
             int row = this[input].FirstRefusedRow(Count, input.Rule(), isRequired);

@@ -79,7 +79,7 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
     /// <summary>The error for the first input whose value is impossible.</summary>
     private readonly ArgumentException Impossible(string place)
     {
-        Input input = _impossible.Head();
+        Input input = _impossible.FirstInput();
         double value = _slots[input.Index()];
         return new ArgumentException(place + input.Rule().Refusal(value));
     }

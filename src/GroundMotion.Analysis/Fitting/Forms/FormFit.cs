@@ -27,7 +27,7 @@ internal static class FormFit
             NamedValues values = FitMeasure(kind, records);
             values["n"] = records.Count;
             values["events"] = records.Events.Count;
-            fit.Values[measure] = values;
+            fit.ByMeasure[measure] = values;
         }
 
         string id = options.Id ?? published.Id + "-FIT";

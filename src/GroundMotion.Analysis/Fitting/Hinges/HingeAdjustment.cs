@@ -23,7 +23,7 @@ internal static class HingeAdjustment
         foreach (HingeFit hingeFit in hingeFits)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            fit.Values[hingeFit.Records.Measure] = HingeValues.Of(hingeFit, options);
+            fit.ByMeasure[hingeFit.Records.Measure] = HingeValues.Of(hingeFit, options);
         }
 
         string id = options.Id ?? baseModel.Info.Id + "-ADJ";

@@ -11,12 +11,16 @@ internal static class Faulting
     public static InputRange NgaDipSlipMagnitudes =>
         new InputRange(Input.Magnitude, 5, 8).For("dip-slip faulting", rake => Math.Abs(rake) is > 30 and < 150);
 
-    /// <summary>Whether the rake is positive and more than so many degrees from pure strike-slip.</summary>
+    /// <summary>
+    /// Whether the rake is positive and more than <paramref name="beyond"/> degrees from pure strike-slip.
+    /// </summary>
     [MethodImpl(Inline)]
     public static T IsReverse<T>(T rake, double beyond)
         where T : unmanaged, ILanes<T> => Between(rake, beyond, 180 - beyond);
 
-    /// <summary>Whether the rake is negative and more than so many degrees from pure strike-slip.</summary>
+    /// <summary>
+    /// Whether the rake is negative and more than <paramref name="beyond"/> degrees from pure strike-slip.
+    /// </summary>
     [MethodImpl(Inline)]
     public static T IsNormal<T>(T rake, double beyond)
         where T : unmanaged, ILanes<T> => Between(rake, beyond - 180, -beyond);
