@@ -19,7 +19,7 @@ internal static class Program
         // An argument that starts with @ is ordinary text, and not the name of a file of more arguments.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         Command root = BuildRoot(terminal);
-        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, configuration);
+        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, configuration);
         try
         {
             return Invoke(parsed, terminal);

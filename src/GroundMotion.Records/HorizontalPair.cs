@@ -44,7 +44,7 @@ public sealed class HorizontalPair
         ArgumentNullException.ThrowIfNull(measures);
         IntensityMeasure[] wanted = [.. measures];
         double[] periods = [.. gmRotI50Periods ?? PeriodsOf(wanted)];
-        if (periods is [])
+        if (periods.Length == 0)
             throw new ArgumentException("GMRotI50 needs at least one period to choose its angle by.");
 
         using var rotator = new Rotator(this, options ?? new());
@@ -104,7 +104,7 @@ public sealed class HorizontalPair
     {
         IEnumerable<IntensityMeasure> spectral = measures.Where(measure => measure.IsSpectral);
         double[] periods = [.. spectral.Select(measure => measure.Period).Distinct()];
-        return periods is [] ? [.. IntensityMeasure.NgaPeriods] : periods;
+        return periods.Length == 0 ? [.. IntensityMeasure.NgaPeriods] : periods;
     }
 
     private static void RequireHorizontal(RecordMetadata component)

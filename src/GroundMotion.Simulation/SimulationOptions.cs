@@ -24,7 +24,10 @@ public sealed record SimulationOptions
     /// <summary>Stops the run with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }
 
-    /// <summary>Does numbered pieces of work in parallel, while the progress runs between two shares.</summary>
+    /// <summary>
+    /// Does numbered pieces of work in parallel, while the progress rises from <paramref name="progressFrom"/> to
+    /// <paramref name="progressTo"/>.
+    /// </summary>
     internal void For(int count, double progressFrom, double progressTo, Action<int> work)
     {
         int lastTaken = -1;
@@ -40,11 +43,12 @@ public sealed record SimulationOptions
             ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
         }
 
-        // Pieces are taken in order, which shares out work whose cost grows with its number.
+        // Pieces are taken in order. That keeps the threads evenly loaded when later pieces cost more.
         void DoNextPiece()
         {
             CancellationToken.ThrowIfCancellationRequested();
-            work(Interlocked.Increment(ref lastTaken));
+            int piece = Interlocked.Increment(ref lastTaken);
+            work(piece);
             lock (reporting)
             {
                 done++;

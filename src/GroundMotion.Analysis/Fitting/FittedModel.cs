@@ -39,8 +39,8 @@ public sealed class FittedModel : Gmpe
     ) => FormFit.Fit(form, data, measures, options ?? new());
 
     /// <summary>
-    /// Adjusts any log-normal model to a flatfile by the hinge terms of Kargıoğlu (2012), and gives it the tau and
-    /// phi that are left.
+    /// Adjusts any log-normal model to a flatfile by the hinge terms of Kargıoğlu (2012), and gives it the tau and phi
+    /// of the residuals that remain.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// The model or the flatfile lacks a measure, or the records are too few or too alike for the terms.

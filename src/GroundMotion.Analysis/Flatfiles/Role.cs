@@ -39,7 +39,7 @@ internal static class Roles
     private static readonly Dictionary<string, Role> ByKey = Enum.GetValues<Role>()
         .ToDictionary(role => Names.Key(role.ToString()));
 
-    /// <summary>Other names, which count only where the role's own is absent.</summary>
+    /// <summary>Other names, which are used only if no column has the role's own name.</summary>
     public static (Role Role, string Name)[] Aliases { get; } =
     [
         (Role.Id, "record_id"),

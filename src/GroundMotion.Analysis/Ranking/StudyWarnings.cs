@@ -6,8 +6,6 @@ internal static class StudyWarnings
     // No model misses by a factor of 20 on average.
     private const double SuspectMeanResidual = 3;
 
-    private const int MostMeasuresNamed = 4;
-
     /// <summary>The warning for measures that every model misses by far; null if there are none.</summary>
     public static string? OfUnits(IEnumerable<ResidualSummary> summaries)
     {
@@ -21,7 +19,9 @@ internal static class StudyWarnings
         ];
         if (suspect.Length == 0)
             return null;
-        return $"Every model misses {ShortList(suspect)} by more than a factor of 20. Check the file's units.";
+
+        string measures = Names.ShortList(Array.ConvertAll(suspect, measure => measure.ToString()));
+        return $"Every model misses {measures} by more than a factor of 20. Check the file's units.";
     }
 
     /// <summary>The warning for rivals that were scored on different records; null if there are none.</summary>
@@ -37,11 +37,4 @@ internal static class StudyWarnings
 
     private static bool HaveSameRecords(ResidualSummary[] rivals) =>
         rivals.All(rival => rival.RecordSetHash == rivals[0].RecordSetHash);
-
-    private static string ShortList(IntensityMeasure[] measures)
-    {
-        if (measures.Length <= MostMeasuresNamed)
-            return string.Join(", ", measures);
-        return Invariant($"{measures[0]}, {measures[1]} and {measures.Length - 2} more");
-    }
 }

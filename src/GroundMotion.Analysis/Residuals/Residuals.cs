@@ -25,7 +25,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
         Func<Scenario, bool>? isPredictable = null;
         if (model.Info.Distribution == Distribution.Normal)
             isPredictable = scenario => HasPositiveMedian(model, scenario, measure);
-        Observations observations = sample.Observe(measure, isPredictable);
+        MeasureSample observations = sample.Observe(measure, isPredictable);
         _rows = observations.Rows;
         _observed = observations.Values;
         MeasureTallies = observations.Tallies;

@@ -27,7 +27,7 @@ internal sealed class Sample
     public Tally[] Tallies => _tallies.ToArray();
 
     /// <summary>Finds the rows that have a usable observation of a measure.</summary>
-    public Observations Observe(IntensityMeasure measure, Func<Scenario, bool>? isPredictable = null)
+    public MeasureSample Observe(IntensityMeasure measure, Func<Scenario, bool>? isPredictable = null)
     {
         _data.RequireMeasure(measure);
         var choice = new ComponentChoice(_data, measure, Model.Component.ToChannel());
@@ -123,4 +123,4 @@ internal sealed class Sample
 /// <param name="Rows">The indices of the rows that have a usable observation.</param>
 /// <param name="Values">The observation of each of those rows.</param>
 /// <param name="Tallies">The rows that were dropped, or kept with a remark.</param>
-internal readonly record struct Observations(int[] Rows, double[] Values, Tally[] Tallies);
+internal readonly record struct MeasureSample(int[] Rows, double[] Values, Tally[] Tallies);

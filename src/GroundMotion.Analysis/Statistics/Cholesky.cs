@@ -6,7 +6,7 @@ namespace GroundMotion.Analysis;
 
 /// <summary>
 /// A large positive definite matrix, factored in place from its lower triangle. It works on vectors and in tiles,
-/// where Math.NET's managed routine would spend the crossed fit's whole budget on a few factorisations.
+/// because Math.NET's managed routine is too slow for the many factorisations of a crossed fit.
 /// </summary>
 internal sealed class Cholesky
 {
@@ -15,7 +15,7 @@ internal sealed class Cholesky
 
     private readonly int _size;
 
-    // Rows past the last make the tiles whole, and hold the identity.
+    // Extra rows at the end fill the last tile. They hold rows of the identity matrix.
     private readonly double[][] _rows;
 
     public Cholesky(int size)
@@ -42,6 +42,7 @@ internal sealed class Cholesky
             cancellation.ThrowIfCancellationRequested();
             for (int left = 0; left < top + TileRows; left += TileColumns)
             {
+                // The columns to the left of the tile, rounded down to whole vectors.
                 int vectorColumns = left / Vector<double>.Count * Vector<double>.Count;
                 SubtractProducts(top, left, vectorColumns);
                 FinishColumn(top, left, vectorColumns);
@@ -78,20 +79,21 @@ internal sealed class Cholesky
     private static int RoundUpToTiles(int count) => (count + TileRows - 1) / TileRows * TileRows;
 
     /// <summary>
-    /// Takes the dot products of a tile's four rows (a, b, c, d) with two pivot rows (p, q), over their first
-    /// columns, off the eight cells of the tile. Each sum is a variable of its own, so that it stays in a register.
+    /// Computes the dot products of a tile's four rows (a, b, c, d) with two pivot rows (p, q), over their first
+    /// columns, and subtracts them from the eight cells of the tile. Each sum is a variable of its own, so that it
+    /// stays in a register.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractProducts(int top, int left, int columns)
     {
         // All six spans have this one length, so the loop needs no bounds checks.
         int vectors = columns / Vector<double>.Count;
-        ReadOnlySpan<Vector<double>> p = Head(left, vectors);
-        ReadOnlySpan<Vector<double>> q = Head(left + 1, vectors);
-        ReadOnlySpan<Vector<double>> a = Head(top, vectors);
-        ReadOnlySpan<Vector<double>> b = Head(top + 1, vectors);
-        ReadOnlySpan<Vector<double>> c = Head(top + 2, vectors);
-        ReadOnlySpan<Vector<double>> d = Head(top + 3, vectors);
+        ReadOnlySpan<Vector<double>> p = FirstColumns(left, vectors);
+        ReadOnlySpan<Vector<double>> q = FirstColumns(left + 1, vectors);
+        ReadOnlySpan<Vector<double>> a = FirstColumns(top, vectors);
+        ReadOnlySpan<Vector<double>> b = FirstColumns(top + 1, vectors);
+        ReadOnlySpan<Vector<double>> c = FirstColumns(top + 2, vectors);
+        ReadOnlySpan<Vector<double>> d = FirstColumns(top + 3, vectors);
 
         Vector<double> ap = default;
         Vector<double> aq = default;
@@ -123,7 +125,7 @@ internal sealed class Cholesky
 
     /// <summary>The first columns of a row, as vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<Vector<double>> Head(int row, int vectors) =>
+    private ReadOnlySpan<Vector<double>> FirstColumns(int row, int vectors) =>
         MemoryMarshal.Cast<double, Vector<double>>(_rows[row].AsSpan())[..vectors];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -134,7 +136,7 @@ internal sealed class Cholesky
         cells[left + 1] -= Vector.Sum(second);
     }
 
-    /// <summary>Completes one column of a tile, from the columns that the vectors left.</summary>
+    /// <summary>Completes one column of a tile, using the earlier columns that did not fill a whole vector.</summary>
     private void FinishColumn(int top, int column, int vectorColumns)
     {
         double[] pivot = _rows[column];

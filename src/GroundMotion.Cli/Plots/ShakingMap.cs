@@ -13,7 +13,7 @@ internal sealed class ShakingMap
     public const int Width = 720;
     public const int Height = 620;
 
-    // The pixels that the margins, the padding and two lines of title leave.
+    // This is the size of the plot in pixels, without the margins, the padding and two lines of title.
     private const double PlotWidth = 540;
     private const double PlotHeight = 508;
 
@@ -60,7 +60,8 @@ internal sealed class ShakingMap
         if (source.Epicenter is { } epicenter)
             map.DrawEpicenter(epicenter);
 
-        map.Frame(sites.Select(site => site.Site).Concat(source.Landmarks()));
+        IEnumerable<GeoPoint> places = sites.Select(shaking => shaking.Site).Concat(source.Landmarks());
+        map.Frame(places);
         return map._chart;
     }
 

@@ -61,7 +61,7 @@ internal static class Flags
     }
 
     /// <summary>The option's value, which must be a whole number; null if the option is absent.</summary>
-    public static int? Whole(this ParseResult parsed, Option<double?> option)
+    public static int? WholeNumber(this ParseResult parsed, Option<double?> option)
     {
         if (parsed.GetValue(option) is not { } value)
             return null;

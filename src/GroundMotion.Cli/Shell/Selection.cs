@@ -71,7 +71,7 @@ internal static class Selection
     /// <summary>The measures named; null for none or <c>all</c>.</summary>
     public static IntensityMeasure[]? Measures(string[] names)
     {
-        if (names is [] || IsAll(names))
+        if (names.Length == 0 || IsAll(names))
             return null;
 
         try

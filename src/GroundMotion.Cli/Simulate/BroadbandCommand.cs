@@ -17,7 +17,7 @@ internal sealed class BroadbandCommand()
     protected override SimulationPlan Plan(ParseResult parsed, string path)
     {
         var simulation = BroadbandSimulation.Load(path);
-        simulation = simulation with { Seed = parsed.Whole(Seed) ?? simulation.Seed };
+        simulation = simulation with { Seed = parsed.WholeNumber(Seed) ?? simulation.Seed };
         return new(simulation.Earthquake, simulation.Sites, simulation.Damping, (options, output) =>
             Simulate(simulation, options, output)
         );

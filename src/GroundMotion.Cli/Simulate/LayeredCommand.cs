@@ -33,9 +33,9 @@ internal sealed class LayeredCommand()
             TimeStep = parsed.GetValue(_step) ?? simulation.TimeStep,
             Duration = parsed.GetValue(_duration) ?? simulation.Duration,
         };
-        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, (options, output) =>
-            Simulate(simulation, options, output)
-        );
+        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, Run);
+
+        void Run(SimulationOptions options, SimulationOutput output) => Simulate(simulation, options, output);
     }
 
     private static void Simulate(LayeredSimulation simulation, SimulationOptions options, SimulationOutput output)

@@ -47,7 +47,7 @@ internal abstract class SimulateCommand(string name, string summary, string deta
         IntensityMeasure[] measures = ReadMeasures(parsed);
         var options = new SimulationOptions
         {
-            Threads = parsed.Whole(_threads) ?? Environment.ProcessorCount,
+            Threads = parsed.WholeNumber(_threads) ?? Environment.ProcessorCount,
             CancellationToken = terminal.Cancellation,
         };
         SimulationPlan plan = Plan(parsed, casePath);

@@ -30,7 +30,7 @@ internal sealed class SimulationOutput(
 
     public void Notice(string text) => _notices.Add(text);
 
-    /// <summary>Tells that the stochastic method's step is too long for its spectrum.</summary>
+    /// <summary>Adds a notice that the stochastic method's step is too long for its spectrum.</summary>
     public void NoticeCoarseStep(double timeStep)
     {
         double nyquistHz = 0.5 / timeStep;
@@ -46,11 +46,11 @@ internal sealed class SimulationOutput(
     public List<string> Notices()
     {
         List<string> notices = [.. siteModels.Notices, .. _notices];
-        if (_cutShort is [var first, ..])
+        if (_cutShort.Count > 0)
         {
             notices.Add(
                 Invariant($"the motion is still strong at its end at {_cutShort.Count} sites ")
-                    + $"({first.Name} is the first), so a larger peak may come later; lengthen the duration"
+                    + $"({_cutShort[0].Name} is the first), so a larger peak may come later; lengthen the duration"
             );
         }
 

@@ -26,7 +26,10 @@ internal sealed class SiteModels
 
     public IReadOnlyList<IGmpe> Models { get; }
 
-    /// <summary>What was estimated or is out of range. Each is told once a model, for the first site.</summary>
+    /// <summary>
+    /// What was estimated or is out of range. Each notice is given once for each model, at the first site where it
+    /// applies.
+    /// </summary>
     public IReadOnlyList<string> Notices => _notices;
 
     /// <summary>The inputs that the case and <c>--vs30</c> give, without estimates.</summary>

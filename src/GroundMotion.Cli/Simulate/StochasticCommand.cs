@@ -27,10 +27,10 @@ internal sealed class StochasticCommand()
         var simulation = StochasticSimulation.Load(path);
         simulation = simulation with
         {
-            Trials = parsed.Whole(_trials) ?? simulation.Trials,
-            Seed = parsed.Whole(Seed) ?? simulation.Seed,
+            Trials = parsed.WholeNumber(_trials) ?? simulation.Trials,
+            Seed = parsed.WholeNumber(Seed) ?? simulation.Seed,
         };
-        int records = parsed.Whole(_records) ?? 1;
+        int records = parsed.WholeNumber(_records) ?? 1;
         if (records < 0)
             throw new UsageException("--records cannot be negative.");
 

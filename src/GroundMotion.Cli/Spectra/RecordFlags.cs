@@ -108,6 +108,6 @@ internal sealed class RecordFlags
             LowPassHz = lowPass,
             IsCausal = isCausal,
         };
-        return parsed.Whole(_order) is { } order ? filter with { Order = order } : filter;
+        return parsed.WholeNumber(_order) is { } order ? filter with { Order = order } : filter;
     }
 }

@@ -104,7 +104,7 @@ internal sealed class NumberColumns
     private void ReadRow(int line)
     {
         string[] cells = Cells(line);
-        if (cells is [] || cells[0].StartsWith('#'))
+        if (cells.Length == 0 || cells[0].StartsWith('#'))
             return;
         if (cells.Length != Columns.Length)
         {

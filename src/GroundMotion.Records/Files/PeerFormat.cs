@@ -25,7 +25,7 @@ internal static partial class PeerFormat
 
     public static Accelerogram Read(RecordText text)
     {
-        // Blank lines above the header are passed over, unless they stand for an empty title.
+        // Blank lines above the header are skipped, unless they stand for an empty title.
         int sizesLine = text.FindLine(HeaderLinesSearched, GivesCount);
         IEnumerable<string> trimmed = text.Lines.Take(sizesLine + 1).Select(line => line.Trim());
         string[] header = [.. trimmed.Where(line => line.Length > 0).TakeLast(HeaderLines)];

@@ -38,7 +38,7 @@ internal sealed class PlainFormat
             motions = motions[1..];
         }
 
-        if (motions is [])
+        if (motions.Length == 0)
             throw _text.Error("there is no column of acceleration.");
 
         double step = time is null ? GivenStep() : StepOf(time);
@@ -58,12 +58,14 @@ internal sealed class PlainFormat
     /// <summary>Some programs start a single column with its length, and perhaps its time step.</summary>
     private void RefuseLeadingCount()
     {
-        if (_table.Columns is not [{ Count: > 0 } values])
+        if (_table.Columns.Length != 1 || _table.Columns[0].Count == 0)
             return;
 
+        List<double> values = _table.Columns[0];
         double first = values[0];
         double extraRows = values.Count - first;
-        if (first > LargestChanceCount && extraRows is 1 or 2)
+        bool looksLikeCount = first > LargestChanceCount && extraRows is (1 or 2);
+        if (looksLikeCount)
         {
             throw _text.Error(
                 _table.Lines[0],
@@ -100,12 +102,12 @@ internal sealed class PlainFormat
         return step;
     }
 
-    /// <summary>Passes over the columns of velocity and displacement.</summary>
+    /// <summary>Skips the columns of velocity and displacement.</summary>
     private PlainColumn[] Accelerations(PlainColumn[] motions)
     {
         bool lettersAreQuantities = _columns.Any(column => column.IsNamedByQuantity);
         PlainColumn[] accelerations = [.. motions.Where(column => column.OtherQuantity(lettersAreQuantities) is null)];
-        if (accelerations is [])
+        if (accelerations.Length == 0)
             throw _text.NotAcceleration(motions[0].OtherQuantity(lettersAreQuantities)!);
         if (accelerations.Length > RecordFile.MostComponents)
         {

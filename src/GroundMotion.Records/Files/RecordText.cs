@@ -64,7 +64,7 @@ internal sealed class RecordText
     public string TruncationHint(int line) => line == Last ? " Is the file truncated?" : "";
 
     /// <summary>
-    /// The error for a file that is sound, but holds something else. A folder's reader passes over such files.
+    /// The error for a file that is not damaged, but holds something else. A folder's reader skips such files.
     /// </summary>
     public InvalidDataException NotAcceleration(string what) =>
         new($"{Path}: the file holds {what}, not acceleration.", new NotSupportedException());

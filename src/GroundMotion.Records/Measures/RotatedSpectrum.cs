@@ -10,7 +10,8 @@ public sealed class RotatedSpectrum : IReadOnlyList<RotatedMeasure>
     internal RotatedSpectrum(IntensityMeasure[] measures, double[] gmRotI50Periods, Rotator rotator)
     {
         GMRotI50Periods = gmRotI50Periods.AsReadOnly();
-        Penalties = PenaltiesOf(gmRotI50Periods.Select(IntensityMeasure.Sa).Select(rotator.PeaksOf));
+        IEnumerable<RotatedPeaks> peaksByPeriod = gmRotI50Periods.Select(IntensityMeasure.Sa).Select(rotator.PeaksOf);
+        Penalties = PenaltiesOf(peaksByPeriod);
         GMRotI50Angle = Array.IndexOf(Penalties, Penalties.Min());
         _measures =
         [
@@ -25,7 +26,8 @@ public sealed class RotatedSpectrum : IReadOnlyList<RotatedMeasure>
     public int GMRotI50Angle { get; }
 
     /// <summary>
-    /// The periods, in seconds, that chose the angle. Other periods can give another, so report them with GMRotI50.
+    /// The periods, in seconds, that chose the angle. Other periods can give another angle, so report them with
+    /// GMRotI50.
     /// </summary>
     public IReadOnlyList<double> GMRotI50Periods { get; }
 
@@ -46,13 +48,9 @@ public sealed class RotatedSpectrum : IReadOnlyList<RotatedMeasure>
     /// <summary>At each angle, the mean over the periods of (GM / GMRotD50 - 1)² (Boore et al. 2006).</summary>
     private static double[] PenaltiesOf(IEnumerable<RotatedPeaks> periods)
     {
-        // A period with no motion on one axis has no ratio to the median, and so no say.
-        Voter[] voters =
-        [
-            .. periods
-                .Select(peaks => new Voter(peaks, peaks.MedianGeometricMean()))
-                .Where(voter => voter.GMRotD50 > 0),
-        ];
+        // A period with no motion on one axis has no ratio to the median, so it does not help to choose the angle.
+        IEnumerable<Voter> candidates = periods.Select(peaks => new Voter(peaks, peaks.MedianGeometricMean()));
+        Voter[] voters = [.. candidates.Where(voter => voter.GMRotD50 > 0)];
 
         var penalties = new double[RotatedPeaks.RightAngle];
         foreach (Voter voter in voters)

@@ -61,7 +61,7 @@ public sealed record Butterworth
     private void RequirePossibleCorners(double timeStep)
     {
         double[] corners = Corners();
-        if (corners is [])
+        if (corners.Length == 0)
             throw new ArgumentException("A filter needs a high-pass corner, a low-pass corner or both.");
 
         double nyquist = 0.5 / timeStep;

@@ -42,7 +42,8 @@ public sealed class FlatfileBuilder
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Write(string path)
     {
-        Input[] inputs = [.. UsualInputs.Union(_rows.SelectMany(row => row.Scenario.KnownInputs.Each()))];
+        IEnumerable<Input> knownInputs = _rows.SelectMany(row => row.Scenario.KnownInputs.Each());
+        Input[] inputs = [.. UsualInputs.Union(knownInputs)];
         IntensityMeasure[] measures = [.. _rows.SelectMany(row => row.Values.Keys).Distinct()];
         OutputFile.WriteCsv(path, Header(inputs, measures), WriteRows);
 

@@ -23,7 +23,7 @@ public sealed class Recording
     {
         ArgumentNullException.ThrowIfNull(components);
         Accelerogram[] all = [.. components.Select(options.Process)];
-        if (all is [])
+        if (all.Length == 0)
             throw new ArgumentException("A recording needs at least one component.");
 
         MarkUnnamedVertical(all);

@@ -48,7 +48,7 @@ internal sealed class RecordingSearch(RecordFileOptions options)
             ? $"{earthquake}\n{station}\n{only.Series}"
             : file.Path;
 
-    /// <summary>A folder's other files are passed over with a notice. A damaged record is an error there too.</summary>
+    /// <summary>A folder's other files are skipped with a notice. A damaged record is an error there too.</summary>
     private FoundFile? Describe(Candidate candidate)
     {
         RecordText? text = null;

@@ -38,12 +38,12 @@ internal readonly struct Block(ComplexLanes m11, ComplexLanes m12, ComplexLanes 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Block Inverse()
     {
-        ComplexLanes overDeterminant = (M11 * M22 - M12 * M21).Inverse();
+        ComplexLanes inverseDeterminant = (M11 * M22 - M12 * M21).Inverse();
         return new(
-            M22 * overDeterminant,
-            -(M12 * overDeterminant),
-            -(M21 * overDeterminant),
-            M11 * overDeterminant,
+            M22 * inverseDeterminant,
+            -(M12 * inverseDeterminant),
+            -(M21 * inverseDeterminant),
+            M11 * inverseDeterminant,
             Sh.Inverse()
         );
     }

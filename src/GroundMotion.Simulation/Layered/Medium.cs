@@ -14,7 +14,8 @@ internal sealed class Medium
     {
         double bottom = 0;
         Layers = fields.Objects("layers", ReadNextLayer);
-        if (Layers.Length > MostLayers || double.IsFinite(bottom))
+        bool endsInHalfSpace = !double.IsFinite(bottom);
+        if (Layers.Length > MostLayers || !endsInHalfSpace)
         {
             throw fields.Error(
                 "layers",
@@ -49,8 +50,8 @@ internal sealed class Medium
         if (gamma == 0)
             return velocity;
 
-        Complex overReference = Complex.ImaginaryOne * omega / (2 * Math.PI * _referenceHz);
-        return velocity * double.CosPi(gamma / 2) * Complex.Pow(overReference, gamma);
+        Complex relativeFrequency = Complex.ImaginaryOne * omega / (2 * Math.PI * _referenceHz);
+        return velocity * double.CosPi(gamma / 2) * Complex.Pow(relativeFrequency, gamma);
     }
 
     /// <summary>
@@ -63,14 +64,18 @@ internal sealed class Medium
         Leg[] legs = LegsAbove(depth);
 
         // The limit would be highest if all the way up were as slow as the slowest layer.
+        double slowestVs = legs.Min(leg => leg.Vs);
         double low = 0;
-        double high = 1.01 * double.Hypot(WantedDecay / depth, omega / legs.Min(leg => leg.Vs));
+        double high = 1.01 * double.Hypot(WantedDecay / depth, omega / slowestVs);
         while (high - low > Precision * high)
         {
             double k = (low + high) / 2;
             double decay = 0;
             foreach (Leg leg in legs)
-                decay += leg.Thickness * Math.Sqrt(Math.Max(0, k * k - omega * omega / (leg.Vs * leg.Vs)));
+            {
+                double decayPerKmSquared = k * k - omega * omega / (leg.Vs * leg.Vs);
+                decay += leg.Thickness * Math.Sqrt(Math.Max(0, decayPerKmSquared));
+            }
 
             if (decay < WantedDecay)
                 low = k;
@@ -96,7 +101,11 @@ internal sealed class Medium
             double p = flattest * double.SinPi(step / (2.0 * Steps));
             double tau = 0;
             foreach (Leg leg in legs)
-                tau += leg.Thickness * Math.Sqrt(Math.Max(0, 1 / (leg.Vs * leg.Vs) - p * p));
+            {
+                double verticalSlownessSquared = 1 / (leg.Vs * leg.Vs) - p * p;
+                tau += leg.Thickness * Math.Sqrt(Math.Max(0, verticalSlownessSquared));
+            }
+
             time = Math.Max(time, p * range + tau);
         }
 
@@ -104,8 +113,8 @@ internal sealed class Medium
     }
 
     /// <summary>
-    /// The mean S velocity over the top quarter of a wavelength. No surface wave of that frequency has a lower phase
-    /// velocity to speak of.
+    /// The mean S velocity over the top quarter of a wavelength. No surface wave of that frequency has a phase velocity
+    /// much below this.
     /// </summary>
     public double QuarterWaveVelocity(double hertz)
     {

@@ -82,8 +82,8 @@ internal sealed record MomentRate(double Sigma, double Centre, double Boxcar, do
     {
         Complex iOmega = Complex.ImaginaryOne * omega;
         Complex lnGaussian = -omega * omega * Sigma * Sigma / 2 - iOmega * Centre;
-        Complex overCorner = omega / (2 * Math.PI) * (1 / CornerHz);
-        Complex smooth = Complex.Exp(lnGaussian - Complex.Pow(overCorner, LowPassOrder));
+        Complex relativeFrequency = omega / (2 * Math.PI) * (1 / CornerHz);
+        Complex smooth = Complex.Exp(lnGaussian - Complex.Pow(relativeFrequency, LowPassOrder));
         Complex boxcar = Boxcar > ShortestBoxcar ? (1 - Complex.Exp(-iOmega * Boxcar)) / (iOmega * Boxcar) : 1;
         return smooth * boxcar;
     }

@@ -22,7 +22,8 @@ internal sealed class RangeTable
     private const double PointsPerWavelength = 5;
     private const double PointsPerDistanceToSource = 8;
 
-    // The grid starts three of its steps before the first range, so that this lies in the middle of its stencil.
+    // The grid starts three of its steps before the first range, so that the first range lies in the middle of its
+    // stencil.
     private const double WavelengthsBeforeFirst = 0.6;
 
     private readonly bool _isExact;
@@ -87,9 +88,9 @@ internal sealed class RangeTable
     public void TabulateBessel(double wavenumberStep, int wavenumbers, SimulationOptions options, double progressTo)
     {
         _besselByBlock = new Vector<double>[Blocks][];
-        options.For(Blocks, 0, progressTo, block =>
-            _besselByBlock[block] = BesselOf(block, wavenumberStep, wavenumbers)
-        );
+        options.For(Blocks, progressFrom: 0, progressTo, TabulateBlock);
+
+        void TabulateBlock(int block) => _besselByBlock[block] = BesselOf(block, wavenumberStep, wavenumbers);
     }
 
     /// <summary>Sums one depth's kernels against the Bessel functions of a block of ranges.</summary>
@@ -118,10 +119,8 @@ internal sealed class RangeTable
             Vector<double> sum9 = default;
             for (int n = 0; n < kernels.Length / GreensFunctions.Parts; n++)
             {
-                ReadOnlySpan<double> parts = kernels.Slice(
-                    n * GreensFunctions.Parts + PartsPerPass * pass,
-                    PartsPerPass
-                );
+                int firstPart = n * GreensFunctions.Parts + PartsPerPass * pass;
+                ReadOnlySpan<double> parts = kernels.Slice(firstPart, PartsPerPass);
                 Vector<double> lowerOrder = bessel[Bessel.Orders * n + pass];
                 Vector<double> higherOrder = bessel[Bessel.Orders * n + pass + 2];
                 Vector<double> ofFourthKernel = pass == 0 ? higherOrder : lowerOrder;

@@ -10,18 +10,11 @@ namespace GroundMotion.Simulation;
 /// </summary>
 /// <remarks>
 /// The P-SV displacement (V, U) and traction (S, P) are E times the amplitudes of the down-going P and S waves and of
-/// the up-going ones. The SH displacement W and traction H are likewise. With the symbols of <see cref="Waves"/>,
-/// p = 2μka and q = 2μkb:
-/// <code>
-///            |  k  -b   k   b |                     |  p/a   g/a  -k/a   -1  |
-/// P-SV:  E = | -a   k   a   k |    E⁻¹ = 1/(2ρω²)   |  g/b   q/b   -1   -k/b |
-///            | -p   g   p   g |                     |  p/a  -g/a   k/a   -1  |
-///            |  g  -q   g   q |                     | -g/b   q/b   -1    k/b |
-///
-/// SH:    E = |  1    1  |          E⁻¹ = 1/2   | 1  -1/(μb) |
-///            | -μb   μb |                      | 1   1/(μb) |
-/// </code>
-/// The subscripts 11, 12, 21 and 22 name the four blocks of such a matrix, and Λ is the decay over a thickness.
+/// the up-going ones. The SH displacement W and traction H are built in the same way. With the symbols of <see
+/// cref="Waves"/>, p = 2μka and q = 2μkb: <code> | k -b k b | | p/a g/a -k/a -1 | P-SV: E = | -a k a k | E⁻¹ = 1/(2ρω²)
+/// | g/b q/b -1 -k/b | | -p g p g | | p/a -g/a k/a -1 | | g -q g q | | -g/b q/b -1 k/b | SH: E = | 1 1 | E⁻¹ = 1/2 | 1
+/// -1/(μb) | | -μb μb | | 1 1/(μb) | </code> The subscripts 11, 12, 21 and 22 name the four blocks of such a matrix,
+/// and Λ is the decay over a thickness.
 /// </remarks>
 internal sealed class Reflectivity
 {
@@ -118,14 +111,20 @@ internal sealed class Reflectivity
     {
         ref readonly Waves waves = ref _waves[layer];
         ComplexLanes scale = _materials[layer].HalfOverInertia;
-        ComplexLanes overA = waves.InverseA * scale;
-        ComplexLanes overB = waves.InverseB * scale;
+        ComplexLanes scaledInverseA = waves.InverseA * scale;
+        ComplexLanes scaledInverseB = waves.InverseB * scale;
 
         // Both p/a and q/b are 2μk.
         ComplexLanes diagonal = waves.TwoMuK * scale;
         ComplexLanes half = new Complex(0.5, 0);
-        ofDisplacement = new(diagonal, waves.G * overA, waves.G * overB, diagonal, sh: half);
-        ofTraction = new(-(overA * _k), -scale, -scale, -(overB * _k), sh: -(half * waves.MuB.Inverse()));
+        ofDisplacement = new(diagonal, waves.G * scaledInverseA, waves.G * scaledInverseB, diagonal, sh: half);
+        ofTraction = new(
+            -(scaledInverseA * _k),
+            -scale,
+            -scale,
+            -(scaledInverseB * _k),
+            sh: -(half * waves.MuB.Inverse())
+        );
     }
 
     /// <summary>The surface bears no traction, so R = -E21⁻¹ E22 and G = E11 R + E12 there.</summary>
@@ -161,7 +160,7 @@ internal sealed class Reflectivity
         ComplexLanes gContrast = (to.G - from.G) * _k * scale;
         Block even = new(evenDiagonal, gContrast * to.InverseA, gContrast * to.InverseB, evenDiagonal, sh: half);
 
-        // These hold its vertical wavenumber, and so change their sign with its direction.
+        // These terms contain the wave's vertical wavenumber, so their sign changes with its direction.
         ComplexLanes oddDiagonal = (from.TwoMuK * _k - to.G) * scale;
         ComplexLanes muContrast = (to.TwoMuK - from.TwoMuK) * scale;
         ComplexLanes pToP = from.A * to.InverseA * oddDiagonal;

@@ -12,10 +12,10 @@ internal sealed record HeaderCandidate(Func<IRows> Open, char? Separator, string
     public int Row { get; init; }
 
     /// <summary>How many of its cells are column names that the caller knows.</summary>
-    public int Known { get; init; }
+    public int KnownNames { get; init; }
 
     /// <summary>How many cells it has.</summary>
-    public int Cells { get; init; }
+    public int CellCount { get; init; }
 }
 
 /// <summary>
@@ -48,19 +48,20 @@ internal static class HeaderSearch
             }
             catch (InvalidDataException error)
             {
-                // With the wrong separator good quoting looks broken. With the right one the reader meets this row
-                // again.
+                // A wrong separator can make correct quotes look broken, so the search goes on. If the separator is
+                // right, the error comes again when the table is read.
                 failure ??= error;
             }
         }
 
-        if (found is [])
+        if (found.Count == 0)
             throw failure ?? NoHeader(path, expected);
 
-        // Of two separators that find as many names, the one that makes more cells wins. Of two sheets, the first does.
+        // Of two separators that find the same number of names, the one that makes more cells wins. Of two sheets, the
+        // first does.
         HeaderCandidate best = found
-            .OrderByDescending(header => header.Known)
-            .ThenByDescending(header => header.Sheet is null ? header.Cells : 0)
+            .OrderByDescending(header => header.KnownNames)
+            .ThenByDescending(header => header.Sheet is null ? header.CellCount : 0)
             .First();
         if (found.Exists(header => header.Sheet != best.Sheet))
             notices.Add($"{path}: several worksheets have known columns; only {Names.Quote(best.Sheet)} is read");
@@ -101,7 +102,7 @@ internal static class HeaderSearch
         {
             int known = CountKnown(rows, isKnownColumn);
             if (known > 0)
-                found.Add(way with { Row = rows.Number, Known = known, Cells = rows.Count });
+                found.Add(way with { Row = rows.Number, KnownNames = known, CellCount = rows.Count });
         }
     }
 

@@ -46,7 +46,7 @@ internal sealed class JsonFields
     public static T ReadFile<T>(string path, Func<JsonFields, T> read) =>
         ReadText(TextFile.ReadAll(path, MostMegabytes), path, read);
 
-    /// <summary>Reads JSON text, which errors call by a name.</summary>
+    /// <summary>Reads JSON text. Error messages name it as <paramref name="path"/>.</summary>
     public static T ReadText<T>(string json, string path, Func<JsonFields, T> read)
     {
         try
@@ -72,13 +72,13 @@ internal sealed class JsonFields
 
     public bool Is(string key, JsonValueKind kind) => Has(key) && _values[key].ValueKind == kind;
 
-    /// <summary>Refuses a file of a later version. One without a version has the first.</summary>
+    /// <summary>Refuses a file of a later version. A file without a version is version 1.</summary>
     public void RequireVersion(int latest)
     {
         if (!Has("version"))
             return;
 
-        int version = Integer("version", 1, int.MaxValue);
+        int version = Integer("version", min: 1, max: int.MaxValue);
         if (version > latest)
         {
             string problem = Invariant($"is {version}, and this release reads up to {latest}. Update GroundMotion");
@@ -140,7 +140,9 @@ internal sealed class JsonFields
 
     public InvalidDataException Error(string key, string problem) => new($"{_file}: {_prefix}{key} {problem}.");
 
-    /// <summary>Runs the caller's reader, and gives any value that it finds impossible a place in the file.</summary>
+    /// <summary>
+    /// Runs the caller's reader. If that refuses a value, the error gets the name of the file and of this object.
+    /// </summary>
     private T ReadWith<T>(Func<JsonFields, T> read)
     {
         T result;

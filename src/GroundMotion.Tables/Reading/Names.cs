@@ -56,6 +56,15 @@ internal static class Names
         return (name, bracketed);
     }
 
+    /// <summary>Lists names in a message. Of a long list it gives the first two, and counts the others.</summary>
+    public static string ShortList(string[] names)
+    {
+        const int MostListed = 4;
+        if (names.Length <= MostListed)
+            return string.Join(", ", names);
+        return Invariant($"{names[0]}, {names[1]} and {names.Length - 2} more");
+    }
+
     /// <summary>A user's text in quotes for a message, cut short if it is long.</summary>
     public static string Quote(ReadOnlySpan<char> text)
     {

@@ -44,8 +44,8 @@ internal sealed class SheetRows : IRows
     }
 
     /// <summary>
-    /// Makes cells with an error read as its text. That takes a pass over the sheet, so it is left out while searching
-    /// for the header.
+    /// After this call, a cell with an error gives the text of the error, such as #REF!. That takes a pass over the
+    /// sheet, so it is left out while searching for the header.
     /// </summary>
     public void ShowErrors() => _errors = Guard(() => ErrorCells.Find(_stream, SheetName));
 

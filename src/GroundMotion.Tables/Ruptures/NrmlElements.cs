@@ -10,7 +10,7 @@ namespace GroundMotion.Tables;
 /// </summary>
 internal static class NrmlElements
 {
-    private const int MostDepth = 50;
+    private const int DeepestNesting = 50;
 
     /// <summary>Parses a document, and resolves no entity or other file.</summary>
     public static XElement Parse(string text)
@@ -21,8 +21,8 @@ internal static class NrmlElements
             // Building a tree takes time that grows with the square of its depth.
             while (scout.Read())
             {
-                if (scout.Depth > MostDepth)
-                    throw new XmlException(Invariant($"elements are nested more than {MostDepth} deep."));
+                if (scout.Depth > DeepestNesting)
+                    throw new XmlException(Invariant($"elements are nested more than {DeepestNesting} deep."));
             }
         }
 
@@ -72,7 +72,8 @@ internal static class NrmlElements
             throw list.Error(Invariant($"{count}, which are not two or more points of {dimensions} each"));
         }
 
-        return list.Make(() => numbers.Chunk(dimensions).Select(ToPoint).ToArray());
+        IEnumerable<double[]> coordinates = numbers.Chunk(dimensions);
+        return list.Make(() => coordinates.Select(ToPoint).ToArray());
     }
 
     /// <summary>Makes a value. If it is impossible, the error gets this element's place in the file.</summary>

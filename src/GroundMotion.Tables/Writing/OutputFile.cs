@@ -50,7 +50,7 @@ internal static class OutputFile
             throw new DirectoryNotFoundException($"{path} cannot be written: there is no folder {folder}.");
     }
 
-    /// <summary>The full path of a file, past any symbolic link.</summary>
+    /// <summary>The full path of a file, after following any symbolic link.</summary>
     public static string Resolve(string path)
     {
         var file = new FileInfo(path);

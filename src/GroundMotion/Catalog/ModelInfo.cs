@@ -58,7 +58,7 @@ public sealed record ModelInfo
     }
 
     /// <summary>
-    /// The tabulated periods in seconds, ascending. The first and the last bound those that can be predicted.
+    /// The tabulated periods in seconds, ascending. Any period from the first to the last can be predicted.
     /// </summary>
     public IReadOnlyList<double> Periods { get; private init; } = [];
 

@@ -36,7 +36,7 @@ public static class GmpeExtensions
 
     /// <summary>
     /// Lists what an engineer should know before trusting a prediction: inputs outside the model's range, geometry that
-    /// cannot be, and values that look like another unit. Unknown inputs are passed over.
+    /// cannot be, and values that look like another unit. Unknown inputs are ignored.
     /// </summary>
     /// <exception cref="ArgumentException">An input is impossible.</exception>
     public static IReadOnlyList<Notice> Check(this IGmpe model, Scenario scenario)

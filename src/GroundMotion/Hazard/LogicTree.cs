@@ -19,7 +19,7 @@ public sealed class LogicTree
         foreach ((IGmpe model, double weight) in Branches)
         {
             ArgumentNullException.ThrowIfNull(model, nameof(branches));
-            if (!(weight >= 0))
+            if (weight < 0 || double.IsNaN(weight))
             {
                 throw new ArgumentException(
                     Invariant($"{model.Info.Id} has a weight of {weight}; it must be from 0 to 1.")
@@ -66,7 +66,7 @@ public sealed class LogicTree
         return sum;
     }
 
-    /// <summary>The ids and weights, in every culture.</summary>
+    /// <summary>The ids and weights, written the same way in every culture.</summary>
     public override string ToString() =>
         string.Join(", ", Branches.Select(branch => Invariant($"{branch.Model.Info.Id} {branch.Weight}")));
 }

@@ -5,7 +5,8 @@ using static GroundMotion.Lanes.LaneMath;
 namespace GroundMotion;
 
 /// <summary>
-/// A view of four equally long planes in one buffer, read and written as doubles or as whole vectors.
+/// A view of four equally long parts of one buffer, called planes. They hold the ln medians, sigmas, taus and phis, and
+/// are read and written as doubles or as whole vectors.
 /// </summary>
 internal readonly ref struct MotionPlanes<T>
     where T : unmanaged
@@ -14,7 +15,7 @@ internal readonly ref struct MotionPlanes<T>
     private readonly nint _planeBytes;
     private readonly int _length;
 
-    /// <summary>Views the planes from the double at <paramref name="start"/> in each.</summary>
+    /// <summary>Makes a view that skips the first <paramref name="start"/> doubles of each plane.</summary>
     [MethodImpl(Inline)]
     public MotionPlanes(Span<double> cells, int planeLength, int start)
     {

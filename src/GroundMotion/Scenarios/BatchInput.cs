@@ -135,7 +135,7 @@ public readonly struct BatchInput
 
     private static int FirstRefusedRow(ReadOnlySpan<double> values, InputRule rule)
     {
-        // Whole vectors are passed over while the rule allows all their values. The rest is searched a row at a time.
+        // Whole vectors are skipped while the rule allows all their values. The rest is searched a row at a time.
         var min = new Vector<double>(rule.Min);
         var max = new Vector<double>(rule.Max);
         int row = 0;

@@ -33,7 +33,10 @@ internal sealed class SiteClasses
     /// <summary>A column that is 1 for the records of a class, and 0 for the others.</summary>
     public double[] Indicator(int siteClass) => Array.ConvertAll(_classOfRecord, own => own == siteClass ? 1.0 : 0);
 
-    /// <summary>Of a value for each record, those that belong to a class or to its stand-in.</summary>
+    /// <summary>
+    /// Takes one value for each record, and keeps the values of the records in a class. A class without records uses
+    /// those of its stand-in.
+    /// </summary>
     public double[] ValuesOf(int siteClass, double[] values)
     {
         int standIn = StandIn(siteClass);

@@ -1,9 +1,9 @@
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// Fits one hinge term after another, as in section 4.1 of Kargıoğlu (2012). Each step splits what the earlier terms
-/// have left into event terms and the rest. The thesis names no estimator for the slopes, so they are fitted by
-/// unweighted least squares through the origin.
+/// Fits one hinge term after another, as in section 4.1 of Kargıoğlu (2012). Each step takes the residuals that remain
+/// after the earlier terms, and splits them into event terms and within-event residuals. The thesis names no estimator
+/// for the slopes, so they are fitted by unweighted least squares through the origin.
 /// </summary>
 internal static class StepwiseHinges
 {
@@ -45,10 +45,9 @@ internal static class StepwiseHinges
         if (term == HingeTerm.Magnitude)
             return SlopeThroughOrigin(events.Means(records.Column(term)), totalEventTerms);
 
-        double[] withinEvent =
-        [
-            .. residuals.Select((residual, record) => residual - totalEventTerms[events.Of[record]]),
-        ];
+        var withinEvent = new double[residuals.Length];
+        for (int record = 0; record < residuals.Length; record++)
+            withinEvent[record] = residuals[record] - totalEventTerms[events.Of[record]];
         return SlopeThroughOrigin(records.Column(term), withinEvent);
     }
 

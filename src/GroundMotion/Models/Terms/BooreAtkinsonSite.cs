@@ -6,7 +6,7 @@ namespace GroundMotion.Models;
 
 /// <summary>
 /// The site term of Boore &amp; Atkinson (2008), blin ln(Vs30/760) + F_NL. F_NL is bnl times a function of the rock
-/// PGA, and bnl is linear in b1 and b2, so all that is costly is the same for every measure.
+/// PGA, and bnl is linear in b1 and b2, so the costly parts are computed once for all measures.
 /// </summary>
 internal readonly struct BooreAtkinsonSite<T>
     where T : unmanaged, ILanes<T>
@@ -22,29 +22,30 @@ internal readonly struct BooreAtkinsonSite<T>
     private const double PgaLow = 0.06;
     private const double ReferencePga = 0.1;
 
-    private readonly T _perBlin;
-    private readonly T _perB1;
-    private readonly T _perB2;
+    private readonly T _factorOfBlin;
+    private readonly T _factorOfB1;
+    private readonly T _factorOfB2;
 
     /// <summary>Takes Vs30 in m/s and the logarithm of the rock PGA (pga4nl) in g.</summary>
     [MethodImpl(Inline)]
     public BooreAtkinsonSite(T vs30, T lnRockPga)
     {
         T lnVs30Ratio = T.Log(vs30 * (1 / ReferenceVs30));
-        T towardsV1 = Clamp((lnVs30Ratio - Math.Log(V2 / ReferenceVs30)) * (1 / Math.Log(V1 / V2)), 0, 1);
+        T lnVs30OverV2 = lnVs30Ratio - Math.Log(V2 / ReferenceVs30);
+        T towardsV1 = Clamp(lnVs30OverV2 * (1 / Math.Log(V1 / V2)), 0, 1);
         T towardsV2 = Clamp(lnVs30Ratio * (1 / Math.Log(V2 / ReferenceVs30)), 0, 1);
         T shape = NonlinearShape(lnRockPga);
 
-        _perBlin = lnVs30Ratio;
-        _perB1 = towardsV1 * shape;
-        _perB2 = (towardsV2 - towardsV1) * shape;
+        _factorOfBlin = lnVs30Ratio;
+        _factorOfB1 = towardsV1 * shape;
+        _factorOfB2 = (towardsV2 - towardsV1) * shape;
     }
 
     /// <summary>The whole site term of one measure.</summary>
     [MethodImpl(Inline)]
-    public T Term(T blin, T b1, T b2) => blin * _perBlin + b1 * _perB1 + b2 * _perB2;
+    public T Term(T blin, T b1, T b2) => blin * _factorOfBlin + b1 * _factorOfB1 + b2 * _factorOfB2;
 
-    /// <summary>F_NL / bnl: level up to a1, a cubic from there to a2, and then ln(pga4nl / 0.1).</summary>
+    /// <summary>F_NL / bnl: constant up to a1, a cubic from there to a2, and then ln(pga4nl / 0.1).</summary>
     [MethodImpl(Inline)]
     private static T NonlinearShape(T lnRockPga)
     {

@@ -43,7 +43,9 @@ internal readonly struct FittedAdjustment<T>(Row<T> row)
 internal readonly record struct AdjustmentInputs<T>(T Magnitude, T Distance, T LnVs30)
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>One scenario in every lane. An unknown input becomes 0, and so does the log of an unknown Vs30.</summary>
+    /// <summary>
+    /// One scenario in every lane. An unknown input becomes 0, and so does the log of an unknown Vs30.
+    /// </summary>
     public static AdjustmentInputs<T> Of(in Scenario scenario, Input distance) =>
         new(scenario.Magnitude ?? 0, scenario.Values[distance] ?? 0, Math.Log(scenario.Vs30 ?? 1));
 }
