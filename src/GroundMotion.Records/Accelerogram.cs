@@ -86,10 +86,10 @@ public sealed class Accelerogram
     /// <summary>The samples themselves, which no caller may change.</summary>
     internal double[] Values => _samples;
 
-    /// <summary>The velocity in cm/s, by trapezoids from rest.</summary>
+    /// <summary>The velocity in cm/s, integrated from rest by the trapezoidal rule.</summary>
     public double[] Velocity() => Series.Integral(_samples, TimeStep * Gravity.InCentimeters);
 
-    /// <summary>The displacement in cm, by trapezoids from rest.</summary>
+    /// <summary>The displacement in cm, integrated from rest by the trapezoidal rule.</summary>
     public double[] Displacement() => Series.Integral(Velocity(), TimeStep);
 
     /// <summary>The time in seconds between two shares of the Arias intensity: D5-95 unless you name others.</summary>
@@ -141,7 +141,7 @@ public sealed class Accelerogram
     public OscillatorResponse Response(double period, OscillatorOptions? options = null) =>
         OscillatorAt(period, options).Response(_samples);
 
-    /// <summary>The record less its mean.</summary>
+    /// <summary>The record with its mean subtracted.</summary>
     public Accelerogram RemoveMean()
     {
         double mean = _samples.Average();
@@ -172,7 +172,7 @@ public sealed class Accelerogram
     /// The record with the given numbers of zeros before and after it. A known start time moves back to match.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// A count is negative, or the record would pass 20 million samples.
+    /// A count is negative, or the record would have more than 20 million samples.
     /// </exception>
     public Accelerogram Pad(int before, int after)
     {
@@ -221,7 +221,7 @@ public sealed class Accelerogram
         return RemoveMean().Taper(taperShare).Pad(pad, pad).Filter(filter);
     }
 
-    /// <summary>The name, the length and the step, in every culture.</summary>
+    /// <summary>The name, the length and the step. The text is the same in every culture.</summary>
     public override string ToString() => Invariant($"{Metadata.Name}: {_samples.Length} samples at {TimeStep} s");
 
     /// <summary>Another record at the same time step, from samples in g.</summary>

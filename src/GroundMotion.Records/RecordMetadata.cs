@@ -5,10 +5,10 @@ namespace GroundMotion.Records;
 /// <summary>What is known of an accelerogram beside its samples. Null is unknown. Immutable.</summary>
 public sealed record RecordMetadata
 {
-    /// <summary>The degrees by which two azimuths may miss being parallel, or at right angles.</summary>
+    /// <summary>Two azimuths count as parallel, or as at right angles, to within this many degrees.</summary>
     internal const double AzimuthTolerance = 2;
 
-    /// <summary>What stands between the file and the channel in the name of one of a file's components.</summary>
+    /// <summary>The character between the file's name and the channel in the name of a component.</summary>
     internal const char ChannelMark = '#';
 
     /// <summary>The name that messages use, such as the file's.</summary>
@@ -59,7 +59,7 @@ public sealed record RecordMetadata
     /// <summary>The zeros that have been put before that first sample.</summary>
     internal int LeadingZeros { get; init; }
 
-    /// <summary>What tells two instruments, or two processings, at one station apart.</summary>
+    /// <summary>A key that differs between two instruments, or two ways of processing, at one station.</summary>
     internal string Series { get; init; } = "";
 
     /// <summary>The name without the channel that a file of several components adds to it.</summary>
@@ -77,7 +77,8 @@ public sealed record RecordMetadata
     }
 
     /// <summary>
-    /// Whether two components can be compared: both vertical, or both horizontal and not known to point apart.
+    /// Whether a component can be compared with this one. Both must be vertical or both horizontal. If this one has an
+    /// azimuth, the other must have a parallel one.
     /// </summary>
     internal bool IsAlong(RecordMetadata other)
     {
@@ -98,7 +99,8 @@ public sealed record RecordMetadata
         var name = new ChannelName(channel);
 
         // Only PEER names a component by its azimuth. Elsewhere a number counts the channels.
-        double? azimuth = name.CompassAzimuth ?? (SharesFirstSample ? name.NumberAsAzimuth : null);
+        double? numericAzimuth = SharesFirstSample ? name.NumberAsAzimuth : null;
+        double? azimuth = name.CompassAzimuth ?? numericAzimuth;
         bool isKnown = name.IsVertical || name.IsUndirectedHorizontal || azimuth is not null;
         return this with { Channel = channel, Azimuth = azimuth, IsVertical = isKnown ? name.IsVertical : null };
     }

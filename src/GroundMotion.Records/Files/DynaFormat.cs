@@ -43,7 +43,7 @@ internal static class DynaFormat
         GeoPoint? station = PositionOf("STATION", header);
         string channel = header.Text("STREAM") ?? "";
 
-        // Raw AFAD files name a filter too. Only the empty corner gives them away.
+        // Raw AFAD files name a filter too. Only the empty corner frequency shows that they are raw.
         double? corner = header.Number("LOW_CUT_FREQUENCY_HZ");
         bool isFiltered = corner > 0;
 

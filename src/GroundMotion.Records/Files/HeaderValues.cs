@@ -3,7 +3,8 @@ using GroundMotion.Geometry;
 namespace GroundMotion.Records;
 
 /// <summary>
-/// Makes positions and scenarios of a header's numbers. A wrong value is unknown, and no reason to refuse the samples.
+/// Makes positions and scenarios from a header's numbers. An impossible value is treated as unknown, so that the
+/// samples can still be read.
 /// </summary>
 internal static class HeaderValues
 {

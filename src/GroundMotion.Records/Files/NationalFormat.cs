@@ -89,7 +89,7 @@ internal static partial class NationalFormat
         return HeaderValues.Position(longitude, latitude);
     }
 
-    // In "36.5N-27.1E" the hyphen is a separator, and no sign.
+    // In "36.5N-27.1E" the hyphen is a separator, not a minus sign.
     [GeneratedRegex(@"^(?<north>[0-9.]+)\s*N\s*-\s*(?<east>[0-9.]+)\s*E")]
     private static partial Regex NorthAndEast();
 }

@@ -6,7 +6,7 @@ internal sealed class NumberColumns
     private const int MostTitleLines = 100;
     private const int LinesThatShowSeparator = 200;
 
-    // A longer cell is a name, and no unit.
+    // A longer cell is a name, not a unit.
     private const int LongestUnit = 9;
 
     private readonly RecordText _text;
@@ -68,7 +68,8 @@ internal sealed class NumberColumns
         if (!hasKnownUnit || units.Any(unit => unit.Length > LongestUnit))
             return lastCells;
 
-        // A short name can look like a unit, so several columns need names above them, or seconds in the first.
+        // A short name can look like a unit. With several columns, the row counts as units only if there are names
+        // above it, or if its first cell says seconds.
         string[] names = NamesIn(titleBefore);
         bool hasNames = names[^1].Length > 0;
         bool startsWithSeconds = Names.Key(units[0]) is "s" or "sec" or "sn";
@@ -87,7 +88,7 @@ internal sealed class NumberColumns
         return [.. Enumerable.Repeat("", Columns.Length)];
     }
 
-    /// <summary>Whether the line above the first good row is partly numbers, and so no title or header.</summary>
+    /// <summary>Whether the line above the first good row is partly numbers, and so is not a title.</summary>
     private bool IsDamagedSample(int line)
     {
         string text = _text.Lines[line];

@@ -43,7 +43,7 @@ internal static partial class PeerFormat
         {
             Name = text.FileName,
             HighPassHz = HighPassHz($"{quantity} {sizes}"),
-            Header = header.Index().ToDictionary(line => Invariant($"line {line.Index + 1}"), line => line.Item),
+            Header = ByLineNumber(header),
             SharesFirstSample = true,
         };
         double[] samples = SampleBlock.Read(text, sizesLine + 1, count.Value);
@@ -63,6 +63,14 @@ internal static partial class PeerFormat
     }
 
     private static bool GivesCount(string line) => line.Contains("NPTS", StringComparison.OrdinalIgnoreCase);
+
+    private static Dictionary<string, string> ByLineNumber(string[] header)
+    {
+        Dictionary<string, string> fields = [];
+        foreach ((int index, string line) in header.Index())
+            fields.Add(Invariant($"line {index + 1}"), line);
+        return fields;
+    }
 
     private static Unit AccelerationUnit(string quantity, RecordText text, int line)
     {

@@ -3,8 +3,10 @@ namespace GroundMotion.Records;
 /// <summary>One column of a plain file, and what its header and its values say that it holds.</summary>
 internal sealed class PlainColumn
 {
-    // A column of times may fall in one row of this many. It has more than one distinct value in that many.
+    // A column of times may decrease once in this many rows.
     private const int RowsPerFall = 50;
+
+    // A column of times has more than one distinct value in each group of this many rows, on average.
     private const int RowsPerDistinctTime = 20;
 
     private static readonly string[] VelocityStems = ["vel", "hiz"];
@@ -30,7 +32,8 @@ internal sealed class PlainColumn
     public bool IsNamedTime => _key is "t" or "time" or "times" or "timesec" or "zaman" or "sure" or "sec" or "seconds";
 
     /// <summary>
-    /// Whether the name shows that the columns are quantities, so that a v is velocity and no vertical.
+    /// Whether the name is that of a quantity, such as "acc". A column "v" of the same file then means velocity, not
+    /// vertical.
     /// </summary>
     public bool IsNamedByQuantity => _key is "a" or "d" or "acc" or "accel" or "acceleration" or "ivme";
 
@@ -53,7 +56,9 @@ internal sealed class PlainColumn
         int falls = Values.Zip(Values.Skip(1)).Count(step => step.Second < step.First);
         if (falls > Values.Count / RowsPerFall)
             return false;
-        return Values.Distinct().Count() > Values.Count / RowsPerDistinctTime + 1;
+
+        int distinctValues = Values.Distinct().Count();
+        return distinctValues > Values.Count / RowsPerDistinctTime + 1;
     }
 
     /// <summary>"velocity" or "displacement" if the column holds that, and otherwise null.</summary>
@@ -66,7 +71,7 @@ internal sealed class PlainColumn
             return "displacement";
         return null;
 
-        // A known unit settles it, whatever the name.
+        // If the header gives a known unit, the unit decides and the name is ignored.
         bool Holds(Unit unit, string letter, string[] stems)
         {
             if (UnitNames.Find(UnitName) is { } stated)
@@ -85,7 +90,8 @@ internal sealed class PlainColumn
         {
             for (int i = 0; i < header.Length; i++)
             {
-                if (header[i] is '_' or ' ' && IsUnitSuffix(header[i..]))
+                bool isWordBreak = header[i] is '_' or ' ';
+                if (isWordBreak && IsUnitSuffix(header[i..]))
                     return (header[..i], header[(i + 1)..]);
             }
         }

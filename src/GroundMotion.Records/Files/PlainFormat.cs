@@ -149,7 +149,7 @@ internal sealed class PlainFormat
         return given.Value;
     }
 
-    /// <summary>Brackets in a header may also hold a remark, which does no harm.</summary>
+    /// <summary>Tells an unknown unit from a remark. Brackets in a header may hold either.</summary>
     private static bool LooksLikeUnit(string text) =>
         text.AsSpan().ContainsAny('%', '/') || Names.Key(text) is "mg" or "counts";
 }

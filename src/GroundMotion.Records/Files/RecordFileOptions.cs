@@ -1,7 +1,8 @@
 namespace GroundMotion.Records;
 
 /// <summary>
-/// What a file of plain columns may not say of itself. The other formats say it all, and ignore this. Immutable.
+/// The values that a file of plain columns may lack. The other formats give these values themselves, and ignore these
+/// options. Immutable.
 /// </summary>
 public sealed record RecordFileOptions
 {

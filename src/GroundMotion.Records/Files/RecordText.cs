@@ -25,7 +25,9 @@ internal sealed class RecordText
     /// <summary>The first line that is not blank.</summary>
     public int First { get; }
 
-    /// <summary>The last line. It is empty if the file ends with a line break, as one that is whole does.</summary>
+    /// <summary>
+    /// The index of the last line. That line is empty if the file ends with a line break, as a complete file does.
+    /// </summary>
     public int Last => Lines.Length - 1;
 
     /// <summary>

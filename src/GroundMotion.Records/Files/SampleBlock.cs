@@ -1,6 +1,9 @@
 namespace GroundMotion.Records;
 
-/// <summary>The numbers under a header that says how many there are. Memory follows the file, not that claim.</summary>
+/// <summary>
+/// The numbers under a header that says how many there are. That count may be wrong, so memory is allocated only for
+/// the numbers that the file really holds.
+/// </summary>
 internal sealed class SampleBlock
 {
     private readonly RecordText _text;
@@ -61,7 +64,8 @@ internal sealed class SampleBlock
 
         // A short row at the very end is reported later, as truncation.
         int count = _values.Count - countBefore;
-        if (_columns > 1 && count > 0 && count != _columns && line < _text.Last)
+        bool hasWrongCount = _columns > 1 && count > 0 && count != _columns;
+        if (hasWrongCount && line < _text.Last)
             throw _text.Error(line, Invariant($"there are {count} numbers, where each row has {_columns}."));
     }
 

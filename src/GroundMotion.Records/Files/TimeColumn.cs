@@ -3,10 +3,11 @@ namespace GroundMotion.Records;
 /// <summary>Finds the time step in a column of times, which must be even.</summary>
 internal static class TimeColumn
 {
-    // Times are printed rounded. A missing or a doubled sample is a whole step off.
+    // Times are rounded when they are printed, so each may be wrong by this share of a step. A missing or repeated
+    // sample makes an error of a whole step.
     private const double SlackSteps = 0.1;
 
-    // Rounding to this many decimals removes what the division left, so that a step of 0.01 s is exactly that.
+    // Rounding to this many decimals removes the error of the division, so that a step of 0.01 s is exact.
     private const int StepDecimals = 12;
 
     /// <summary>The step, s.</summary>
@@ -21,7 +22,8 @@ internal static class TimeColumn
             throw text.Error("a record needs at least two samples.");
 
         // The usual step finds the place of a gap, and the mean step then finds a slow drift.
-        double usualStep = Series.Median(times.Zip(times.Skip(1), (earlier, later) => later - earlier));
+        IEnumerable<double> steps = times.Zip(times.Skip(1), (earlier, later) => later - earlier);
+        double usualStep = Series.Median(steps);
         double meanStep = (times[^1] - times[0]) / (times.Count - 1);
         int? unevenRow = FindGap(times, usualStep) ?? FindDrift(times, meanStep);
         if (unevenRow is { } row)

@@ -22,7 +22,7 @@ public sealed class FourierSpectrum
     public FourierSpectrum(Accelerogram record)
         : this(record, leastLength: 0) { }
 
-    /// <summary>Transforms a record as if zeros made it at least so long.</summary>
+    /// <summary>Transforms a record, with zeros appended to make at least the given number of samples.</summary>
     internal FourierSpectrum(Accelerogram record, int leastLength)
     {
         ArgumentNullException.ThrowIfNull(record);

@@ -6,8 +6,8 @@ namespace GroundMotion.Records;
 
 /// <summary>
 /// The peak of two components at each whole degree of rotation. Only the convex hull of the points ±(x, y) can set a
-/// peak, so points inside a polygon of other points are dropped. That is exact, as dropping small amplitudes is not.
-/// East is the direction of x here, and north that of y.
+/// peak, so points inside a polygon of other points are dropped. This keeps the peaks exact, whereas dropping the
+/// points of small amplitude would not. East is the direction of x here, and north that of y.
 /// </summary>
 internal sealed class Orbit
 {
@@ -34,8 +34,8 @@ internal sealed class Orbit
     }
 
     /// <summary>
-    /// Keeps the points that lie outside the diamond of the first two peaks, or outside its box, since the diamond may
-    /// be flat.
+    /// Keeps the points that lie outside the diamond whose corners are the two peaks from <see cref="Start"/> and their
+    /// opposites. The diamond may be flat, so the points outside its bounding box are kept too.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
@@ -54,7 +54,7 @@ internal sealed class Orbit
             if ((outsideDiamond | outsideBox) == Vector<long>.Zero)
                 continue;
 
-            // Keeping a point too many does no harm, so one that is outside brings its whole vector.
+            // Extra points do no harm, so if one point is outside, all the points of its vector are kept.
             for (int lane = 0; lane < Vector<double>.Count; lane++)
                 _candidates.Add(new(x[n + lane], y[n + lane]));
         }
@@ -78,8 +78,8 @@ internal sealed class Orbit
         if (eastmost.X == 0)
             return PeaksOfNorthwardMotion();
 
-        // Of each point and its opposite, the one that lies to the left of the line to the eastmost can set a peak from
-        // 0° to 180°.
+        // Draw a line from the origin to the eastmost point. Only the points to the left of it can set a peak from 0°
+        // to 180°, so each point to the right is replaced by its opposite.
         foreach (ref Point point in points)
         {
             bool isToTheRight = eastmost.X * point.Y - eastmost.Y * point.X < 0;
@@ -175,8 +175,8 @@ internal sealed class Orbit
     }
 
     /// <summary>
-    /// The line through two points that follow each other anticlockwise: its outward normal, and that normal's product
-    /// with either.
+    /// The line through two points, which are given in anticlockwise order. It is stored as its outward normal, and as
+    /// the dot product of that normal with either point.
     /// </summary>
     private readonly struct Chord(Point first, Point last)
     {

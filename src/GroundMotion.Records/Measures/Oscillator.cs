@@ -13,10 +13,11 @@ internal sealed class Oscillator
     // NGA-West2 looks for the peak at this many points a period, or more.
     private const int PointsPerPeriod = 10;
 
-    // Over one radian, further terms of the Taylor series are lost in rounding.
+    // For a step of up to one radian, further terms of the Taylor series are smaller than the rounding error.
     private const int TaylorTerms = 24;
 
-    // Added in every step, this keeps a dying response out of the slow subnormal numbers. It is lost in any other.
+    // Adding this in every step keeps a decaying response away from subnormal numbers, which are slow. It is too small
+    // to change any other response.
     private const double SubnormalGuard = 1e-200;
 
     private readonly double _period;
@@ -70,7 +71,9 @@ internal sealed class Oscillator
             (StepWeights forX, StepWeights forY) = WeightsAfter(part);
             if (part > 0)
                 pseudo = Math.Max(pseudo, history.PeakWithinSteps(forX));
-            absolute = Math.Max(absolute, history.PeakWithinSteps(forX.Plus(2 * _damping, forY)));
+
+            StepWeights forAbsolute = forX.Plus(2 * _damping, forY);
+            absolute = Math.Max(absolute, history.PeakWithinSteps(forAbsolute));
         }
 
         return new(_period, pseudo, absolute);
@@ -117,7 +120,7 @@ internal sealed class Oscillator
     /// <summary>The weights that give x and y after the given number of parts of a step.</summary>
     public (StepWeights ForX, StepWeights ForY) WeightsAfter(int parts)
     {
-        // Each weight is the response to a 1 in one of the four causes, with 0 in the others.
+        // Each weight is the response when one of x, y, the start sample and the end sample is 1, and the rest are 0.
         double radians = _radiansPerStep * parts / Parts;
         State ofX = Advance(new State(1, 0), ground: 0, slope: 0, radians);
         State ofY = Advance(new State(0, 1), ground: 0, slope: 0, radians);

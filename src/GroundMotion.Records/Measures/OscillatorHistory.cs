@@ -16,7 +16,7 @@ internal sealed class OscillatorHistory(double[] samples) : IDisposable
 
     public Span<double> Y => _buffer.AsSpan(samples.Length, samples.Length);
 
-    /// <summary>The quantity that the weights give, in each step. The result holds until the next call.</summary>
+    /// <summary>The quantity that the weights give, in each step. The result is valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<double> WithinSteps(StepWeights weights)
     {

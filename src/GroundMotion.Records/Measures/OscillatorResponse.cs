@@ -16,7 +16,7 @@ public sealed record OscillatorResponse
     /// <summary>ω² times the peak relative displacement, g. This is the SA that models predict.</summary>
     public double PseudoAcceleration { get; }
 
-    /// <summary>The peak absolute acceleration, g. It parts from the pseudo-acceleration at long periods.</summary>
+    /// <summary>The peak absolute acceleration, g. It differs from the pseudo-acceleration at long periods.</summary>
     public double AbsoluteAcceleration { get; }
 
     /// <summary>ω times the peak relative displacement, cm/s.</summary>

@@ -34,7 +34,7 @@ public sealed class RotatedSpectrum : IReadOnlyList<RotatedMeasure>
     /// <summary>The number of measures.</summary>
     public int Count => _measures.Length;
 
-    /// <summary>How badly each angle from 0° to 89° follows GMRotD50.</summary>
+    /// <summary>For each angle from 0° to 89°, the misfit between its geometric mean and GMRotD50.</summary>
     internal double[] Penalties { get; }
 
     /// <summary>One measure, counted from 0.</summary>

@@ -3,7 +3,7 @@ namespace GroundMotion.Records;
 /// <summary>Puts two components on one time axis.</summary>
 internal static class Aligner
 {
-    // Headers round their start times, so a lag may miss a whole number of steps by this much.
+    // Headers round their start times, so a lag may differ from a whole number of steps by this much.
     private const double LagToleranceSteps = 0.05;
     private const double RelativeStepTolerance = 1e-6;
 
@@ -15,7 +15,7 @@ internal static class Aligner
     {
         RequireSameStep(first, second);
         double lag = LagInSteps(first, second, alignment);
-        RequireWholeOverlap(first, second, lag);
+        RequireOverlapByWholeSteps(first, second, lag);
 
         int wholeLag = (int)Math.Round(lag);
         int beforeFirst = Math.Max(-wholeLag, 0);
@@ -44,8 +44,10 @@ internal static class Aligner
             return 0;
         if (alignment == ComponentAlignment.Center)
             return (firstLength - secondLength) / 2;
-        if (second.Metadata.StartTime - first.Metadata.StartTime is { } delay)
-            return delay.TotalSeconds / first.TimeStep;
+
+        TimeSpan? delay = second.Metadata.StartTime - first.Metadata.StartTime;
+        if (delay is not null)
+            return delay.Value.TotalSeconds / first.TimeStep;
         if (first.Metadata.SharesFirstSample && second.Metadata.SharesFirstSample)
             return first.Metadata.LeadingZeros - second.Metadata.LeadingZeros;
         if (firstLength == secondLength)
@@ -58,7 +60,7 @@ internal static class Aligner
         );
     }
 
-    private static void RequireWholeOverlap(Accelerogram first, Accelerogram second, double lag)
+    private static void RequireOverlapByWholeSteps(Accelerogram first, Accelerogram second, double lag)
     {
         bool areApart = lag >= first.Values.Length || -lag >= second.Values.Length;
         bool isBetweenSteps = Math.Abs(lag - Math.Round(lag)) > LagToleranceSteps;

@@ -4,7 +4,7 @@ namespace GroundMotion.Records;
 
 /// <summary>
 /// One pass of a Butterworth filter at one time step, made by the bilinear transform. It runs as sections of the second
-/// order, since one polynomial would lose its digits.
+/// order, since a single polynomial would lose precision.
 /// </summary>
 internal sealed class DigitalFilter
 {

@@ -106,7 +106,11 @@ public sealed class FlatfileBuilder
 
             table.Text(_magnitudeType).Number(IfFinite(_longestPeriod)).Number(IfFinite(_longestVerticalPeriod));
             foreach (IntensityMeasure measure in measures)
-                table.Numbers(Values.GetValueOrDefault(measure) ?? new double?[ComponentColumns.Length]);
+            {
+                double?[] cells = Values.GetValueOrDefault(measure) ?? new double?[ComponentColumns.Length];
+                table.Numbers(cells);
+            }
+
             table.EndRow();
         }
 

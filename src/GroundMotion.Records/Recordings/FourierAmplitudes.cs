@@ -6,7 +6,7 @@ namespace GroundMotion.Records;
 /// </summary>
 public sealed class FourierAmplitudes
 {
-    // The frequencies are 10^(step / 25) Hz, from about 0.05 to 1200 Hz, rounded so that a table shows them whole.
+    // The frequencies are 10^(step / 25) Hz, from about 0.05 to 1200 Hz. They are rounded to be short in a table.
     private const double StepsPerDecade = 25;
     private const int FirstStep = -32;
     private const int StepCount = 110;
@@ -35,7 +35,8 @@ public sealed class FourierAmplitudes
         FourierSpectrum? h2 = SpectrumOf(recording.H2);
         FourierSpectrum? vertical = SpectrumOf(recording.Vertical);
 
-        double lowest = new[] { h1, h2, vertical }.OfType<FourierSpectrum>().Max(spectrum => spectrum.FrequencyStepHz);
+        IEnumerable<FourierSpectrum> spectra = new[] { h1, h2, vertical }.OfType<FourierSpectrum>();
+        double lowest = spectra.Max(spectrum => spectrum.FrequencyStepHz);
         double nyquist = 0.5 / recording.Components.Max(record => record.TimeStep);
         double[] frequencies = [.. AllFrequencies().Where(hertz => hertz >= lowest && hertz <= nyquist)];
 

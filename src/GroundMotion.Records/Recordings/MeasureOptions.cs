@@ -9,8 +9,9 @@ public sealed record MeasureOptions
     public OscillatorOptions? Oscillator { get; init; }
 
     /// <summary>
-    /// The share of the high-pass corner's period up to which periods are usable. If you set it, only the usable
-    /// periods choose GMRotI50's angle, provided that there are any. Otherwise it is 0.8, and all periods choose.
+    /// The share of the high-pass corner's period up to which periods are usable. If you set it, GMRotI50's angle is
+    /// chosen from the usable periods alone, provided that there are any. If you do not, the share is 0.8, and the
+    /// angle is chosen from all periods.
     /// </summary>
     public double? UsableShare { get; init; }
 

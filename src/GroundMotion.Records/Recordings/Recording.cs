@@ -39,7 +39,7 @@ public sealed class Recording
 
         Scenario = Merge(Metadata.Scenario, options.Scenario, isOneOfMany);
         MagnitudeType = options.Scenario.Magnitude is null ? Metadata.MagnitudeType : "Mw";
-        NoteDoubts(all);
+        AddNotices(all);
     }
 
     /// <summary>The first horizontal, as aligned; null if there is only a vertical.</summary>
@@ -123,7 +123,7 @@ public sealed class Recording
 
     private static Scenario Merge(Scenario header, Scenario given, bool isOneOfMany)
     {
-        // One Vs30 cannot be that of many stations, so there it only fills gaps.
+        // One Vs30 cannot be right for many stations, so it is then used only where the header has none.
         if (isOneOfMany && header.Vs30 is not null)
             given = given with { Vs30 = null };
 
@@ -137,17 +137,23 @@ public sealed class Recording
         return merged;
     }
 
-    /// <summary>Marks the third component as the vertical, if none is one and that has no known orientation.</summary>
+    /// <summary>
+    /// Marks the third of three components as the vertical, if its orientation is unknown and no other is vertical.
+    /// </summary>
     private void MarkUnnamedVertical(Accelerogram[] components)
     {
-        if (components is not [_, _, { Metadata.IsVertical: null } third] || components.Any(IsVertical))
+        if (components.Length != 3 || components.Any(IsVertical))
+            return;
+
+        Accelerogram third = components[2];
+        if (third.Metadata.IsVertical is not null)
             return;
 
         _notices.Add($"{third.Metadata.Name} is taken as the vertical, being the third component");
         components[^1] = third.With(third.Values, third.Metadata with { IsVertical = true });
     }
 
-    private void NoteDoubts(Accelerogram[] components)
+    private void AddNotices(Accelerogram[] components)
     {
         if (Pair is { H2.Metadata.IsVertical: null })
         {

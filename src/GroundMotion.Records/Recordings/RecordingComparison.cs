@@ -1,6 +1,6 @@
 namespace GroundMotion.Records;
 
-/// <summary>Sets a recording against a model, in the component that the model predicts. Immutable.</summary>
+/// <summary>Compares a recording with a model, in the component that the model predicts. Immutable.</summary>
 public sealed class RecordingComparison
 {
     /// <summary>Prepares the model for the recording's <see cref="Recording.Scenario"/>.</summary>

@@ -30,7 +30,8 @@ internal sealed class RecordingSearch(RecordFileOptions options)
         if (paths.Length > 0 && areAllNamed && components <= RecordFile.MostComponents)
             return [paths];
 
-        return [.. found.GroupBy(RecordingKey).SelectMany(group => RecordingsIn([.. group]))];
+        IEnumerable<FoundFile[]> groups = found.GroupBy(RecordingKey).Select(group => group.ToArray());
+        return [.. groups.SelectMany(RecordingsIn)];
     }
 
     private static IEnumerable<Candidate> FilesAt(string path)
@@ -42,13 +43,19 @@ internal sealed class RecordingSearch(RecordFileOptions options)
         return files.Select(file => new Candidate(file, IsNamed: false));
     }
 
-    /// <summary>What the files of one recording share. One with several components, or no ids, stands alone.</summary>
+    /// <summary>
+    /// The key that the files of one recording share. A file with several components, or without an event id or a
+    /// station id, gets a key of its own.
+    /// </summary>
     private static string RecordingKey(FoundFile file) =>
         file.Components is [{ EventId: { } earthquake, StationId: { } station } only]
             ? $"{earthquake}\n{station}\n{only.Series}"
             : file.Path;
 
-    /// <summary>A folder's other files are skipped with a notice. A damaged record is an error there too.</summary>
+    /// <summary>
+    /// Reads what a file says of its components. A file in a folder is skipped with a notice if it is not a record of
+    /// acceleration. A damaged record is always an error.
+    /// </summary>
     private FoundFile? Describe(Candidate candidate)
     {
         RecordText? text = null;

@@ -8,7 +8,7 @@ internal static class Names
     private const int LongestQuote = 40;
     private const string Ellipsis = "...";
 
-    // Each accented letter stands above its plain form.
+    // Each letter of Accented has its plain form at the same position in Unmarked.
     private const string Accented = "ıİçÇğĞöÖşŞüÜâÂ²";
     private const string Unmarked = "iiccggoossuuaa2";
 

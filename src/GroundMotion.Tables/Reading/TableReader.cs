@@ -62,7 +62,7 @@ internal sealed class TableReader : IDisposable
     public static TableReader Open(string path, Func<string, bool> isKnownColumn, string expected) =>
         TextFile.OpenRead(path).Into(stream => new TableReader(stream, path, isKnownColumn, expected));
 
-    /// <summary>Moves to the next row that holds data, passing over empty rows and <c>#</c> comments.</summary>
+    /// <summary>Moves to the next row that holds data. It skips empty rows and <c>#</c> comments.</summary>
     public bool Read()
     {
         while (_rows.MoveNext())
@@ -180,9 +180,15 @@ internal sealed class TableReader : IDisposable
         }
     }
 
-    /// <summary>A full row that starts with # is data, since an id may start so.</summary>
-    private bool IsComment(int filledCells) =>
-        _rows[0] is ['#', ..] && (filledCells == 1 || _rows.Count < Columns.Length);
+    /// <summary>
+    /// A row that starts with # is a comment unless it is a full row, since an id may also start with #.
+    /// </summary>
+    private bool IsComment(int filledCells)
+    {
+        if (_rows[0] is not ['#', ..])
+            return false;
+        return filledCells == 1 || _rows.Count < Columns.Length;
+    }
 
     private double? ParseNumber(int column, string unit)
     {

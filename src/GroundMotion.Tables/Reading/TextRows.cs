@@ -18,7 +18,7 @@ internal sealed class TextRows : IRows
     private readonly char _separator;
     private readonly SepReader _reader;
 
-    // Lines are counted here because the CSV library's own count is one off in the first row.
+    // Lines are counted here because the CSV library's own count is wrong by one in the first row.
     private int _breaksInRow;
 
     public TextRows(Stream stream, Encoding encoding, char separator, string path)
@@ -97,7 +97,9 @@ internal sealed class TextRows : IRows
         return text.AsSpan().Trim(Blanks);
     }
 
-    /// <summary>A stray quotation mark would otherwise swallow cells, or whole rows, without a word.</summary>
+    /// <summary>
+    /// Refuses a quotation mark that is not closed. It would silently join several cells or rows into one.
+    /// </summary>
     private void RefuseOpenQuotes(SepReader.Row row)
     {
         for (int column = 0; column < row.ColCount; column++)

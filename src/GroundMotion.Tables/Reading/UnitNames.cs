@@ -6,7 +6,7 @@ internal static class UnitNames
     /// <summary>The unit of this name; null if it is not one that we know.</summary>
     public static Unit? Find(string? name)
     {
-        // A key has no punctuation, so "%g" would pass for g.
+        // A key has no punctuation, so "%g" would be mistaken for g.
         if (name is null || name.Contains('%', StringComparison.Ordinal))
             return null;
 

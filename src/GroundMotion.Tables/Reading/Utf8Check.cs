@@ -2,7 +2,7 @@ using System.Text;
 
 namespace GroundMotion.Tables;
 
-/// <summary>Tells UTF-8 from the encodings that have one byte for each letter.</summary>
+/// <summary>Distinguishes UTF-8 from the encodings that have one byte for each letter.</summary>
 internal static class Utf8Check
 {
     private const int BufferSize = 1 << 15;
@@ -11,7 +11,7 @@ internal static class Utf8Check
     private const char Replacement = '\uFFFD';
 
     /// <summary>Whether all of a text that is being decoded as UTF-8 is valid as that.</summary>
-    /// <exception cref="InvalidDataException">It is valid but for a few bytes, and so fits no encoding.</exception>
+    /// <exception cref="InvalidDataException">Only a few bytes are invalid, so the text fits no encoding.</exception>
     public static bool IsValid(TextReader reader, string path)
     {
         var buffer = new char[BufferSize];

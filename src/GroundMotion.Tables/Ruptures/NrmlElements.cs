@@ -16,12 +16,12 @@ internal static class NrmlElements
     public static XElement Parse(string text)
     {
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
-        using (var scout = XmlReader.Create(new StringReader(text), settings))
+        using (var depthReader = XmlReader.Create(new StringReader(text), settings))
         {
             // Building a tree takes time that grows with the square of its depth.
-            while (scout.Read())
+            while (depthReader.Read())
             {
-                if (scout.Depth > DeepestNesting)
+                if (depthReader.Depth > DeepestNesting)
                     throw new XmlException(Invariant($"elements are nested more than {DeepestNesting} deep."));
             }
         }

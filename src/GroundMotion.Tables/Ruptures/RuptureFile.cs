@@ -111,8 +111,9 @@ public static class RuptureFile
     private static GeoPoint[] EdgeAtDepth(GeoPoint[] trace, double dip, double depth)
     {
         double dipDirection = trace[0].AzimuthTo(trace[^1]) + 90;
-        double offset = depth * double.CosPi(dip / 180) / double.SinPi(dip / 180);
-        return Array.ConvertAll(trace, point => point.Move(dipDirection, offset, depth));
+        double dipInHalfTurns = dip / 180;
+        double horizontalOffset = depth * double.CosPi(dipInHalfTurns) / double.SinPi(dipInHalfTurns);
+        return Array.ConvertAll(trace, point => point.Move(dipDirection, horizontalOffset, depth));
     }
 
     /// <summary>A plane for each segment of the top edge. A repeated vertex makes none.</summary>

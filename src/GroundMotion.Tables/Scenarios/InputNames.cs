@@ -3,7 +3,7 @@ namespace GroundMotion.Tables;
 /// <summary>A column that holds an input, and the factor that brings its stated unit to the library's.</summary>
 internal readonly record struct InputColumn(Input Input, double Factor);
 
-/// <summary>The names by which inputs and styles of faulting go in files and flags.</summary>
+/// <summary>The names that inputs and styles of faulting have in files and flags.</summary>
 internal static class InputNames
 {
     public const string MechanismChoices = "strike-slip, normal, reverse or unspecified";
@@ -74,10 +74,10 @@ internal static class InputNames
         if (Spelling.Nearest(key, ["mechanism"], mostEdits: 2) is not null)
             return Input.Rake;
 
-        // Almost any short name is one slip away from a name of one or two letters.
+        // Almost any short name differs by one edit from a name of one or two letters, so those are left out.
         IEnumerable<string> candidates = ByKey.Keys.Where(known => known.Length >= 3);
-        int mostSlips = key.Length > 6 ? 2 : 1;
-        string? nearest = Spelling.Nearest(key, candidates, mostSlips);
+        int mostEdits = key.Length > 6 ? 2 : 1;
+        string? nearest = Spelling.Nearest(key, candidates, mostEdits);
         return nearest is null ? null : ByKey[nearest];
     }
 
@@ -120,7 +120,10 @@ internal static class InputNames
         return byKey;
     }
 
-    /// <summary>Matches a key such as "rjbkm". The name needs two letters or more, since "wm" is no width.</summary>
+    /// <summary>
+    /// Matches a key such as "rjbkm". The name needs two letters or more, so that "wm" is not read as a width in
+    /// metres.
+    /// </summary>
     private static InputColumn? MatchWithUnitAtEnd(string key)
     {
         for (int split = 2; split < key.Length; split++)

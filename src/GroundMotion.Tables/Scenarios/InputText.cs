@@ -1,6 +1,9 @@
 namespace GroundMotion.Tables;
 
-/// <summary>Groups inputs and words their values for readers and the tool, as the core's own messages do.</summary>
+/// <summary>
+/// Groups of inputs, and text for their values. File readers and the tool use these, so that their messages match those
+/// of the core library.
+/// </summary>
 internal static class InputText
 {
     /// <summary>The inputs that are true or false.</summary>

@@ -35,7 +35,7 @@ internal sealed class ScenarioColumns
 
     public static bool IsKnown(string header) => InputNames.Match(header) is not null || InputNames.IsMechanism(header);
 
-    /// <summary>The current row's scenario. A rake, where there is one, comes before a mechanism.</summary>
+    /// <summary>The current row's scenario. If the row has both a rake and a mechanism, the rake is used.</summary>
     public Scenario Read(bool refuseImpossible = true)
     {
         ScenarioValues values = default;

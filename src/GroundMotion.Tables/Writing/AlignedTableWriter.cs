@@ -1,7 +1,8 @@
 namespace GroundMotion.Tables;
 
 /// <summary>
-/// Columns lined up for reading, with numbers rounded. The first rows set the widths, and the rest stream.
+/// Columns lined up for reading, with numbers rounded. The first rows set the widths, so that the whole table need not
+/// be kept in memory.
 /// </summary>
 internal sealed class AlignedTableWriter : TableWriter
 {

@@ -85,7 +85,7 @@ internal sealed class JsonTableWriter : TableWriter
 
     public override void Dispose() => _json.Dispose();
 
-    /// <summary>Moves on a column and returns its name. The first column opens the row's object.</summary>
+    /// <summary>Moves to the next column and returns its name. The first column opens the row's object.</summary>
     private string NextColumn()
     {
         if (_column == 0)

@@ -8,7 +8,7 @@ internal static class OutputFile
         RequireWritable(path);
         if (IsDevice(path))
         {
-            // A device or a pipe cannot be replaced, and has nothing to lose.
+            // A device or a pipe cannot be replaced, and has no earlier content to protect.
             using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
             write(device);
         }

@@ -1,8 +1,8 @@
 namespace GroundMotion.Tables;
 
 /// <summary>
-/// Writes several files into a folder, all or none: they are drafted aside, and moved in when the last is done.
-/// Other files there are left alone.
+/// Writes several files into a folder, all or none. They are written to a temporary folder first, and are moved into
+/// place when the last is done. Other files in the folder are not changed.
 /// </summary>
 internal sealed class OutputFolder
 {
@@ -19,7 +19,7 @@ internal sealed class OutputFolder
         _draftFolder = Directory.CreateDirectory(draftFolder).FullName;
     }
 
-    /// <summary>Makes the folder if need be, and runs work that writes its files.</summary>
+    /// <summary>Makes the folder if it does not exist, and runs work that writes its files.</summary>
     /// <param name="folder">The folder.</param>
     /// <param name="inputs">Files that the run reads, and so must not replace.</param>
     /// <param name="write">Gets a function that turns a file's name into the path at which to write it.</param>

@@ -1,6 +1,6 @@
 namespace GroundMotion.Tables;
 
-/// <summary>Keeps users' text as text wherever it is shown.</summary>
+/// <summary>Escapes users' text, so that a spreadsheet or a terminal shows it and does not act on it.</summary>
 internal static class SafeText
 {
     /// <summary>
