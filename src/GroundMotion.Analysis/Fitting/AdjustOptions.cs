@@ -14,8 +14,8 @@ public sealed record AdjustOptions
         AdjustmentTerms.Magnitude | AdjustmentTerms.Distance | AdjustmentTerms.Site;
 
     /// <summary>
-    /// Whether to fit one term after another as the thesis does, by maximum likelihood and without standard errors.
-    /// Unless set, all are fitted jointly.
+    /// Whether to fit one term after another as Kargıoğlu (2012) does, by maximum likelihood and without standard
+    /// errors. Unless set, all are fitted jointly.
     /// </summary>
     public bool Stepwise { get; init; }
 
@@ -32,14 +32,14 @@ public sealed record AdjustOptions
     public double Vs30Hinge { get; init; } = 450;
 
     /// <summary>
-    /// The distance of the distance term: Rrup, Rjb, Repi or Rhypo. Unless set it is the base model's own, so that no
-    /// new input is needed. The thesis takes Rrup.
+    /// The kind of distance that the distance term uses: Rrup, Rjb, Repi or Rhypo. Unless set, it is the base model's
+    /// own, so that no new input is needed. Kargıoğlu (2012) uses Rrup.
     /// </summary>
     public Input? Distance { get; init; }
 
     /// <summary>
-    /// The standard deviation, in ln T, of a Gaussian mean of each term over the periods; 0, the default, for none.
-    /// Tau and phi are then fitted again.
+    /// How much each term is smoothed over the periods: the standard deviation, in ln T, of the Gaussian weights. The
+    /// default is 0, for no smoothing. After smoothing, tau and phi are fitted again.
     /// </summary>
     public double Smoothing { get; init; }
 

@@ -16,6 +16,8 @@ public enum AdjustmentTerms
     /// <summary>A slope in ln Vs30 above the Vs30 hinge.</summary>
     Site = 4,
 
-    /// <summary>A constant, which also moves large, near earthquakes on soft sites.</summary>
+    /// <summary>
+    /// A constant. Unlike the slopes, it also changes the predictions for large, near earthquakes on soft sites.
+    /// </summary>
     Constant = 8,
 }

@@ -1,6 +1,6 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>What every fit shares: the usable records, each measure's results, and the account of both.</summary>
+/// <summary>What every fit needs: the usable records, each measure's results, and the notices about both.</summary>
 internal sealed class FitData
 {
     private const int FewestRecords = 3;
@@ -31,7 +31,7 @@ internal sealed class FitData
 
     public void Notice(IntensityMeasure measure, string text) => _notices.Add($"{measure}: {text}");
 
-    /// <summary>Notes what became of a measure's records, and refuses too few.</summary>
+    /// <summary>Adds a notice for each tally of a measure's records, and throws if too few records are left.</summary>
     public void Account(IntensityMeasure measure, int count, Tally[] tallies)
     {
         foreach (Tally tally in tallies)
@@ -46,7 +46,10 @@ internal sealed class FitData
         );
     }
 
-    /// <summary>Makes the model, once every measure has its values. The method ends its description.</summary>
+    /// <summary>
+    /// Makes the model, once every measure has its values. The text of <paramref name="method"/> ends the model's
+    /// description.
+    /// </summary>
     public FittedModel Finish(string id, Form form, IGmpe? baseModel, Input distance, string method)
     {
         double mostRecords = ByMeasure.Values.Max(values => values["n"]);

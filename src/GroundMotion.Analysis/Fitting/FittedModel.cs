@@ -19,8 +19,8 @@ public sealed class FittedModel : Gmpe
     public IReadOnlyList<IntensityMeasure> FittedMeasures => [.. Content.ByMeasure.Keys];
 
     /// <summary>
-    /// The records that were dropped or estimated, and any coefficient that they could not give. Empty for a model
-    /// loaded from a file.
+    /// Notices about records that were dropped or estimated, and about coefficients that could not be fitted. The list
+    /// is empty for a model loaded from a file.
     /// </summary>
     public IReadOnlyList<string> Notices { get; }
 

@@ -18,7 +18,9 @@ internal static class ModelFile
 
     private static readonly Input[] Distances = [Input.Rrup, Input.Rjb, Input.Repi, Input.Rhypo];
 
-    /// <summary>Reads a model. One that adjusts a user's own model finds that in <paramref name="ownBase"/>.</summary>
+    /// <summary>
+    /// Reads a model. If it adjusts a user's own model, that model must be given as <paramref name="ownBase"/>.
+    /// </summary>
     public static FittedModel Read(JsonFields fields, IGmpe? ownBase)
     {
         fields.Choice("format", Format);
@@ -40,7 +42,7 @@ internal static class ModelFile
     public static void Write(string path, FitContent content) =>
         OutputFile.Write(path, stream => WriteDocument(stream, content));
 
-    /// <summary>A base that was itself fitted is in the file whole. Any other is there by its id.</summary>
+    /// <summary>A base model that was itself fitted is stored in full. For any other, only the id is stored.</summary>
     private static IGmpe ReadBase(JsonFields fields, IGmpe? ownBase)
     {
         if (fields.Is("base", JsonValueKind.Object))

@@ -23,7 +23,7 @@ internal sealed class ColumnNames
     public bool IsMapped(int column) => _mapped.Contains(column);
 
     /// <summary>
-    /// Whether our name takes the unit from the file's column name. It does not if it has a unit itself.
+    /// Whether the unit in the file's column name is added to our name. It is not added if our name already has a unit.
     /// </summary>
     private static bool TakesUnit(string ours, string theirUnit)
     {

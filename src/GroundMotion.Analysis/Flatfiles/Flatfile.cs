@@ -1,8 +1,8 @@
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// Recorded motions, one earthquake at one station a record, in the library's units. Immutable and safe to share
-/// between threads.
+/// Recorded motions in the library's units. Each record is of one earthquake at one station. Immutable and safe to
+/// share between threads.
 /// </summary>
 public sealed class Flatfile
 {
@@ -35,7 +35,7 @@ public sealed class Flatfile
     /// <summary>The measures that have a column.</summary>
     public IReadOnlyList<IntensityMeasure> Measures { get; }
 
-    /// <summary>The records that were dropped on reading, or that something must be said of.</summary>
+    /// <summary>The counts of records that were dropped on reading, or that were kept with a remark.</summary>
     public IReadOnlyList<Tally> Tallies { get; }
 
     /// <summary>How the file was read, such as the unit of its accelerations.</summary>
@@ -64,7 +64,9 @@ public sealed class Flatfile
     /// <param name="records">
     /// Each record's event, station, scenario, and a value for each measure in g, cm/s or cm (NaN where it has none).
     /// </param>
-    /// <exception cref="ArgumentException">A record has another number of values, or an impossible input.</exception>
+    /// <exception cref="ArgumentException">
+    /// A record does not have one value for each measure, or it has an impossible input.
+    /// </exception>
     public static Flatfile Create(
         Component component,
         IEnumerable<IntensityMeasure> measures,

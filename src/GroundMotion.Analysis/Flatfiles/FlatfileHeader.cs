@@ -11,7 +11,8 @@ internal sealed class FlatfileHeader
         var names = new ColumnNames(table, Layout, options.Columns);
         _roles = FindRoles(names.Ours, Layout);
 
-        Scenario = new(table, Array.ConvertAll(names.Ours, name => MayBeInput(name) ? name : ""));
+        string[] inputNames = Array.ConvertAll(names.Ours, name => MayBeInput(name) ? name : "");
+        Scenario = new(table, inputNames);
         if (!Scenario.Inputs.HasFlag(Input.Magnitude))
             throw table.Error("there is no column for the magnitude. Name it mag, or map it: mag=ITS_NAME");
 
@@ -35,21 +36,21 @@ internal sealed class FlatfileHeader
     public bool Has(Role role) => _roles.ContainsKey(role);
 
     /// <summary>
-    /// Refuses names that were split at their own commas, which puts every later name over the wrong numbers. The table
-    /// is on its first row.
+    /// Refuses a header whose names were split at the commas inside them, because every later name would then belong to
+    /// the wrong column. The table must be on its first row.
     /// </summary>
     public static void RequireWhole(TableReader table)
     {
         string[] names = table.Columns;
-        int opened = Array.FindIndex(names, name => name.Count('(') > name.Count(')'));
-        if (opened < 0)
+        int firstUnclosed = Array.FindIndex(names, name => name.Count('(') > name.Count(')'));
+        if (firstUnclosed < 0)
             return;
 
-        bool isClosedLater = names.Skip(opened).Any(name => name.Count(')') > name.Count('('));
+        bool isClosedLater = names.Skip(firstUnclosed).Any(name => name.Count(')') > name.Count('('));
         if (!isClosedLater || table.FilledCells >= names.Length)
             return;
 
-        string example = Names.Quote($"{names[opened]}, {names[opened + 1]}");
+        string example = Names.Quote($"{names[firstUnclosed]}, {names[firstUnclosed + 1]}");
         throw new InvalidDataException(
             $"{table.Path}: the header is damaged: "
                 + Invariant($"it has {names.Length} fields over {table.FilledCells} columns of data, ")

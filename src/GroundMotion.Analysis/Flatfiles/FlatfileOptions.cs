@@ -1,11 +1,11 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>What a flatfile does not say of itself, and which of its records to keep. Immutable.</summary>
+/// <summary>Facts that a flatfile does not state, and the choice of which records to keep. Immutable.</summary>
 public sealed record FlatfileOptions
 {
     /// <summary>
-    /// The unit of PGA and SA where a column's name has none. The eGSIM layout and mapped columns need it, and the
-    /// plain layout has g without it.
+    /// The unit of PGA and SA where a column's name has none. It is required for the eGSIM layout and for mapped
+    /// columns. The plain layout uses g by default.
     /// </summary>
     public Unit? AccelerationUnit { get; init; }
 
@@ -13,8 +13,8 @@ public sealed record FlatfileOptions
     public Component? Component { get; init; }
 
     /// <summary>
-    /// Maps another layout: each key is a name of the plain layout, such as <c>mag</c> or <c>SA(0.2) (g)</c>, and its
-    /// value the file's column.
+    /// Names the columns of a file in another layout. Each key is a name of the plain layout, such as <c>mag</c> or
+    /// <c>SA(0.2) (g)</c>, and its value is the name of the file's column.
     /// </summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 

@@ -32,7 +32,8 @@ internal sealed class FlatfileReader
     public static Flatfile Read(string path, FlatfileOptions options)
     {
         options.CancellationToken.ThrowIfCancellationRequested();
-        HashSet<string> mappedKeys = [.. options.Columns?.Values.Select(name => Names.Key(name)) ?? []];
+        IEnumerable<string> mappedNames = options.Columns?.Values ?? [];
+        HashSet<string> mappedKeys = [.. mappedNames.Select(name => Names.Key(name))];
         using var table = TableReader.Open(
             path,
             name => Layouts.IsKnownColumn(name) || mappedKeys.Contains(Names.Key(name)),
@@ -73,8 +74,8 @@ internal sealed class FlatfileReader
 
     private void RequireRoom()
     {
-        int room = Math.Min(MostRecords, MostValues / _header.Observations.Length);
-        if (_records.Count >= room)
+        int recordLimit = Math.Min(MostRecords, MostValues / _header.Observations.Length);
+        if (_records.Count >= recordLimit)
         {
             throw _table.Error(
                 Invariant($"a flatfile may have {MostRecords} records and {MostValues} values. ")

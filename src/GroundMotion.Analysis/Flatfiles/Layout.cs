@@ -14,7 +14,7 @@ internal sealed record Layout
     /// <summary>The component of columns that name none.</summary>
     public Channel Channel { get; init; } = Channel.Unstated;
 
-    /// <summary>Columns by which the layout is recognised: it has them all.</summary>
+    /// <summary>The columns that identify the layout. A file is in this layout if it has all of them.</summary>
     public string[] Signs { get; init; } = [];
 
     public ColumnRename[] Renames { get; init; } = [];
@@ -23,8 +23,8 @@ internal sealed record Layout
     public bool HasPseudoSa { get; init; }
 
     /// <summary>
-    /// Whether the layout's names are ordinary words, so that a user's own file can pass for it. The other plain
-    /// columns of such a file count too.
+    /// Whether the layout's names are ordinary words, so that a user's own file can be mistaken for it. Columns of the
+    /// plain layout are then read as well.
     /// </summary>
     public bool HasOrdinaryNames { get; init; }
 
@@ -66,7 +66,7 @@ internal sealed record Layout
     private static int IndexOfFirst(string[] header, string[] candidates) =>
         candidates.Select(name => Names.IndexOf(header, name)).FirstOrDefault(index => index >= 0, -1);
 
-    /// <summary>Gives their own names to the unread columns that the plain layout would read.</summary>
+    /// <summary>Restores the name of each unread column that the plain layout would read.</summary>
     private static void KeepPlainColumns(string[] header, string[] names)
     {
         foreach ((int column, string ownName) in header.Index())

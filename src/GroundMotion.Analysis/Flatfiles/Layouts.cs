@@ -3,7 +3,9 @@ namespace GroundMotion.Analysis;
 /// <summary>The layouts that are known, and how a header tells them apart.</summary>
 internal static class Layouts
 {
-    /// <summary>Our own: the columns of a scenario file, the <see cref="Roles"/>, and observations.</summary>
+    /// <summary>
+    /// Our own layout. It has the columns of a scenario file, the <see cref="Roles"/>, and observations.
+    /// </summary>
     public static Layout Plain { get; } =
         new()
         {
@@ -65,7 +67,9 @@ internal static class Layouts
             Signs = ["magnitude", "event_latitude", "station_latitude"],
         };
 
-    /// <summary>The layouts in the order in which they are tried. The plain one has no signs, and fits any.</summary>
+    /// <summary>
+    /// The layouts in the order in which they are tried. The plain one is last, because it matches every header.
+    /// </summary>
     private static Layout[] All { get; } = [EsmWebService, Esm2018, NgaWest2, Kb, Egsim, EgsimWithPositions, Plain];
 
     private static HashSet<string> KeysOfPublicNames { get; } =

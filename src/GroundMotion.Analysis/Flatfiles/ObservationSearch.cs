@@ -9,7 +9,7 @@ internal readonly record struct ObservationColumn(int Index, Observed Observed, 
 /// <summary>Finds the columns of observations in a header, and the unit of each.</summary>
 internal sealed class ObservationSearch(TableReader table, Layout layout, ColumnNames names, FlatfileOptions options)
 {
-    /// <summary>The unit taken for the accelerations whose names give none; null if there were no such.</summary>
+    /// <summary>The unit that was assumed for accelerations whose names give none; null if none was assumed.</summary>
     public Unit? AssumedUnit { get; private set; }
 
     /// <summary>The columns of the measures that are asked for.</summary>
@@ -28,7 +28,7 @@ internal sealed class ObservationSearch(TableReader table, Layout layout, Column
             if (!isWanted)
                 continue;
 
-            RequireNoTwin(found, index, observed);
+            RequireNoDuplicate(found, index, observed);
             found.Add(new(index, observed, FactorOf(index, observed, parsed.Unit)));
         }
 
@@ -43,13 +43,13 @@ internal sealed class ObservationSearch(TableReader table, Layout layout, Column
         return observed with { Channel = options.Component?.ToChannel() ?? layout.Channel };
     }
 
-    private void RequireNoTwin(List<ObservationColumn> found, int index, Observed observed)
+    private void RequireNoDuplicate(List<ObservationColumn> found, int index, Observed observed)
     {
-        int twin = found.FindIndex(other => other.Observed == observed);
-        if (twin < 0)
+        int duplicate = found.FindIndex(other => other.Observed == observed);
+        if (duplicate < 0)
             return;
 
-        string first = Names.Quote(table.Columns[found[twin].Index]);
+        string first = Names.Quote(table.Columns[found[duplicate].Index]);
         string second = Names.Quote(table.Columns[index]);
         throw table.Error($"{first} and {second} both give {observed.Measure}; remove or rename one");
     }
@@ -99,7 +99,7 @@ internal sealed class ObservationSearch(TableReader table, Layout layout, Column
 
     private Unit UnstatedVelocityOrDisplacementUnit(int index, IntensityMeasure measure)
     {
-        // A file whose accelerations are in m/s2 may well have metres here too.
+        // If the accelerations are in m/s2, velocities and displacements may be in metres too.
         if (names.IsMapped(index) || options.AccelerationUnit == Unit.MetersPerSecondSquared)
         {
             string example = $"{measure} ({measure.Unit.Symbol()})";

@@ -29,7 +29,7 @@ internal sealed partial record ObservedName(Observed Column, string? Unit)
     /// </summary>
     public static ObservedName? Parse(string name)
     {
-        // Turkish letter case gives the first two characters, and East Asian keyboards the other two.
+        // İ and ı come from changing letter case in Turkish. The wide brackets come from East Asian keyboards.
         string ascii = name.Replace('İ', 'I').Replace('ı', 'i').Replace('（', '(').Replace('）', ')');
         Match match = WholeName().Match(ascii);
         if (!match.Success)
@@ -40,9 +40,11 @@ internal sealed partial record ObservedName(Observed Column, string? Unit)
         if (!IntensityMeasure.TryParse(peak.Success ? peak.Value : period, out IntensityMeasure measure))
             return null;
 
-        Channel channel = ChannelOf(Names.Key(match.Groups["esm"].Value), Names.Key(match.Groups["channel"].Value));
+        string prefix = Names.Key(match.Groups["esm"].Value);
+        string suffix = Names.Key(match.Groups["channel"].Value);
+        var column = new Observed(measure, ChannelOf(prefix, suffix));
         Group unit = match.Groups["unit"];
-        return new(new(measure, channel), unit.Success ? unit.Value : null);
+        return new(column, unit.Success ? unit.Value : null);
     }
 
     // ESM's V, before the measure, is a horizontal; a v after it is the vertical.

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// Reads the ids of each row's event and station, and gives a single id to one that has two names in the file.
+/// Reads the ids of each row's event and station. An event or station that has two names in the file gets one id.
 /// </summary>
 internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks remarks)
 {
@@ -32,7 +32,9 @@ internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks 
         return firstId;
     }
 
-    /// <summary>The station's code, after that of its network if there is one; null if the row has none.</summary>
+    /// <summary>
+    /// The station's code, with its network's code in front if there is one; null if the row has none.
+    /// </summary>
     public string? StationId()
     {
         if (cells.Text(Role.StationId) is not { } code)
@@ -70,7 +72,7 @@ internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks 
         return Invariant($"{time} {latitude} {longitude}");
     }
 
-    /// <summary>One instance of each id, however many records have it.</summary>
+    /// <summary>Returns one shared string for each id, so that many records do not hold copies of it.</summary>
     private string Intern(string id)
     {
         if (_instances.TryGetValue(id, out string? known))

@@ -1,6 +1,6 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>Turns the row that a flatfile is on into a record.</summary>
+/// <summary>Turns the current row of a flatfile into a record.</summary>
 internal sealed class RecordReader
 {
     private const double MedianPercentile = 50;
@@ -115,7 +115,8 @@ internal sealed class RecordReader
         }
 
         // The peak of a single component is signed.
-        bool isSigned = !measure.IsSpectral && channel is Channel.H1 or Channel.H2 or Channel.Vertical;
+        bool isSingleComponent = channel is Channel.H1 or Channel.H2 or Channel.Vertical;
+        bool isSigned = isSingleComponent && !measure.IsSpectral;
         return isSigned ? Math.Abs(value) : value;
     }
 }

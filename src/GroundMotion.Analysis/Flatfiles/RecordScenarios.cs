@@ -10,7 +10,8 @@ internal sealed class RecordScenarios(FlatfileHeader header, RoleCells cells, do
 
     public Scenario Read()
     {
-        // The author of a plain file can mend a wrong cell. A public file is used as it is, without that value.
+        // An impossible value in a plain file is refused, because its author can correct it. In a public file, the
+        // value counts as unknown.
         Scenario scenario = header.Scenario.Read(refuseImpossible: header.Layout.IsPlain);
         if (!header.Layout.IsPlain)
         {
@@ -35,7 +36,7 @@ internal sealed class RecordScenarios(FlatfileHeader header, RoleCells cells, do
         return scenario;
     }
 
-    /// <summary>ESM leaves out Rhypo, which Repi and the depth fix exactly.</summary>
+    /// <summary>ESM has no Rhypo, so it is computed from Repi and the depth.</summary>
     private static Scenario WithHypocentralDistance(in Scenario scenario)
     {
         if (scenario is not { Rhypo: null, Repi: { } repi, HypocenterDepth: { } depth })
@@ -51,7 +52,9 @@ internal sealed class RecordScenarios(FlatfileHeader header, RoleCells cells, do
             Z2p5Km = scenario.Z2p5Km ?? (cells.Number(Role.SecondZ25M) / MetersPerKm),
         };
 
-    /// <summary>Says whether Vs30 was measured, and takes the value from the slope where there is no other.</summary>
+    /// <summary>
+    /// Sets whether Vs30 was measured. A missing Vs30 is replaced by the file's estimate from the topographic slope.
+    /// </summary>
     private Scenario WithVs30Source(in Scenario scenario)
     {
         bool isMeasured = scenario.IsVs30Measured;
@@ -74,11 +77,13 @@ internal sealed class RecordScenarios(FlatfileHeader header, RoleCells cells, do
         };
     }
 
-    /// <summary>Where only the mechanism is known, eGSIM has a strike of 0 and a set dip and rake for it.</summary>
+    /// <summary>
+    /// Where only the mechanism is known, eGSIM writes a strike of 0 and a standard dip and rake for that mechanism.
+    /// </summary>
     private Scenario WithoutPlaceholderDip(in Scenario scenario)
     {
-        bool hasSetAngles = (scenario.Dip, scenario.Rake) is (90, 0) or (60, -90) or (35, 90);
-        if (cells.Number(Role.Strike) != 0 || !hasSetAngles)
+        bool hasStandardAngles = (scenario.Dip, scenario.Rake) is (90, 0) or (60, -90) or (35, 90);
+        if (cells.Number(Role.Strike) != 0 || !hasStandardAngles)
             return scenario;
 
         remarks.Add(TallyKind.Kept, "the dip is a placeholder for the mechanism, and counts as unknown");

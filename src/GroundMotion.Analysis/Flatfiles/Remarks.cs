@@ -1,6 +1,6 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>What there is to say of the row being read. It is counted only if the row's record is kept.</summary>
+/// <summary>The remarks about the current row. They are counted only if the row's record is kept.</summary>
 internal sealed class Remarks
 {
     private readonly List<(TallyKind Kind, string Reason)> _remarks = [];

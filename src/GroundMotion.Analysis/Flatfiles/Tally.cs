@@ -9,7 +9,7 @@ public enum TallyKind
     /// <summary>They were used, with an estimate or a stand-in for something that they lack.</summary>
     Estimated,
 
-    /// <summary>They were used as they are, and there is something to know about them.</summary>
+    /// <summary>They were used as they are, with a remark.</summary>
     Kept,
 }
 
@@ -36,7 +36,7 @@ public sealed record Tally
     /// <summary>The id of the first.</summary>
     public string FirstRecordId { get; }
 
-    /// <summary>The tally in words, in every culture.</summary>
+    /// <summary>The tally in words. The text is the same in every culture.</summary>
     public override string ToString() =>
         Invariant($"{Count} {Kind.ToString().ToLowerInvariant()}: {Reason} (first: id {FirstRecordId})");
 }

@@ -24,7 +24,8 @@ public sealed class ModelRanking
     public ComponentKind Kind { get; }
 
     /// <summary>
-    /// The measures on which the models are ranked: those for which every model with any score has one.
+    /// The measures on which the models are ranked. A measure is included if every model has a score for it. Models
+    /// that have no scores at all are ignored.
     /// </summary>
     public IReadOnlyList<IntensityMeasure> Measures { get; }
 

@@ -32,7 +32,7 @@ public sealed class RankedModel
     /// <summary>The mean LLH, in bits; lower is better.</summary>
     public double Llh { get; }
 
-    /// <summary>A logic-tree weight in proportion to 2^-<see cref="Llh"/>. Those of a ranking sum to 1.</summary>
+    /// <summary>A logic-tree weight in proportion to 2^-<see cref="Llh"/>. The weights of a ranking sum to 1.</summary>
     public double LlhWeight { get; }
 
     /// <summary>The mean EDR of the measures that have one, or null if none has; lower is better.</summary>

@@ -21,7 +21,7 @@ public sealed class ResidualStudy
 
         ResidualSummary[][] groupsOfRivals = GroupRivals(summaries);
         foreach (ResidualSummary[] rivals in groupsOfRivals)
-            ShareOutWeight(rivals);
+            AssignLlhWeights(rivals);
 
         string?[] warnings = [StudyWarnings.OfUnits(summaries), StudyWarnings.OfRecordSets(groupsOfRivals)];
         Warnings = [.. warnings.OfType<string>()];
@@ -44,7 +44,7 @@ public sealed class ResidualStudy
     /// </summary>
     public IReadOnlyList<StudyTally> Tallies { get; }
 
-    /// <summary>What casts doubt on the whole comparison, such as data that seem to be in another unit.</summary>
+    /// <summary>Problems that affect the whole comparison, such as data that seem to be in another unit.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>
@@ -111,10 +111,9 @@ public sealed class ResidualStudy
             if (!ids.Add(id))
                 throw new ArgumentException($"Two models have the id {id}, so their results could not be told apart.");
 
-            IntensityMeasure[] tested =
-            [
-                .. measures.Where(measure => options.ShouldTest?.Invoke(model, measure) ?? true),
-            ];
+            IntensityMeasure[] tested = measures;
+            if (options.ShouldTest is { } shouldTest)
+                tested = [.. measures.Where(measure => shouldTest(model, measure))];
             foreach (IntensityMeasure measure in tested)
                 RequireTestable(model, data, measure);
             tests.Add(new(model, tested));
@@ -148,7 +147,7 @@ public sealed class ResidualStudy
                 .Select(rivals => rivals.ToArray()),
         ];
 
-    private static void ShareOutWeight(ResidualSummary[] rivals)
+    private static void AssignLlhWeights(ResidualSummary[] rivals)
     {
         IReadOnlyList<double> weights = Scores.LlhWeights(rivals.Select(rival => rival.Scores!.Llh));
         for (int i = 0; i < rivals.Length; i++)

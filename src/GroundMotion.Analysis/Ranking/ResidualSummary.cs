@@ -63,7 +63,7 @@ public sealed class ResidualSummary
     /// </summary>
     public double? LlhWeight { get; internal set; }
 
-    /// <summary>Why any statistic is missing; empty if there is nothing to say.</summary>
+    /// <summary>The reasons why statistics are missing; empty if there are none.</summary>
     public IReadOnlyList<string> Notes
     {
         get
@@ -82,7 +82,7 @@ public sealed class ResidualSummary
     /// <summary>A number that is equal for summaries of the same records.</summary>
     internal int RecordSetHash { get; }
 
-    // Too large a fit is an error for one who asks for it, but must not stop a whole study.
+    // A fit that is too large throws when it is asked for directly, but it must not stop a whole study.
     private static MixedEffectsFit FitCrossedIfPossible(Residuals residuals, CancellationToken cancellation)
     {
         if (MixedEffects.TooLarge(residuals.Events, residuals.Stations) is { } problem)

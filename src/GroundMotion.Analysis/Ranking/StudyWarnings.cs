@@ -1,12 +1,14 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>Finds what casts doubt on a whole <see cref="ResidualStudy"/>.</summary>
+/// <summary>Finds the problems that affect a whole <see cref="ResidualStudy"/>.</summary>
 internal static class StudyWarnings
 {
-    // No model misses by a factor of 20 on average.
+    // A mean residual of 3 is a factor of 20. No model is that wrong on average, so the units are in doubt.
     private const double SuspectMeanResidual = 3;
 
-    /// <summary>The warning for measures that every model misses by far; null if there are none.</summary>
+    /// <summary>
+    /// The warning for measures on which every model has a very large mean residual; null if there are none.
+    /// </summary>
     public static string? OfUnits(IEnumerable<ResidualSummary> summaries)
     {
         IntensityMeasure[] suspect =
@@ -14,7 +16,7 @@ internal static class StudyWarnings
             .. summaries
                 .Where(summary => summary.Count > 0)
                 .GroupBy(summary => summary.Measure)
-                .Where(ofMeasure => ofMeasure.All(MissesByFar))
+                .Where(ofMeasure => ofMeasure.All(HasSuspectMean))
                 .Select(ofMeasure => ofMeasure.Key),
         ];
         if (suspect.Length == 0)
@@ -33,7 +35,7 @@ internal static class StudyWarnings
             + "so their scores and weights are not strictly comparable.";
     }
 
-    private static bool MissesByFar(ResidualSummary summary) => Math.Abs(summary.Mean!.Value) > SuspectMeanResidual;
+    private static bool HasSuspectMean(ResidualSummary summary) => Math.Abs(summary.Mean!.Value) > SuspectMeanResidual;
 
     private static bool HaveSameRecords(ResidualSummary[] rivals) =>
         rivals.All(rival => rival.RecordSetHash == rivals[0].RecordSetHash);

@@ -6,7 +6,7 @@ namespace GroundMotion.Analysis;
 /// </summary>
 internal sealed class ComponentChoice
 {
-    // The order is that of preference. A single horizontal never stands in.
+    // These can replace a missing horizontal component, the best first. A single horizontal is never used.
     private static readonly Channel[] HorizontalStandIns =
     [
         Channel.GeometricMean,
@@ -22,9 +22,7 @@ internal sealed class ComponentChoice
     public ComponentChoice(Flatfile data, IntensityMeasure measure, Channel predicted)
     {
         _predicted = predicted;
-        _columnOfChannel = Array.ConvertAll(Enum.GetValues<Channel>(), channel =>
-            Array.IndexOf(data.Columns, new Observed(measure, channel))
-        );
+        _columnOfChannel = Array.ConvertAll(Enum.GetValues<Channel>(), ColumnOf);
 
         bool isHorizontal = predicted is not (Channel.Vertical or Channel.Ratio);
         Channel[] standIns = isHorizontal ? HorizontalStandIns : [];
@@ -32,6 +30,8 @@ internal sealed class ComponentChoice
 
         string wanted = isHorizontal ? "a horizontal measure (one component is not enough)" : predicted.Words();
         AbsenceReason = $"no positive value of {wanted}";
+
+        int ColumnOf(Channel channel) => Array.IndexOf(data.Columns, new Observed(measure, channel));
     }
 
     /// <summary>Why a record is dropped if <see cref="TryObserve"/> finds nothing in it.</summary>
@@ -40,7 +40,9 @@ internal sealed class ComponentChoice
     /// <summary>Finds the best usable observation that a record has.</summary>
     /// <param name="record">The record.</param>
     /// <param name="value">The observation.</param>
-    /// <param name="standInRemark">What to say if it is not the model's own component; null if it is.</param>
+    /// <param name="standInRemark">
+    /// The remark to count if another component is used in place of the model's; otherwise null.
+    /// </param>
     public bool TryObserve(FlatfileRecord record, out double value, out string? standInRemark)
     {
         foreach (Candidate candidate in _candidates)
@@ -68,7 +70,10 @@ internal sealed class ComponentChoice
     private Candidate AsStandIn(Channel channel) =>
         new(channel, $"compared with {channel.Words()}, where the model predicts {_predicted.Words()}");
 
-    /// <summary>A component's own cell, or else what the single components give for it; NaN if neither.</summary>
+    /// <summary>
+    /// The stored value of a component, or else the value computed from the single components. It is NaN if there is
+    /// neither.
+    /// </summary>
     private double StoredOrDerived(FlatfileRecord record, Channel channel)
     {
         double stored = Stored(record, channel);

@@ -11,7 +11,7 @@ internal static class EuclideanDistanceRanking
     private const double BandWidth = 0.01;
     private const double SigmasCovered = 3;
 
-    // A line passes through any two points, so that they have no scatter about it.
+    // A line fits any two points exactly, so a scatter about it needs at least three.
     private const int FewestRecords = 3;
 
     // A smaller scatter is rounding error.
@@ -24,12 +24,16 @@ internal static class EuclideanDistanceRanking
             Math.Abs(residual) + SigmasCovered * sigma
         );
         double farthest = Math.Ceiling(reaches.Max());
-        return residuals.Zip(sigmas, (residual, sigma) => Mde(residual, sigma, farthest, BandWidth)).RootMeanSquare();
+        IEnumerable<double> distances = residuals.Zip(sigmas, (residual, sigma) =>
+            Mde(residual, sigma, farthest, BandWidth)
+        );
+        return distances.RootMeanSquare();
     }
 
     /// <summary>
-    /// The paper sums |d| over bands up to a limit. That is the partial mean of a folded normal, plus a term for taking
-    /// each band at its middle, to within the fourth power of the band.
+    /// The MDE of one record. The paper sums |d| over bands up to a limit. That sum equals the partial mean of a folded
+    /// normal distribution, plus a correction for taking each band at its middle. The error of this formula is of the
+    /// order of the fourth power of the band width.
     /// </summary>
     public static double Mde(double residual, double sigma, double farthest, double bandWidth)
     {
@@ -45,8 +49,8 @@ internal static class EuclideanDistanceRanking
     }
 
     /// <summary>
-    /// The squared residuals over the squared scatter of the predictions about their line against the observations. It
-    /// is NaN where there is no such scatter.
+    /// κ: the mean squared residual, divided by the variance of the predictions about their regression line on the
+    /// observations. It is NaN if the predictions do not scatter about that line.
     /// </summary>
     public static double Kappa(double[] residuals, double[] predicted)
     {

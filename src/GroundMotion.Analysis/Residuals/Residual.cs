@@ -1,6 +1,6 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>One record set against a model's prediction. Immutable.</summary>
+/// <summary>The comparison of one record with a model's prediction. Immutable.</summary>
 public readonly struct Residual
 {
     private readonly bool _hasZ;
@@ -33,8 +33,8 @@ public readonly struct Residual
     public double Total => (IsNormal ? Observed : Math.Log(Observed)) - Centre;
 
     /// <summary>
-    /// The total residual over the model's sigma. It is null where <see cref="Residuals.Scores"/> is, because the
-    /// model does not give every record a sigma above 0.
+    /// The total residual divided by the model's sigma. Like <see cref="Residuals.Scores"/>, it is null unless the
+    /// model gives every record a sigma above 0.
     /// </summary>
     public double? Z => _hasZ ? Total / Prediction.Sigma : null;
 
@@ -44,8 +44,8 @@ public readonly struct Residual
     private bool IsNormal => Prediction.Distribution == Distribution.Normal;
 
     /// <summary>
-    /// The within-event residual: the total less a fit's bias and its term for the record's event. It is null if the
-    /// fit has no term for that event.
+    /// The within-event residual: the total minus a fit's bias and minus its term for the record's event. It is null if
+    /// the fit has no term for that event.
     /// </summary>
     /// <param name="fit">A fit of the residuals that this one belongs to.</param>
     public double? WithinEvent(MixedEffectsFit fit)

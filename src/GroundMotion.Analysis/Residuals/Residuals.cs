@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace GroundMotion.Analysis;
 
-/// <summary>How one model's predictions of one measure miss the records that can be used for it. Immutable.</summary>
+/// <summary>The residuals of one model for one measure, over all the records that can be used. Immutable.</summary>
 public sealed class Residuals : IReadOnlyList<Residual>
 {
     private const int BatchRows = 4096;
@@ -51,14 +51,14 @@ public sealed class Residuals : IReadOnlyList<Residual>
     public IReadOnlyList<Tally> Tallies => [.. _sample.Tallies, .. MeasureTallies];
 
     /// <summary>LH, LLH, EDR and the like; null if there is no record, or the model has no sigma above 0.</summary>
-    public Scores? Scores => field ??= Count > 0 && _hasSigmas ? new(this) : null;
+    public Scores? Scores => field ??= CanBeScored ? new(this) : null;
 
     /// <summary>The number of records used of each event, in the order in which the events first appear.</summary>
     public IReadOnlyDictionary<string, int> RecordsPerEvent => field ??= Events.ByName(group => Events.Sizes[group]);
 
     /// <summary>
-    /// Each event's plain mean residual, the between-event term of Malcioglu &amp; Safak. It holds the bias, and its
-    /// spread overstates tau.
+    /// Each event's plain mean residual, the between-event term of Malcioglu &amp; Safak. It includes the bias, and its
+    /// standard deviation overestimates tau.
     /// </summary>
     public IReadOnlyDictionary<string, double> EventMeans => field ??= ByEventId(Events.Means(Totals));
 
@@ -77,6 +77,8 @@ public sealed class Residuals : IReadOnlyList<Residual>
     /// <summary>The tallies that concern this measure alone.</summary>
     internal Tally[] MeasureTallies { get; }
 
+    private bool CanBeScored => Count > 0 && _hasSigmas;
+
     /// <summary>One record's residual.</summary>
     public Residual this[int index]
     {
@@ -89,8 +91,8 @@ public sealed class Residuals : IReadOnlyList<Residual>
     }
 
     /// <summary>
-    /// Sets a model against a flatfile. It uses the component that the model predicts where a record has it, and counts
-    /// the records that do not.
+    /// Compares a model with a flatfile. It uses the component that the model predicts where a record has it, and
+    /// counts the records that lack that component.
     /// </summary>
     /// <exception cref="ArgumentException">The model or the flatfile lacks the measure.</exception>
     public static Residuals Compute(
@@ -115,7 +117,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
         FitCrossedEffects(likelihood, CancellationToken.None);
 
     /// <summary>
-    /// Splits the residuals as <see cref="FitCrossedEffects(Likelihood)"/> does, unless it is stopped.
+    /// Splits the residuals as <see cref="FitCrossedEffects(Likelihood)"/> does, and can be cancelled.
     /// </summary>
     /// <exception cref="ArgumentException">Both the events and the stations number more than 5000.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -123,8 +125,8 @@ public sealed class Residuals : IReadOnlyList<Residual>
         MixedEffects.Fit(Totals, Events, Stations, likelihood, cancellationToken);
 
     /// <summary>
-    /// A record's total residual less the plain mean of its event, the within-event residual of Malcioglu &amp; Safak.
-    /// It is 0 for the only record of an event, so its spread understates phi.
+    /// A record's total residual minus the plain mean of its event, the within-event residual of Malcioglu &amp; Safak.
+    /// It is 0 for the only record of an event, so its standard deviation underestimates phi.
     /// </summary>
     /// <param name="residual">One of these residuals.</param>
     /// <exception cref="ArgumentException">These residuals have no record of its event.</exception>
@@ -139,7 +141,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
     /// The total residuals in intervals of magnitude, of a distance or of Vs30. Empty intervals, and records that lack
     /// the input, are left out.
     /// </summary>
-    /// <exception cref="ArgumentException">The input is another.</exception>
+    /// <exception cref="ArgumentException">The input is not the magnitude, Rjb, Rrup, Repi, Rhypo or Vs30.</exception>
     public IReadOnlyList<TrendBin> Trend(Input input)
     {
         double[] edges = TrendBins.EdgesOf(input);

@@ -16,14 +16,14 @@ internal sealed class Sample
         _data = data;
         _options = options ?? new();
         foreach (FlatfileRecord record in data.Records)
-            Admit(record);
+            AddIfUsable(record);
     }
 
     public ModelInfo Model { get; }
 
     public List<(FlatfileRecord Record, Scenario Scenario)> Rows { get; } = [];
 
-    /// <summary>The records that were dropped or estimated whatever the measure.</summary>
+    /// <summary>The counts of dropped and estimated records that apply to every measure.</summary>
     public Tally[] Tallies => _tallies.ToArray();
 
     /// <summary>Finds the rows that have a usable observation of a measure.</summary>
@@ -34,8 +34,9 @@ internal sealed class Sample
         List<int> rows = [];
         List<double> values = [];
         var tallies = new Tallies();
-        foreach ((int row, (FlatfileRecord record, Scenario scenario)) in Rows.Index())
+        for (int row = 0; row < Rows.Count; row++)
         {
+            (FlatfileRecord record, Scenario scenario) = Rows[row];
             if (!choice.TryObserve(record, out double value, out string? standInRemark))
             {
                 tallies.Add(TallyKind.Dropped, choice.AbsenceReason, record.Id);
@@ -60,7 +61,7 @@ internal sealed class Sample
         return new([.. rows], [.. values], tallies.ToArray());
     }
 
-    private void Admit(FlatfileRecord record)
+    private void AddIfUsable(FlatfileRecord record)
     {
         bool usesOtherMagnitude = _options.Estimate is not null && !double.IsNaN(record.OtherMagnitude);
         Scenario scenario = record.Scenario;
@@ -74,7 +75,7 @@ internal sealed class Sample
             return;
         }
 
-        // The public Estimate would word a notice for every input of every record, and only counts are wanted here.
+        // The public Estimate method would write a notice for every input of every record. Only counts are needed here.
         Estimator? estimator = NeedsEstimates(scenario) ? new(Model, scenario, _options.Estimate) : null;
         if (estimator is not null)
             scenario = estimator.Run();

@@ -4,7 +4,8 @@ using MathNet.Numerics.Statistics;
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// How well a model fits, by the usual scores. They compare models only on the same records. Immutable.
+/// How well a model fits, by the usual scores. Two models can be compared only if they were scored on the same records.
+/// Immutable.
 /// </summary>
 public sealed class Scores
 {
@@ -17,18 +18,19 @@ public sealed class Scores
         MedianZ = z.Median();
         StandardDeviationZ = z.PopulationStandardDeviation();
         MedianLh = z.Select(Lh).Median();
-        Llh = z.Zip(sigmas, BitsOfSurprise).Average();
+        Llh = z.Zip(sigmas, NegativeLog2Density).Average();
 
         double[] predicted = [.. residuals.Select(residual => residual.Centre)];
         MdeNorm = EuclideanDistanceRanking.MdeNorm(totals, sigmas);
-        double edr = Math.Sqrt(EuclideanDistanceRanking.Kappa(totals, predicted)) * MdeNorm;
+        double kappa = EuclideanDistanceRanking.Kappa(totals, predicted);
+        double edr = Math.Sqrt(kappa) * MdeNorm;
         Edr = double.IsFinite(edr) ? edr : null;
 
         if (residuals.SumOverEvents() is { } sums)
             MultivariateScore = NegativeLogLikelihood(residuals, sums);
     }
 
-    /// <summary>The mean of z, the residual over the model's sigma.</summary>
+    /// <summary>The mean of z, which is the residual divided by the model's sigma.</summary>
     public double MeanZ { get; }
 
     /// <summary>The median of z.</summary>
@@ -38,7 +40,8 @@ public sealed class Scores
     public double StandardDeviationZ { get; }
 
     /// <summary>
-    /// The median of LH (Scherbaum et al. 2004), which is 0.5 for a perfect model. It rewards too large a sigma.
+    /// The median of LH (Scherbaum et al. 2004), which is 0.5 for a perfect model. A sigma that is too large raises
+    /// this score.
     /// </summary>
     public double MedianLh { get; }
 
@@ -54,8 +57,8 @@ public sealed class Scores
     public double? Edr { get; }
 
     /// <summary>
-    /// The multivariate score -ln L (Mak et al. 2017), which no one event dominates; lower is better. Null if the model
-    /// has no tau and phi.
+    /// The multivariate score -ln L (Mak et al. 2017); lower is better. An event with many records does not dominate
+    /// it. It is null if the model has no tau and phi.
     /// </summary>
     public double? MultivariateScore { get; }
 
@@ -81,7 +84,7 @@ public sealed class Scores
     private static double Lh(double z) => SpecialFunctions.Erfc(Math.Abs(z) / Constants.Sqrt2);
 
     /// <summary>-log₂ of the model's normal density at an observation.</summary>
-    private static double BitsOfSurprise(double z, double sigma) =>
+    private static double NegativeLog2Density(double z, double sigma) =>
         Math.Log2(sigma * Constants.Sqrt2Pi) + z * z / (2 * Constants.Ln2);
 
     /// <summary>-ln L of all the residuals together, when those of one event share its term.</summary>

@@ -4,8 +4,8 @@ namespace GroundMotion.Analysis;
 public sealed record SelectionOptions
 {
     /// <summary>
-    /// How to estimate missing inputs, with Ms or ML standing for a missing moment magnitude. If it is null, records
-    /// that lack an input are dropped.
+    /// How to estimate missing inputs. If it is set, Ms or ML is also used in place of a missing moment magnitude. If
+    /// it is null, records that lack an input are dropped.
     /// </summary>
     public EstimateOptions? Estimate { get; init; }
 

@@ -3,9 +3,10 @@ using MathNet.Numerics.LinearAlgebra;
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// y = c + a + b + ε, with two crossed random effects. The factor with many levels is eliminated, since its block is
-/// diagonal, which leaves a dense system in the factor with few. Each θ is an effect's standard deviation over that
-/// of ε.
+/// The model y = c + a + b + ε, with a bias c and two crossed random effects a and b. The two factors are the events
+/// and the stations, and a level is one event or one station. "Few" names the factor with fewer levels, and "many"
+/// names the other. The block of "many" is diagonal, so it is eliminated, which leaves a dense system in "few". Each θ
+/// is the standard deviation of an effect divided by that of ε.
 /// </summary>
 internal sealed class CrossedModel
 {
@@ -20,7 +21,7 @@ internal sealed class CrossedModel
     // The cross products of those two columns.
     private readonly Matrix<double> _products;
 
-    // For each level of the many: the levels of the few that it meets, ascending.
+    // For each level of "many", this lists the levels of "few" that share records with it, in ascending order.
     private readonly Meeting[][] _meetings;
 
     public CrossedModel(double[] y, Groups few, Groups many)
@@ -79,7 +80,7 @@ internal sealed class CrossedModel
         return [.. countsByLevel.Select(count => new Meeting(count.Key, count.Value))];
     }
 
-    /// <summary>Writes the lower triangle of the dense system that is left when the many are eliminated.</summary>
+    /// <summary>Writes the lower triangle of the dense system that is left when "many" is eliminated.</summary>
     private void FillSystem(double thetaFew, double thetaMany, double[] manyDiagonal)
     {
         for (int level = 0; level < _few.Count; level++)
@@ -148,7 +149,7 @@ internal sealed class CrossedModel
     /// <summary>A number for each level of both factors.</summary>
     private readonly record struct ByLevel(double[] Few, double[] Many);
 
-    /// <summary>A level of the few, and the number of records that it shares with one level of the many.</summary>
+    /// <summary>A level of "few", and the number of records that it shares with one level of "many".</summary>
     private readonly record struct Meeting(int Level, double Count);
 }
 

@@ -6,7 +6,8 @@ namespace GroundMotion.Analysis;
 internal readonly record struct Derivatives(Vector<double> Gradient, Matrix<double> Hessian)
 {
     /// <summary>
-    /// Takes them by central differences. The mixed one is by a forward difference, which needs one more point only.
+    /// Computes the derivatives by central differences. The mixed derivative uses a forward difference, which needs
+    /// only one more point.
     /// </summary>
     public static Derivatives At(Func<double, double, double> function, PlanePoint point, double step)
     {

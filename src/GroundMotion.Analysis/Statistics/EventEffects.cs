@@ -9,7 +9,7 @@ internal static class EventEffects
         var model = new EventModel([ones], y, events);
         EventSolution best = model.Fit(likelihood, CancellationToken.None);
 
-        // One event gives the scatter within it, and nothing else.
+        // With a single event, only the within-event scatter can be estimated.
         if (events.Count == 1)
             return new() { Problem = model.Problem, Phi = best.Phi };
 

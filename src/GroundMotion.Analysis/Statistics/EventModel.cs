@@ -3,8 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// y = Xβ + η + ε, with one random effect for the event. After one pass over the records, a trial of θ = τ/φ costs
-/// next to nothing.
+/// The model y = Xβ + η + ε, with one random effect η for each event. The records are summed once, so that each trial
+/// value of θ = τ/φ takes very little time.
 /// </summary>
 internal sealed class EventModel
 {
@@ -17,7 +17,7 @@ internal sealed class EventModel
     // The step of the differences that give the curvature, as a share of φ.
     private const double CurvatureStep = 1e-4;
 
-    // The search starts from 0, and from 1/64 to 1024 in steps of √2.
+    // The grid has 0, and then the values from 1/64 to 1024, each √2 times the one before.
     private static readonly double[] ThetaGrid =
     [
         0,
@@ -32,7 +32,7 @@ internal sealed class EventModel
     // The cross products of the records' departures from those means.
     private readonly Matrix<double> _within;
 
-    // Events of one size have one weight, so their products are summed beforehand.
+    // Events with the same number of records have the same weight, so their products are summed in advance.
     private readonly EventsOfOneSize[] _bySize;
 
     public EventModel(IReadOnlyList<double[]> columns, double[] y, Groups events)
@@ -43,7 +43,10 @@ internal sealed class EventModel
         _within = WithinProducts(columnsAndY);
 
         var eventsBySize = Enumerable.Range(0, events.Count).GroupBy(index => events.Sizes[index]);
-        _bySize = [.. eventsBySize.Select(alike => new EventsOfOneSize(alike.Key, alike.Count(), MeanProducts(alike)))];
+        _bySize = [.. eventsBySize.Select(Summarise)];
+
+        EventsOfOneSize Summarise(IGrouping<int, int> alike) =>
+            new(Size: alike.Key, Count: alike.Count(), MeanProducts(alike));
     }
 
     /// <summary>Why the records cannot tell τ from φ; null if they can.</summary>
@@ -62,7 +65,7 @@ internal sealed class EventModel
         return null;
     }
 
-    /// <summary>Whether the columns of X are independent, with records to spare.</summary>
+    /// <summary>Whether the columns of X are independent, and there are more records than columns.</summary>
     public bool IsDetermined()
     {
         int columns = _means.Length - 1;
@@ -92,7 +95,7 @@ internal sealed class EventModel
     public EventSolution LeastSquares() => new(Theta: 0, At(0, Likelihood.Ml));
 
     /// <summary>
-    /// Solves the model at the most likely θ. That is 0, which is least squares, where the records cannot give it.
+    /// Solves the model at the most likely θ. If the records cannot determine θ, it is 0, which gives least squares.
     /// </summary>
     public EventSolution Fit(Likelihood likelihood, CancellationToken cancellation)
     {
@@ -102,7 +105,7 @@ internal sealed class EventModel
         return new(theta, At(theta, likelihood));
     }
 
-    /// <summary>Each event's η: its mean residual, shrunk.</summary>
+    /// <summary>Each event's η, which is its mean residual shrunk towards 0.</summary>
     public double[] EventTerms(EventSolution solution)
     {
         double[] coefficients = solution.Profile.Coefficients;
@@ -122,7 +125,8 @@ internal sealed class EventModel
     }
 
     /// <summary>
-    /// The standard errors of τ and φ from the likelihood's curvature; null where that is not a minimum's.
+    /// The standard errors of τ and φ, from the curvature of the deviance. The result is null if τ is almost 0, or if
+    /// the curvature is not that of a minimum.
     /// </summary>
     public (double Tau, double Phi)? ScatterErrors(EventSolution solution, Likelihood likelihood)
     {
@@ -137,7 +141,9 @@ internal sealed class EventModel
             return null;
 
         // The variances are the diagonal of the Hessian's inverse.
-        return (Math.Sqrt(hessian[1, 1] / determinant), Math.Sqrt(hessian[0, 0] / determinant));
+        double tauVariance = hessian[1, 1] / determinant;
+        double phiVariance = hessian[0, 0] / determinant;
+        return (Math.Sqrt(tauVariance), Math.Sqrt(phiVariance));
 
         double HalfDeviance(double tau, double phi) => 0.5 * At(tau / phi, likelihood).DevianceAt(phi);
     }

@@ -14,7 +14,8 @@ internal static class GridSearch
     /// <summary>The best point of an ascending grid, refined by golden sections between its neighbours.</summary>
     public static double Minimize(Func<double, double> function, double[] grid, CancellationToken cancellation)
     {
-        (int bestIndex, double least) = grid.Select(Evaluate).Index().MinBy(point => point.Item);
+        double[] gridValues = Array.ConvertAll(grid, Evaluate);
+        (int bestIndex, double least) = gridValues.Index().MinBy(point => point.Item);
         double best = grid[bestIndex];
         double low = grid[Math.Max(bestIndex - 1, 0)];
         double high = grid[Math.Min(bestIndex + 1, grid.Length - 1)];

@@ -94,7 +94,7 @@ public static class MixedEffects
     /// <summary>Why a crossed fit is too large to be made; null if it is not.</summary>
     internal static string? TooLarge(Groups events, Groups stations)
     {
-        // Where every station has one record there is nothing to fit, and that is the better thing to say.
+        // If every station has only one record, no fit is possible at any size. That problem is reported instead.
         bool hasRepeatedStation = stations.Count < stations.Of.Length;
         if (!hasRepeatedStation || Math.Min(events.Count, stations.Count) <= MostCrossedLevels)
             return null;

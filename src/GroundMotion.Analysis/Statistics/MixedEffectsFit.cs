@@ -8,11 +8,12 @@ public sealed class MixedEffectsFit
 {
     internal MixedEffectsFit() { }
 
-    /// <summary>Why numbers are missing; null if the fit is whole.</summary>
+    /// <summary>Why numbers are missing; null if the fit is complete.</summary>
     public string? Problem { get; internal init; }
 
     /// <summary>
-    /// The mean residual, with events weighted by what they tell. It is negative where the model predicts too much.
+    /// The mean residual, in which each event is weighted by how precisely its records give it. It is negative where
+    /// the model predicts too much.
     /// </summary>
     public double? Bias { get; internal init; }
 

@@ -11,18 +11,18 @@ internal static class NewtonSearch
 {
     private const int MostIterations = 100;
 
-    // These two lengths are shares of the point's larger coordinate, or of 1 if that is more.
+    // These two lengths are multiplied by the point's larger coordinate, if that exceeds 1.
     private const double DifferenceStep = 2e-4;
     private const double LongestStep = 0.5;
 
     // A flat direction gets this curvature, so that the step stays finite.
     private const double LeastCurvature = 1e-9;
 
-    // A step that does not lower the function is cut to this share, until it is as short as the shortest.
+    // A step that does not lower the function is multiplied by this factor, until it is no longer than ShortestStep.
     private const double Shortening = 0.3;
     private const double ShortestStep = 1e-7;
 
-    // The search ends after a step as short as this, or when a coordinate has run away.
+    // The search ends when a step is shorter than ConvergedStep, or a coordinate exceeds LargestCoordinate.
     private const double ConvergedStep = 1e-5;
     private const double LargestCoordinate = 1e4;
 
@@ -53,7 +53,8 @@ internal static class NewtonSearch
         Evd<double> eigen = derivatives.Hessian.Evd(Symmetricity.Symmetric);
         Vector<double> curvatures = eigen.D.Diagonal().Map(value => Math.Max(Math.Abs(value), LeastCurvature));
         Vector<double> slopes = eigen.EigenVectors.TransposeThisAndMultiply(derivatives.Gradient);
-        Vector<double> step = -(eigen.EigenVectors * (slopes / curvatures));
+        Vector<double> alongEigenvectors = slopes / curvatures;
+        Vector<double> step = -(eigen.EigenVectors * alongEigenvectors);
 
         double allowedShare = Math.Min(1, LongestStep * scale / step.L2Norm());
         return step * allowedShare;

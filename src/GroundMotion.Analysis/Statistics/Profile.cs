@@ -9,7 +9,7 @@ namespace GroundMotion.Analysis;
 /// </summary>
 internal sealed class Profile
 {
-    // The sum of squares is kept above this share of y's own, and above 0.
+    // The residual sum of squares is kept above this share of the sum of squares of y, and above 0.
     private const double RoundingShare = 1e-14;
     private const double LeastSumOfSquares = 1e-300;
 
@@ -25,7 +25,7 @@ internal sealed class Profile
     /// The logarithm of the determinant of the records' covariance, in units of the residual variance.
     /// </param>
     /// <param name="records">The number of records.</param>
-    /// <param name="likelihood">Which likelihood counts.</param>
+    /// <param name="likelihood">The likelihood to compute.</param>
     public Profile(Matrix<double> products, double logDeterminant, int records, Likelihood likelihood)
     {
         int columns = products.RowCount - 1;

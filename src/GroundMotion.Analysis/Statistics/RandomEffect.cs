@@ -16,6 +16,6 @@ public sealed record RandomEffect
     /// <summary>Its most likely value, which is shrunk towards 0 where records are few.</summary>
     public double Term { get; }
 
-    /// <summary>The uncertainty of that; null in a crossed fit.</summary>
+    /// <summary>The standard deviation of <see cref="Term"/>; null in a crossed fit.</summary>
     public double? StandardDeviation { get; }
 }

@@ -15,7 +15,8 @@ internal static class FormFit
         var form = Form.Of(kind);
         ModelInfo published = form.Published;
 
-        // The published model's range says nothing of a new fit, unless the caller wants to keep to it.
+        // The published model's range does not apply to a new fit, unless the caller asks to drop the records outside
+        // it.
         bool keepsToRange = options.Selection?.DropOutOfRange == true;
         ModelInfo needs = keepsToRange ? published : published with { Ranges = [] };
 

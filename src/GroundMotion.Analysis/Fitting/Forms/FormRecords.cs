@@ -52,8 +52,8 @@ internal sealed class FormRecords
     /// <summary>The logarithms of the observations in cm/s², cm/s or cm.</summary>
     public double[] LnObservedInCentimeters()
     {
-        double toOwnUnit = Units.LnFromCentimeters(Measure);
-        return Array.ConvertAll(Observed, value => Math.Log(value) - toOwnUnit);
+        double lnUnitFactor = Units.LnFromCentimeters(Measure);
+        return Array.ConvertAll(Observed, value => Math.Log(value) - lnUnitFactor);
     }
 
     /// <summary>The column (M - reference) to a power.</summary>
@@ -98,5 +98,5 @@ internal sealed class FormRecords
     }
 }
 
-/// <summary>A least-squares fit: the coefficient of each column, and what is left of each record.</summary>
+/// <summary>A least-squares fit: the coefficient of each column, and the residual of each record.</summary>
 internal sealed record Regression(double[] Coefficients, double[] Residuals);

@@ -12,7 +12,7 @@ namespace GroundMotion.Analysis;
 /// </summary>
 internal static class MalciogluSafakFit
 {
-    // The magnitude of the term in a3.
+    // This is the reference magnitude of the quadratic term, a3 (8.5 - M)².
     private const double QuadraticMagnitude = 8.5;
 
     public static NamedValues Fit(FormRecords records)

@@ -21,7 +21,8 @@ internal sealed class OzbeyFit
     private readonly bool _hasEventEffect;
     private readonly SiteClasses _classes;
 
-    // The classes that have a term of their own. That of the stiffest class with records is part of a.
+    // These classes have a term of their own. The stiffest class with records has none, because the constant a includes
+    // it.
     private readonly int[] _classesWithTerm;
 
     private readonly double[] _log10Observed;
@@ -120,7 +121,8 @@ internal sealed class OzbeyFit
     }
 
     /// <summary>
-    /// The within-event scatter. Least squares reports it with a degree of freedom off for each coefficient.
+    /// The within-event standard deviation. For least squares, one degree of freedom is subtracted for each
+    /// coefficient.
     /// </summary>
     private double Phi(EventSolution best)
     {
@@ -149,14 +151,15 @@ internal sealed class OzbeyFit
     /// </summary>
     private double[]? StandardErrors(EventSolution best, double h, double phi)
     {
-        // With the derivative by h as one more column, the linear fit gives every standard error.
+        // The derivative with respect to h is added as one more column, so that the linear fit gives every standard
+        // error.
         double d = best.Profile.Coefficients[DistanceColumn];
         double[] derivative = Array.ConvertAll(_records.Distances, r => d * h / ((r * r + h * h) * Math.Log(10)));
         var model = new EventModel([.. ColumnsAt(h), derivative], _log10Observed, _records.Events);
         if (!model.IsDetermined())
             return null;
 
-        // That fit has a scale of its own, which gives way to the phi that is reported.
+        // The errors are rescaled from the standard deviation of this linear fit to the phi that is reported.
         Profile linearized = model.At(best.Theta, Likelihood.Ml);
         return Array.ConvertAll(linearized.StandardErrors(), error => error * phi / linearized.Scale);
     }

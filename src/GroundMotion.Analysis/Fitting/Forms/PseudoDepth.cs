@@ -1,14 +1,15 @@
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// The h of √(R² + h²). Each form is linear once that is fixed, so it is searched for around a linear fit.
+/// Finds the pseudo-depth h of √(R² + h²). Each form is linear once h is fixed, so the search makes a linear fit for
+/// each trial value.
 /// </summary>
 internal static class PseudoDepth
 {
     // The grid starts above 0, where the logarithm of a zero distance would not exist.
     private static readonly double[] Grid = [0.001, 1, 2, 4, 6, 9, 13, 18, 25, 35, 50, 70, 100];
 
-    /// <summary>The depth of the least misfit. One at an end of the grid gets a notice.</summary>
+    /// <summary>The depth with the least misfit. A notice is added if it lies at an end of the grid.</summary>
     public static double Search(FormRecords records, Func<double, double> misfitAt)
     {
         double depth = GridSearch.Minimize(misfitAt, Grid, records.Cancellation);

@@ -1,8 +1,8 @@
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// The records sorted into a paper's site classes, which are numbered from the stiffest. A class that has no records
-/// takes the site term of the nearest that has, with a notice.
+/// The records sorted into a paper's site classes, which are numbered from the stiffest. A class without records takes
+/// the site term of the nearest class with records, and a notice says so.
 /// </summary>
 internal sealed class SiteClasses
 {
@@ -27,7 +27,10 @@ internal sealed class SiteClasses
     /// <summary>The classes that have records, ascending.</summary>
     public int[] Recorded { get; }
 
-    /// <summary>The class itself if it has records. Otherwise the nearest that has, and the stiffer on a tie.</summary>
+    /// <summary>
+    /// The class itself if it has records, or else the nearest class with records. Of two equally near classes, the
+    /// stiffer is chosen.
+    /// </summary>
     public int StandIn(int siteClass) => Recorded.MinBy(other => Math.Abs(other - siteClass));
 
     /// <summary>A column that is 1 for the records of a class, and 0 for the others.</summary>

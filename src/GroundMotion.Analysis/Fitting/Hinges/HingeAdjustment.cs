@@ -15,7 +15,8 @@ internal static class HingeAdjustment
         RequirePossible(options, distance);
 
         Input inputs = baseModel.Info.RequiredInputs | Input.Magnitude | distance | Input.Vs30;
-        var fit = new FitData(baseModel.Info with { RequiredInputs = inputs }, data, measures, options.Selection);
+        ModelInfo needs = baseModel.Info with { RequiredInputs = inputs };
+        var fit = new FitData(needs, data, measures, options.Selection);
 
         HingeFit[] hingeFits = Array.ConvertAll(fit.Measures, FitMeasure);
         if (options.Smoothing > 0)

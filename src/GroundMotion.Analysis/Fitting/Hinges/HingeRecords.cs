@@ -49,7 +49,7 @@ internal sealed class HingeRecords
     /// <summary>What a term's slope multiplies, for each record.</summary>
     public double[] Column(HingeTerm term) => _columns[term];
 
-    /// <summary>The residuals that are left when the terms that have a slope are taken off.</summary>
+    /// <summary>The residuals that remain after the terms in <paramref name="slopes"/> are subtracted.</summary>
     public double[] Remainders(IReadOnlyDictionary<HingeTerm, double> slopes)
     {
         var adjustments = new double[Totals.Length];

@@ -1,7 +1,8 @@
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// Smooths the hinge terms over period. The thesis does so by no stated rule; ours is a Gaussian mean in ln T.
+/// Smooths the hinge terms over period. Kargıoğlu (2012) does not state how they were smoothed, so we use a mean with
+/// Gaussian weights in ln T.
 /// </summary>
 internal static class HingeSmoothing
 {

@@ -41,11 +41,11 @@ internal static class HingeValues
         options.Stepwise ? StepwiseHinges.SplitLikelihood : options.Likelihood;
 
     /// <summary>
-    /// Fits tau and phi to what is left by terms that were not fitted together. Those stay as they are.
+    /// Fits tau and phi to the remaining residuals, after stepwise fitting or smoothing. The slopes do not change.
     /// </summary>
     private static EventSolution FitScatter(HingeRecords records, double[] remainders, AdjustOptions options)
     {
-        // The thesis's last split has a bias of its own.
+        // In the stepwise method of Kargıoğlu (2012), the final fit of tau and phi includes a bias.
         HingeTerm[] freeTerms = options.Stepwise ? [HingeTerm.Constant] : [];
         EventModel model = records.LinearModel(freeTerms, remainders);
         return model.Fit(LikelihoodOf(options), options.CancellationToken);
