@@ -19,7 +19,8 @@ internal static class Program
         // An argument that starts with @ is ordinary text, and not the name of a file of more arguments.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         Command root = BuildRoot(terminal);
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, configuration);
+        string[] commandLine = arguments.Length == 0 ? ["--help"] : arguments;
+        ParseResult parsed = root.Parse(commandLine, configuration);
         try
         {
             return Invoke(parsed, terminal);

@@ -82,10 +82,13 @@ internal sealed class FlatfileFlags
 
     public string Path(ParseResult parsed) => parsed.GetValue(_file)!;
 
-    /// <summary>The measures that the user named; null for none or all.</summary>
+    /// <summary>The measures that the user named; null if <c>--im</c> is absent or is <c>all</c>.</summary>
     public IntensityMeasure[]? Named(ParseResult parsed) => Selection.Measures(parsed.Items(_measures));
 
-    /// <summary>The measures to work on: those named, or else the file's that a condition allows.</summary>
+    /// <summary>
+    /// The measures to work on. If the user named none, they are chosen from the measures of the file that meet
+    /// <paramref name="isPossible"/>.
+    /// </summary>
     public IntensityMeasure[] Measures(ParseResult parsed, Flatfile data, Func<IntensityMeasure, bool> isPossible)
     {
         if (Named(parsed) is { } named)
@@ -133,7 +136,7 @@ internal sealed class FlatfileFlags
     private static bool IsUsual(IntensityMeasure measure) =>
         measure.Kind is MeasureKind.Pga or MeasureKind.Pgv || IntensityMeasure.NgaPeriods.Contains(measure.Period);
 
-    /// <summary>Reads the values of <c>--column</c>. If a name is mapped twice, the first counts.</summary>
+    /// <summary>Reads the values of <c>--column</c>. If a name is mapped twice, the first mapping is used.</summary>
     private static Dictionary<string, string> ReadMappings(string[] texts)
     {
         Dictionary<string, string> mappings = [];

@@ -24,7 +24,7 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
 
     protected abstract IEnumerable<Symbol> OwnSymbols { get; }
 
-    /// <summary>The files that the command reads beside the flatfile.</summary>
+    /// <summary>The files that the command reads in addition to the flatfile.</summary>
     protected virtual string[] OtherInputs(ParseResult parsed) => [];
 
     /// <summary>Checks the command's own flags, and returns the work to do on the flatfile.</summary>
@@ -47,7 +47,9 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
         _output.Write(parsed, terminal, ["im", .. names], table => WriteRows(table, model, names));
     }
 
-    /// <summary>The names of the values that any measure has. Some may lack one, such as a standard error.</summary>
+    /// <summary>
+    /// The names of the values of all measures, each once. A measure may lack a value, such as a standard error.
+    /// </summary>
     private static string[] ValueNames(FittedModel model) =>
         [.. model.FittedMeasures.SelectMany(measure => model.Coefficients(measure).Keys).Distinct()];
 
@@ -76,7 +78,7 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
         OutputOptions.RequireSafeToWrite(savePath, [tablePath, .. inputs]);
         OutputOptions.RequireSafeToWrite(tablePath, inputs);
 
-        // Reading the format refuses one that is unknown.
+        // This call is made only because it throws if the format is unknown.
         _output.Format(parsed);
     }
 }

@@ -6,7 +6,7 @@ namespace GroundMotion.Cli;
 internal sealed record ModelSummaries(ModelInfo Model, ResidualSummary[] Summaries)
 {
     /// <summary>
-    /// A study's models, kind by kind: those that are ranked from the best down, and then the others.
+    /// A study's models, grouped by kind of component. In each group the ranked models come first, from best to worst.
     /// </summary>
     public static ModelSummaries[] InOrderOfRank(ResidualStudy study)
     {

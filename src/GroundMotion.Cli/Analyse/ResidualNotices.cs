@@ -28,6 +28,7 @@ internal static class ResidualNotices
             return $"{models} for {measures}: {tally}";
         }
 
+        // The reason for a record that lacks an input is "no" and the name of that input.
         bool lacksInputs = tally.Kind == TallyKind.Dropped && tally.Reason.StartsWith("no ", StringComparison.Ordinal);
         string hint = lacksInputs && selection?.Estimate is null ? "; see --estimate" : "";
         return $"{models}: {tally}{hint}";

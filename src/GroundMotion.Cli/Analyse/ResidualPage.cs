@@ -2,7 +2,7 @@ using System.Net;
 
 namespace GroundMotion.Cli;
 
-/// <summary>Writes the HTML of the residual report: one page with no script and nothing to fetch.</summary>
+/// <summary>Writes the HTML of the residual report: one page that needs no script and no other file.</summary>
 internal sealed class ResidualPage(TextWriter writer)
 {
     private const string Style =
@@ -40,7 +40,7 @@ internal sealed class ResidualPage(TextWriter writer)
 
     public void Picture(Figure figure) => writer.WriteLine(figure.ToSvg());
 
-    /// <summary>Starts a part that the reader can fold away.</summary>
+    /// <summary>Starts a part that the reader can open and close.</summary>
     public void BeginFold(string title, bool isOpen)
     {
         string tag = isOpen ? "<details open>" : "<details>";
@@ -83,8 +83,7 @@ internal sealed class ResidualPage(TextWriter writer)
             : this(title, item => countOf(item).ToString(CultureInfo.InvariantCulture), NumberClass) { }
 
         public Column(string title, Func<T, double?> numberOf)
-            : this(title, item => numberOf(item)?.ToString("F2", CultureInfo.InvariantCulture) ?? Absent, NumberClass)
-        { }
+            : this(title, item => WithTwoDecimals(numberOf(item)), NumberClass) { }
 
         private Column(string title, Func<T, string> textOf, string classAttribute)
         {
@@ -99,5 +98,8 @@ internal sealed class ResidualPage(TextWriter writer)
         public Func<T, string> TextOf { get; }
 
         public string ClassAttribute { get; }
+
+        private static string WithTwoDecimals(double? number) =>
+            number?.ToString("F2", CultureInfo.InvariantCulture) ?? Absent;
     }
 }

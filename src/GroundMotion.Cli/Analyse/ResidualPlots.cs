@@ -27,7 +27,7 @@ internal static class ResidualPlots
     /// <summary>Whether the plot of the bias has a point for a summary. It shows PGA and SA only.</summary>
     public static bool IsInBiasPlot(ResidualSummary summary) => summary.Count > 0 && summary.Measure.Unit == Unit.G;
 
-    /// <summary>Each model's bias against period. PGA stands apart, to the left of the shortest period.</summary>
+    /// <summary>Each model's bias against period. PGA is drawn to the left of the shortest period.</summary>
     public static Figure Bias(IEnumerable<ModelSummaries> models)
     {
         ModelSummaries[] drawn = [.. models.Where(HasRecords)];
@@ -107,7 +107,7 @@ internal static class ResidualPlots
         return chart;
     }
 
-    /// <summary>A square for each bin, at its middle. A bin is first cut to the range of the dots.</summary>
+    /// <summary>Draws a square for each bin, in the middle of the part of the bin where there are dots.</summary>
     private static ScatterErrorSeries BinnedMeans(ResidualTrend trend, bool isLog)
     {
         var means = new ScatterErrorSeries

@@ -3,8 +3,8 @@ using GroundMotion.Analysis;
 namespace GroundMotion.Cli;
 
 /// <summary>
-/// Writes records.csv and events.csv while a study runs, so that no rows wait in memory. The paths must be in the draft
-/// of an <see cref="OutputFolder"/>, which removes unfinished files.
+/// Writes records.csv and events.csv while a study runs, so that no rows are kept in memory. The paths must come from
+/// an <see cref="OutputFolder"/>, because this class does not remove unfinished files and that one does.
 /// </summary>
 internal sealed class ResidualRecordTables : IDisposable
 {
@@ -48,7 +48,7 @@ internal sealed class ResidualRecordTables : IDisposable
     /// <param name="pathOf">Turns a file's name into the path at which to write it.</param>
     public ResidualRecordTables(Func<string, string> pathOf)
     {
-        // Either name can be refused, and then no file must be left open.
+        // Both paths are found before a file is opened, so that no file stays open if pathOf throws.
         string recordPath = pathOf("records.csv");
         string eventPath = pathOf("events.csv");
         _recordFile = File.Create(recordPath);
@@ -71,7 +71,8 @@ internal sealed class ResidualRecordTables : IDisposable
 
     public void Dispose()
     {
-        // Each is closed even if another cannot be, as on a full disk. The writers go before their files.
+        // These declarations close all four, even if one throws, as it may on a full disk. They are closed in reverse
+        // order, so the writers are closed before their files.
         using FileStream recordFile = _recordFile;
         using FileStream eventFile = _eventFile;
         using CsvTableWriter records = _records;

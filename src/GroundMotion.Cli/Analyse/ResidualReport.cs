@@ -5,7 +5,7 @@ namespace GroundMotion.Cli;
 /// <summary>What the report of <c>residuals</c> says, section by section.</summary>
 internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends, Flatfile data, string fileName)
 {
-    // The sections of the best models start unfolded.
+    // The sections of the best models are open when the page is loaded.
     private const int ModelsUnfolded = 3;
 
     // With many models, each gets the plots of one measure only, so that the page stays small.
@@ -90,7 +90,7 @@ internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends,
         }
     }
 
-    /// <summary>PGA, SA(0.2) and SA(1) are the measures that design codes rest on, so they are plotted first.</summary>
+    /// <summary>Design codes are based on PGA, SA(0.2) and SA(1), so these measures are plotted first.</summary>
     private static bool IsKeyMeasure(ResidualSummary summary) =>
         summary.Measure is { Kind: MeasureKind.Pga } or { Period: 0.2 or 1 };
 
@@ -114,13 +114,13 @@ internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends,
         );
 
         int measuresPlotted = models.Length >= ManyModels ? 1 : MostMeasuresPlotted;
-        foreach ((int place, (ModelInfo model, ResidualSummary[] summaries)) in models.Index())
+        for (int place = 0; place < models.Length; place++)
         {
+            (ModelInfo model, ResidualSummary[] summaries) = models[place];
             page.BeginFold($"{model.Id}: {model.Name}", isOpen: place < ModelsUnfolded);
-            ResidualSummary[] plotted =
-            [
-                .. summaries.Where(summary => summary.Count > 0).OrderByDescending(IsKeyMeasure).Take(measuresPlotted),
-            ];
+            IEnumerable<ResidualSummary> withRecords = summaries.Where(summary => summary.Count > 0);
+            IEnumerable<ResidualSummary> keyMeasuresFirst = withRecords.OrderByDescending(IsKeyMeasure);
+            ResidualSummary[] plotted = [.. keyMeasuresFirst.Take(measuresPlotted)];
             if (plotted.Length > 0)
                 page.Picture(ResidualPlots.Trends(plotted, trends));
             page.Table(summaries, SummaryColumns);
@@ -147,7 +147,7 @@ internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends,
     }
 
     /// <summary>
-    /// A notice starts with the file's path, and a report that is passed on should not show its folder.
+    /// Removes the folder from the path at the start of a notice, because the report may be sent to other people.
     /// </summary>
     private string WithoutFolder(string notice)
     {

@@ -11,7 +11,7 @@ internal sealed record ResidualTrend(Input Input, IReadOnlyList<TrendBin> Bins, 
 /// <summary>Keeps the trends of each model and measure while a study runs, since the study keeps no records.</summary>
 internal sealed class ResidualTrends
 {
-    /// <summary>The most records that a plot shows. Its binned means are of all.</summary>
+    /// <summary>The greatest number of records that a plot shows. The binned means use all the records.</summary>
     public const int MostDots = 800;
 
     private readonly Dictionary<ResidualSummary, ResidualTrend[]> _trends = [];
@@ -22,11 +22,11 @@ internal sealed class ResidualTrends
     public void Add(Residuals residuals, ResidualSummary summary)
     {
         Input[] inputs = [Input.Magnitude, summary.Model.Distance, Input.Vs30];
-        _trends[summary] =
-        [
-            .. inputs.Select(input => new ResidualTrend(input, residuals.Trend(input), Dots(residuals, input))),
-        ];
+        _trends[summary] = Array.ConvertAll(inputs, input => TrendAgainst(input, residuals));
     }
+
+    private static ResidualTrend TrendAgainst(Input input, Residuals residuals) =>
+        new(input, residuals.Trend(input), Dots(residuals, input));
 
     /// <summary>Records at even steps through the file, without those that lack the input.</summary>
     private static (double X, double Y)[] Dots(Residuals residuals, Input input)

@@ -41,10 +41,13 @@ internal sealed class ResidualsCommand()
 
         ResidualStudy? study = null;
         string[] inputs = [path, .. modelNames];
-        terminal.Notices(OutputFolder.Write(folder, inputs, pathOf => study = run.WriteFiles(pathOf, terminal)));
+        List<string> folderNotices = OutputFolder.Write(folder, inputs, WriteFiles);
+        terminal.Notices(folderNotices);
         terminal.Notices(ResidualNotices.Of(study!, selection));
         Print(study!, terminal);
         terminal.Say("wrote", Path.Combine(folder, ResidualRun.ReportName));
+
+        void WriteFiles(Func<string, string> pathOf) => study = run.WriteFiles(pathOf, terminal);
     }
 
     private static void Print(ResidualStudy study, Terminal terminal)
@@ -64,7 +67,7 @@ internal sealed class ResidualsCommand()
         table.Finish();
     }
 
-    /// <summary>Whether <c>--im</c>, or its default, has a model tested on a measure.</summary>
+    /// <summary>Whether the model has the measure, and <c>--im</c> or its default asks for it.</summary>
     private bool IsChosen(IGmpe model, IntensityMeasure measure, ParseResult parsed, Flatfile data) =>
         model.Info.Supports(measure) && _flatfile.Measures(parsed, data, model.Info.Supports).Contains(measure);
 }

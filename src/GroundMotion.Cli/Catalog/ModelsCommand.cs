@@ -25,9 +25,11 @@ internal sealed class ModelsCommand()
     {
         string? id = parsed.GetValue(_id);
         IReadOnlyList<IGmpe> models = id is null ? Gmpes.All : [Selection.Model(id)];
-        bool isForReading = _output.Format(parsed) == "table";
+        bool isAlignedTable = _output.Format(parsed) == "table";
+
+        // The id may be the path of a saved model, which the output must not replace.
         OutputOptions.RequireSafeToWrite(_output.Path(parsed), id);
-        if (isForReading && id is not null)
+        if (isAlignedTable && id is not null)
         {
             // One model is shown with a field on each line, and its id is the header.
             ModelInfo info = models[0].Info;
@@ -35,7 +37,7 @@ internal sealed class ModelsCommand()
             return;
         }
 
-        IReadOnlyList<ModelField> fields = isForReading ? ModelField.Overview : ModelField.All;
+        IReadOnlyList<ModelField> fields = isAlignedTable ? ModelField.Overview : ModelField.All;
         string[] columns = [.. fields.Select(field => field.Name)];
         _output.Write(parsed, terminal, columns, table => WriteList(table, models, fields));
     }

@@ -23,7 +23,7 @@ internal sealed class Chart
     private const byte BandOpacity = 34;
     private const byte LegendOpacity = 210;
 
-    // The Okabe-Ito colours, which people with any common colour blindness tell apart.
+    // These are the Okabe-Ito colours, which people with any common colour blindness can distinguish.
     private static readonly string[] Palette =
     [
         "#0072B2",
@@ -73,13 +73,15 @@ internal sealed class Chart
 
     public Axis Y { get; }
 
-    /// <summary>The corner for a short legend. A long one, or any without a corner, goes beside the panel.</summary>
+    /// <summary>
+    /// The corner for a short legend. If this is null, or the legend is long, the legend is drawn beside the panel.
+    /// </summary>
     public LegendPosition? LegendCorner { get; init; } = LegendPosition.BottomLeft;
 
     /// <summary>The colour of the series with this number.</summary>
     public static OxyColor Color(int series) => OxyColor.Parse(Palette[series % Palette.Length]);
 
-    /// <summary>Users' text in a form that is drawn as it stands.</summary>
+    /// <summary>Escapes a user's text, so that no part of it is read as markup.</summary>
     public static string? Literal(string? text) =>
         text is null ? null : SafeText.ForTerminal(text).Replace("{", MarkupBreak + "{", StringComparison.Ordinal);
 
@@ -211,7 +213,7 @@ internal sealed class Chart
 
     private static string TickLabel(double value, Scale scale)
     {
-        // On a linear axis, the tick at zero may be off by rounding.
+        // On a linear axis, a rounding error can make the tick at zero differ slightly from 0.
         if (!scale.IsLog && Math.Abs(value) < 1e-12)
             return "0";
 

@@ -14,7 +14,7 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
     /// <summary>The panels, row by row.</summary>
     public IReadOnlyList<Chart> Charts => _charts;
 
-    /// <summary>Refuses a name for a plot that is not an SVG file's, or that the run uses for something else.</summary>
+    /// <summary>Refuses a plot's path if it does not end in .svg, or if the run uses it for another file.</summary>
     public static void RequireSafeToWrite(string? path, params IEnumerable<string?> others)
     {
         if (path is not null && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
@@ -30,7 +30,7 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
 
     public void Save(string path) => OutputFile.WriteText(path, writer => writer.WriteLine(ToSvg()));
 
-    /// <summary>The picture as an <c>svg</c> element, which also stands inside an HTML page.</summary>
+    /// <summary>The picture as an <c>svg</c> element, which can also be put inside an HTML page.</summary>
     public string ToSvg()
     {
         int rows = (_charts.Count + columns - 1) / columns;
@@ -38,8 +38,9 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
         XElement picture = WhitePicture(width, rows * panelHeight);
         foreach ((int index, Chart chart) in _charts.Index())
         {
-            int left = index % columns * panelWidth;
-            int top = index / columns * panelHeight;
+            (int row, int column) = Math.DivRem(index, columns);
+            int left = column * panelWidth;
+            int top = row * panelHeight;
             var position = new XAttribute("transform", Invariant($"translate({left} {top})"));
             XElement panel = SvgPanel.Draw(chart, panelWidth, panelHeight);
             picture.Add(new XElement(Svg + "g", position, panel.Elements()));

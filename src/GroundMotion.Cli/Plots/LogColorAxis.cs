@@ -3,7 +3,9 @@ using OxyPlot.Axes;
 
 namespace GroundMotion.Cli;
 
-/// <summary>Colours by the logarithm to base ten, with labels at round values. Darker is stronger.</summary>
+/// <summary>
+/// A colour scale for base-10 logarithms, with labels at round values. A darker colour means stronger shaking.
+/// </summary>
 internal sealed class LogColorAxis : LinearColorAxis
 {
     public LogColorAxis(double min, double max)

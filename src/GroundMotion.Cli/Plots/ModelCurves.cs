@@ -6,7 +6,8 @@ internal static class ModelCurves
     private const int DistanceSteps = 80;
 
     /// <summary>
-    /// The median spectrum at the tabulated periods, over a band of ±1 sigma if that is wanted and the model has one.
+    /// Draws the median spectrum at the tabulated periods. It adds a band of ±1 sigma if <paramref name="band"/> is
+    /// true and the model has a sigma.
     /// </summary>
     public static void Spectrum(
         this Chart chart,

@@ -15,7 +15,7 @@ internal sealed class ReadableLogAxis : LogarithmicAxis
         .. Enumerable.Range(6, 14).Select(halves => halves / 2.0),
     ];
 
-    /// <summary>Round values from min to max, the more of them the shorter the span.</summary>
+    /// <summary>Round values from min to max. A shorter range gets values that are closer together.</summary>
     public static double[] Ticks(double min, double max)
     {
         double decades = Math.Log10(max / min);

@@ -21,7 +21,7 @@ internal sealed class ShakingMap
     private const double FrameSlack = 1.2;
     private const double ColorSlack = 1.02;
 
-    // These keep the frame finite around a single point, and at a pole.
+    // The first limit gives a map of a single point a size, and the second keeps the width finite at a pole.
     private const double LeastUnitsPerPixel = 1e-5;
     private const double LeastNarrowing = 0.05;
 

@@ -3,7 +3,7 @@ using OxyPlot;
 
 namespace GroundMotion.Cli;
 
-/// <summary>Draws one chart as SVG that is small, and that can stand beside others on a page.</summary>
+/// <summary>Draws one chart as SVG that is small, and that can be placed beside others on a page.</summary>
 internal static class SvgPanel
 {
     public static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
@@ -25,8 +25,8 @@ internal static class SvgPanel
     }
 
     /// <summary>
-    /// The exporter numbers each panel's clip paths from 1. Naming them by their shape lets panels and figures share
-    /// a page.
+    /// Names each clip path by its shape. The exporter numbers them from 1 in every panel, so two panels on one page
+    /// would otherwise have the same name for different shapes.
     /// </summary>
     private static void KeepClipsApart(XElement panel)
     {
@@ -48,7 +48,10 @@ internal static class SvgPanel
         }
     }
 
-    /// <summary>Gives each run of dots its style once, which makes a report a third of the size.</summary>
+    /// <summary>
+    /// Groups consecutive dots that have the same style, so that the style is written once. This reduces a report to a
+    /// third of its size.
+    /// </summary>
     private static void ShortenDots(XElement panel)
     {
         XElement? run = null;

@@ -3,8 +3,8 @@ using OxyPlot;
 namespace GroundMotion.Cli;
 
 /// <summary>
-/// Estimates the size of text in Helvetica, erring on the wide side. The plotting library's own estimate is so narrow
-/// that it cuts off legends.
+/// Estimates the size of text in Helvetica. The estimate is a little too wide on purpose, because the plotting
+/// library's own estimate is too narrow and cuts off legends.
 /// </summary>
 internal sealed class TextMeasurer() : PdfRenderContext(width: 1, height: 1, OxyColors.White), IRenderContext
 {

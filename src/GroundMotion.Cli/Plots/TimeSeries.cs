@@ -13,7 +13,8 @@ internal static class TimeSeries
         int samplesInSlice = (values.Length + Slices - 1) / Slices;
         IEnumerable<int[]> slices = Enumerable.Range(0, values.Length).Chunk(samplesInSlice);
         IEnumerable<int> kept = slices.SelectMany(slice => Extremes(values, slice));
-        chart.Line(name, series, kept.Select(sample => (sample * timeStep, values[sample])), thickness: 0.8);
+        IEnumerable<(double Time, double Value)> points = kept.Select(sample => (sample * timeStep, values[sample]));
+        chart.Line(name, series, points, thickness: 0.8);
     }
 
     /// <summary>The samples of a slice that have its least and its greatest value, in the order of time.</summary>

@@ -32,7 +32,9 @@ internal sealed class ModelBatch(IGmpe model, Predictor predictor, EstimateOptio
         predictor.Predict(scenarios, Results);
     }
 
-    /// <summary>Predicts for one scenario, to learn whether the model refuses it. This spoils the results.</summary>
+    /// <summary>
+    /// Predicts for one scenario, to learn whether the model refuses it. This overwrites <see cref="Results"/>.
+    /// </summary>
     public void PredictAlone(Scenario scenario) => predictor.Predict(scenario, Results);
 
     /// <summary>The fallbacks, the estimates and the model's own notices for a row of the batch.</summary>

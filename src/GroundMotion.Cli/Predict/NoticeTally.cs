@@ -6,7 +6,9 @@ internal sealed class NoticeTally(bool namesRows)
 {
     private readonly Dictionary<Topic, Entry> _entries = [];
 
-    /// <summary>The first message of each kind, with the number of rows. One that models share comes once.</summary>
+    /// <summary>
+    /// The first message of each kind, with the number of rows. A message that several models share is listed once.
+    /// </summary>
     public IEnumerable<string> Messages => _entries.Values.Select(Describe).Distinct();
 
     public void Add(RowNotice notice, string modelId, string rowId)
@@ -26,8 +28,8 @@ internal sealed class NoticeTally(bool namesRows)
         string message = namesRows ? $"id {rowId}: {notice}" : notice.Message;
 
         // Z1.0 is the one estimate that differs from model to model.
-        bool isModelsOwn = notice is { Kind: NoticeKind.Estimated, Input: Input.Z1p0Meters };
-        return isModelsOwn ? $"{message} for {modelId}" : message;
+        bool dependsOnModel = notice is { Kind: NoticeKind.Estimated, Input: Input.Z1p0Meters };
+        return dependsOnModel ? $"{message} for {modelId}" : message;
     }
 
     private readonly record struct Topic(string ModelId, NoticeKind Kind, Input Input);

@@ -110,7 +110,9 @@ internal sealed class PredictCommand()
         string? sites = parsed.GetValue(_sites);
         bool hasRupture = parsed.GetValue(_rupture) is not null;
         bool hasSites = sites is not null;
-        if (hasRupture != hasSites || (hasSites && input is not null))
+        bool hasOnlyOneOfPair = hasRupture != hasSites;
+        bool hasTwoFilesOfRows = hasSites && input is not null;
+        if (hasOnlyOneOfPair || hasTwoFilesOfRows)
             throw new UsageException("--rupture and --sites go together, in place of --input.");
         return input ?? sites;
     }

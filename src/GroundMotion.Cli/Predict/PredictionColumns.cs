@@ -21,7 +21,7 @@ internal static class PredictionColumns
     ];
     private static readonly Input[] SiteInputs = [Input.Vs30, Input.Rrup, Input.Rjb, Input.Rx, Input.Repi, Input.Rhypo];
 
-    /// <summary>The names of the columns. A kept one whose name is taken gets a prefix.</summary>
+    /// <summary>The names of the columns. A kept column gets a prefix if its name is already in use.</summary>
     public static List<string> Header(ScenarioSource source)
     {
         List<string> columns = [.. ResultNames];

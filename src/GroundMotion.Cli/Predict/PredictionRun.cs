@@ -41,7 +41,7 @@ internal sealed class PredictionRun(
     /// <summary>Each kind of notice once, with the number of rows that had it.</summary>
     public IEnumerable<string> Notices => _notices.Messages;
 
-    /// <summary>A scenario as a model gets it.</summary>
+    /// <summary>The scenario that is given to a model, with estimated inputs if the user asked for them.</summary>
     public Scenario For(IGmpe model, Scenario scenario) =>
         estimates is null ? scenario : model.Estimate(scenario, estimates).Scenario;
 

@@ -1,6 +1,8 @@
 namespace GroundMotion.Cli;
 
-/// <summary>What the <c>notices</c> column says: a notice of the library, or one that a flag filled a gap.</summary>
+/// <summary>
+/// An entry of the <c>notices</c> column. It is a notice of the library, or it says that a flag filled an empty cell.
+/// </summary>
 internal sealed record RowNotice(NoticeKind Kind, Input Input, string Message)
 {
     public RowNotice(Notice notice)

@@ -28,7 +28,8 @@ internal static class RuptureFigure
             string title = $"{map.ModelId}: median {measure}";
             string scaleTitle = Display.Title(measure.ToString(), map.Unit);
             (double Min, double Max) range = RangeIn(map.Unit, maps);
-            figure.Add(ShakingMap.Draw(title, subtitle, scaleTitle, [.. sites.Zip(map.Medians)], source, range));
+            (GeoPoint Site, double Value)[] points = [.. sites.Zip(map.Medians)];
+            figure.Add(ShakingMap.Draw(title, subtitle, scaleTitle, points, source, range));
         }
 
         return figure;

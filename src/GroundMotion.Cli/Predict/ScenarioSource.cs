@@ -3,8 +3,8 @@ using GroundMotion.Geometry;
 namespace GroundMotion.Cli;
 
 /// <summary>
-/// The scenarios to predict: that of the flags, or a file's rows with the flags filling their gaps. A rupture gives a
-/// list of sites its earthquake and distances.
+/// The scenarios to predict. Without a file, the flags give one scenario. With a file, each row is a scenario, and the
+/// flags give the values that it lacks. If the rows are sites, a rupture gives the earthquake and the distances.
 /// </summary>
 internal sealed class ScenarioSource : IDisposable
 {
@@ -78,9 +78,10 @@ internal sealed class ScenarioSource : IDisposable
         if (_file is null)
             return [new ScenarioRow(id: "1", row: 1, _flags, cells: [])];
 
-        // An empty cell and a false one read alike, so a true-or-false column is left as it is.
+        // An empty cell is read as false and cannot be recognised later, so flags do not fill a true-or-false column.
         Input trueOrFalseColumns = InFile & InputText.Flags;
-        Input[] defaults = [.. (_flags.KnownInputs & ~trueOrFalseColumns).Each()];
+        Input fromFlags = _flags.KnownInputs & ~trueOrFalseColumns;
+        Input[] defaults = [.. fromFlags.Each()];
 
         IEnumerable<ScenarioRow> rows = _file.Read(_keptColumns);
         if (defaults.Length == 0 && Rupture is null)
@@ -102,11 +103,11 @@ internal sealed class ScenarioSource : IDisposable
 
     private static void RefuseFlagsOfRupture(Scenario flags)
     {
-        Input doubled = flags.KnownInputs & FromRupture;
-        if (doubled == Input.None)
+        Input givenTwice = flags.KnownInputs & FromRupture;
+        if (givenTwice == Input.None)
             return;
 
-        string names = ScenarioOptions.FlagNames(doubled);
+        string names = ScenarioOptions.FlagNames(givenTwice);
         throw new UsageException($"The rupture gives the earthquake and the distances, so leave out {names}.");
     }
 
@@ -187,7 +188,9 @@ internal sealed class ScenarioSource : IDisposable
             + $"Fill it in, or give a fallback for all rows that lack it with {flags}.{advice}";
     }
 
-    /// <summary>How many of the file's rows lack an input, if it can be read again to the end.</summary>
+    /// <summary>
+    /// Reads the file again, to say how many rows lack an input. The text is empty if a row cannot be read.
+    /// </summary>
     private string DescribeGaps(Input input)
     {
         try

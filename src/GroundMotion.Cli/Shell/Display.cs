@@ -3,7 +3,7 @@ namespace GroundMotion.Cli;
 /// <summary>How quantities are shown to people.</summary>
 internal static class Display
 {
-    /// <summary>An acceleration in the unit asked for; anything else as it is.</summary>
+    /// <summary>Converts an acceleration to the given unit. Any other prediction is returned unchanged.</summary>
     public static Prediction WithAccelerationIn(this Prediction prediction, Unit unit) =>
         prediction.Unit == Unit.G && unit != Unit.G ? prediction.In(unit) : prediction;
 

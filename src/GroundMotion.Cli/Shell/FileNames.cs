@@ -9,7 +9,7 @@ internal sealed class FileNames
 
     private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>A safe form of the name. If that was given out before, it ends in _2, _3 and so on.</summary>
+    /// <summary>A safe form of the name. If that form is already in use, _2, _3 and so on is added.</summary>
     public string Unique(string name)
     {
         string safe = MakeSafe(name);

@@ -5,7 +5,7 @@ internal sealed class Row : List<(string Column, object? Value)>
 {
     public void Add(string column, string? text) => Add((column, text));
 
-    /// <summary>Adds a number. One that is not finite is absent.</summary>
+    /// <summary>Adds a number. If it is not finite, the cell is left empty.</summary>
     public void Add(string column, double? number)
     {
         double? finite = number is { } value && double.IsFinite(value) ? value : null;
@@ -14,8 +14,8 @@ internal sealed class Row : List<(string Column, object? Value)>
 }
 
 /// <summary>
-/// Rows that need not all have the same cells. The table has every column that any of them has, each after the one
-/// that it first followed.
+/// Rows that need not all have the same cells. The table has the columns of all rows. A new column is placed after
+/// the column that precedes it in the first row that has it.
 /// </summary>
 internal sealed class RowList
 {

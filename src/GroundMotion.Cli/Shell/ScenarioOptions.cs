@@ -52,7 +52,7 @@ internal sealed class ScenarioOptions
     /// <summary>The flags for a set of inputs, such as "--mag, --rjb".</summary>
     public static string FlagNames(Input inputs) => string.Join(", ", inputs.Each().Select(FlagName));
 
-    /// <summary>What to say of inputs that a model needs and the flags lack.</summary>
+    /// <summary>The error message for inputs that a model needs and that no flag gives.</summary>
     public static string Needs(IGmpe model, in Scenario given, Input missing)
     {
         string message = $"{model.Info.Id} needs {FlagNames(missing)}.{Advice(model, given, missing)}";

@@ -68,7 +68,7 @@ internal static class Selection
         }
     }
 
-    /// <summary>The measures named; null for none or <c>all</c>.</summary>
+    /// <summary>The measures that a list names; null if the list is empty or is <c>all</c>.</summary>
     public static IntensityMeasure[]? Measures(string[] names)
     {
         if (names.Length == 0 || IsAll(names))
@@ -85,7 +85,8 @@ internal static class Selection
     }
 
     /// <summary>
-    /// Prepares each model. One that was named must have every measure. Among <c>all</c>, each gives those that it has.
+    /// Prepares each model. A model that the user named must have every measure. With <c>all</c>, each model is
+    /// prepared only for the measures that it has.
     /// </summary>
     public static (IGmpe Model, Predictor Predictor)[] Prepare(
         string[] ids,

@@ -31,7 +31,8 @@ internal abstract class ToolCommand(string name, string summary, string details,
     protected abstract void Run(ParseResult parsed, Terminal terminal);
 
     /// <summary>
-    /// The usual help, followed by text that would clutter the list of commands if it were the description.
+    /// Prints the usual help and then more text. That text is not part of the command's description, because
+    /// descriptions are also shown in the list of commands, which should be short.
     /// </summary>
     private sealed class HelpWithExamples(string text) : SynchronousCommandLineAction
     {

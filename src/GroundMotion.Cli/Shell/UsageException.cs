@@ -1,4 +1,4 @@
 namespace GroundMotion.Cli;
 
-/// <summary>The command line itself is wrong, as opposed to the data that it gives.</summary>
+/// <summary>An error in the command line itself, and not in the data.</summary>
 internal sealed class UsageException(string message) : Exception(message);

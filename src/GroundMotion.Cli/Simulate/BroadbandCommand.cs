@@ -18,9 +18,9 @@ internal sealed class BroadbandCommand()
     {
         var simulation = BroadbandSimulation.Load(path);
         simulation = simulation with { Seed = parsed.WholeNumber(Seed) ?? simulation.Seed };
-        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, (options, output) =>
-            Simulate(simulation, options, output)
-        );
+        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, Run);
+
+        void Run(SimulationOptions options, SimulationOutput output) => Simulate(simulation, options, output);
     }
 
     private static void Simulate(BroadbandSimulation simulation, SimulationOptions options, SimulationOutput output)

@@ -5,7 +5,7 @@ using OxyPlot.Series;
 
 namespace GroundMotion.Cli;
 
-/// <summary>The plots of simulated PGA and PGV, each with a panel for either measure.</summary>
+/// <summary>The plots of simulated PGA and PGV, each with one panel for PGA and one for PGV.</summary>
 internal sealed class PeakFigures(
     IReadOnlyList<Site> sites,
     IReadOnlyDictionary<(Site Site, IntensityMeasure Measure), double> values
@@ -80,7 +80,7 @@ internal sealed class PeakFigures(
         }
 
         var points = sites.Select(site => (Math.Max(Rjb(site), LeastDrawnKm), values[(site, measure)]));
-        ScatterSeries dots = chart.Dots("Simulated", 0, points, size: 3.5);
+        ScatterSeries dots = chart.Dots("Simulated", series: 0, points, size: 3.5);
         dots.MarkerFill = OxyColors.Black;
         return chart;
 

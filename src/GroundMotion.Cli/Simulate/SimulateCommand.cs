@@ -52,7 +52,9 @@ internal abstract class SimulateCommand(string name, string summary, string deta
         };
         SimulationPlan plan = Plan(parsed, casePath);
 
-        terminal.Notices(OutputFolder.Write(folder, [casePath, .. parsed.Items(_models)], WriteFiles));
+        string[] inputs = [casePath, .. parsed.Items(_models)];
+        List<string> folderNotices = OutputFolder.Write(folder, inputs, WriteFiles);
+        terminal.Notices(folderNotices);
         terminal.Say("wrote", folder);
 
         void WriteFiles(Func<string, string> pathOf)
@@ -74,7 +76,8 @@ internal abstract class SimulateCommand(string name, string summary, string deta
     {
         IGmpe[] models = Selection.Models(parsed.Items(_models));
         bool hasModels = models.Length > 0;
-        if (hasModels != parsed.GetValue(_vs30).HasValue)
+        bool hasVs30 = parsed.GetValue(_vs30).HasValue;
+        if (hasModels != hasVs30)
             throw new UsageException("--model and --vs30 go together.");
 
         foreach (ModelInfo info in models.Select(model => model.Info))

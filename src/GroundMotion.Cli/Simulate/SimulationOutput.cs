@@ -42,7 +42,9 @@ internal sealed class SimulationOutput(
 
     public void NoticeCutShort(Site site) => _cutShort.Add(site);
 
-    /// <summary>The models' notices, the run's own, and then one for all the sites that were cut short.</summary>
+    /// <summary>
+    /// The notices of the models and of the run, and then one notice for all sites whose record ends too early.
+    /// </summary>
     public List<string> Notices()
     {
         List<string> notices = [.. siteModels.Notices, .. _notices];

@@ -48,14 +48,14 @@ internal sealed class SiteModels
 
     private void EstimateInputs(IGmpe model, IReadOnlyList<Site> sites)
     {
-        HashSet<(NoticeKind, Input)> told = [];
+        HashSet<(NoticeKind, Input)> reported = [];
         foreach (Site site in sites)
         {
             EstimatedScenario estimated = model.Estimate(_scenarios[site]);
             _estimated[(model, site)] = estimated.Scenario;
             foreach (Notice notice in estimated.Notices.Concat(model.Check(estimated.Scenario)))
             {
-                if (told.Add((notice.Kind, notice.Input)))
+                if (reported.Add((notice.Kind, notice.Input)))
                     _notices.Add($"{model.Info.Id} at {site.Name}: {notice}");
             }
         }

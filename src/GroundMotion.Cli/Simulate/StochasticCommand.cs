@@ -34,9 +34,9 @@ internal sealed class StochasticCommand()
         if (records < 0)
             throw new UsageException("--records cannot be negative.");
 
-        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, (options, output) =>
-            Simulate(simulation, records, options, output)
-        );
+        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, Run);
+
+        void Run(SimulationOptions options, SimulationOutput output) => Simulate(simulation, records, options, output);
     }
 
     private static void Simulate(
@@ -52,7 +52,8 @@ internal sealed class StochasticCommand()
         output.AddValues(simulation.Run(output.Measures, options));
         foreach ((int index, Site site) in simulation.Sites.Index())
         {
-            foreach ((int trial, Accelerogram motion) in simulation.Motions(index).Take(records).Index())
+            IEnumerable<Accelerogram> firstTrials = simulation.Motions(index).Take(records);
+            foreach ((int trial, Accelerogram motion) in firstTrials.Index())
                 output.AddRecord(site, [motion], suffix: Invariant($"-{trial + 1}"));
         }
     }

@@ -5,7 +5,7 @@ namespace GroundMotion.Cli;
 /// <summary>Writes recordings into a folder, under their own names.</summary>
 /// <param name="pathOf">Gives the path at which to write a file of some name.</param>
 /// <param name="format">The choice of <c>--export-as</c>.</param>
-/// <param name="notices">Takes what the files cannot say of themselves.</param>
+/// <param name="notices">Receives the unit and the time step of each file whose format cannot store them.</param>
 internal sealed class RecordExport(Func<string, string> pathOf, string format, List<string> notices)
 {
     private readonly FileNames _names = new();
@@ -28,7 +28,7 @@ internal sealed class RecordExport(Func<string, string> pathOf, string format, L
         }
     }
 
-    /// <summary>A CSV file takes all components that share a time axis.</summary>
+    /// <summary>Writes one CSV file for each group of components that share a time axis.</summary>
     private void WriteCsv(Recording recording)
     {
         IEnumerable<Accelerogram[]> groups = recording

@@ -1,6 +1,7 @@
 using GroundMotion.Records;
 using OxyPlot;
 using OxyPlot.Legends;
+using OxyPlot.Series;
 
 namespace GroundMotion.Cli;
 
@@ -23,7 +24,8 @@ internal sealed class RecordFigure
 
     private RecordFigure(RecordingMeasures measured, OscillatorOptions oscillator)
     {
-        // The curves have more periods than the table, at the table's angle for GMRotI50.
+        // The curves have more periods than the table. The table's periods still choose the angle of GMRotI50, so that
+        // the two agree.
         var options = new MeasureOptions
         {
             Oscillator = oscillator,
@@ -54,11 +56,12 @@ internal sealed class RecordFigure
 
     private static IEnumerable<IntensityMeasure> CurveMeasures(Recording recording)
     {
-        double shortest = recording.Components.Max(record => record.TimeStep) / 10;
+        double longestTimeStep = recording.Components.Max(record => record.TimeStep);
+        double shortestPeriod = longestTimeStep / 10;
         for (int step = 0; step <= Decades * PeriodsPerDecade; step++)
         {
             double period = Math.Pow(10, (double)step / PeriodsPerDecade + FirstDecade);
-            if (period >= shortest)
+            if (period >= shortestPeriod)
                 yield return IntensityMeasure.Sa(period);
         }
     }
@@ -72,11 +75,11 @@ internal sealed class RecordFigure
         {
             string pga = Invariant($"{_recording.Name}; PGA {record.Pga:G3} g");
             Chart acceleration = _figure.Add(new($"{NameOf(record)}: acceleration", pga, time, Scale.Linear("g")));
-            acceleration.Trace(null, series, record.Samples.ToArray(), record.TimeStep);
+            acceleration.Trace(name: null, series, record.Samples.ToArray(), record.TimeStep);
 
             string pgv = Invariant($"PGV {record.Pgv:G3} cm/s");
             Chart velocity = _figure.Add(new($"{NameOf(record)}: velocity", pgv, time, Scale.Linear("cm/s")));
-            velocity.Trace(null, series, record.Velocity(), record.TimeStep);
+            velocity.Trace(name: null, series, record.Velocity(), record.TimeStep);
         }
     }
 
@@ -166,8 +169,11 @@ internal sealed class RecordFigure
         }
     }
 
-    private void AddBlackLine(Chart chart, string name, Func<MeasuredMotion, double?> valueOf) =>
-        chart.Line(name, 0, ByPeriod(valueOf)).Color = OxyColors.Black;
+    private void AddBlackLine(Chart chart, string name, Func<MeasuredMotion, double?> valueOf)
+    {
+        LineSeries line = chart.Line(name, series: 0, ByPeriod(valueOf));
+        line.Color = OxyColors.Black;
+    }
 
     private IEnumerable<(double, double)> ByPeriod(Func<MeasuredMotion, double?> valueOf)
     {

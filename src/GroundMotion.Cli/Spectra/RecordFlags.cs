@@ -48,7 +48,7 @@ internal sealed class RecordFlags
     public IEnumerable<Symbol> Symbols =>
         [_files, _step, _unit, _align, _removeMean, _taper, _highPass, _lowPass, _order, _causal];
 
-    /// <summary>Finds at least one recording, and says which files were skipped.</summary>
+    /// <summary>Finds the recordings, and says which files were skipped. It throws if there is none.</summary>
     public RecordingSet Find(ParseResult parsed, Scenario given, Terminal terminal)
     {
         string[] paths = Paths(parsed);
@@ -75,7 +75,7 @@ internal sealed class RecordFlags
         string[] paths = parsed.GetValue(_files)!;
         foreach (string path in paths)
         {
-            // The parser takes a misspelt flag for one more file.
+            // The parser reads a misspelt flag as the name of another file.
             if (path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path))
                 throw new UsageException($"There is no option {path}.");
         }
@@ -97,7 +97,8 @@ internal sealed class RecordFlags
         double? lowPass = parsed.GetValue(_lowPass);
         bool isCausal = parsed.GetValue(_causal);
         bool hasCorner = highPass is not null || lowPass is not null;
-        if (!hasCorner && (isCausal || parsed.GetValue(_order) is not null))
+        bool describesFilter = isCausal || parsed.GetValue(_order) is not null;
+        if (describesFilter && !hasCorner)
             throw new UsageException("--order and --causal describe a filter, so they need --highpass or --lowpass.");
         if (!hasCorner)
             return null;

@@ -91,7 +91,8 @@ internal sealed class SpectraCommand()
     {
         SpectraRequest request = ReadRequest(parsed);
         RecordingSet recordings = _records.Find(parsed, request.Given, terminal);
-        if (recordings.Count > 1 && (request.PlotPath is not null || request.Models.Length > 0))
+        bool needsSingleRecording = request.PlotPath is not null || request.Models.Length > 0;
+        if (needsSingleRecording && recordings.Count > 1)
         {
             throw new UsageException(
                 Invariant($"--plot and --model are for one recording, and there are {recordings.Count}. ")
@@ -107,9 +108,11 @@ internal sealed class SpectraCommand()
         if (parsed.GetValue(_export) is { } folder)
         {
             string format = parsed.Chosen(_exportAs) ?? "csv";
-            terminal.Notices(
-                OutputFolder.Write(folder, inputs, pathOf => run.MeasureAll(new(pathOf, format, run.Notices)))
-            );
+            List<string> folderNotices = OutputFolder.Write(folder, inputs, MeasureAndExport);
+            terminal.Notices(folderNotices);
+
+            void MeasureAndExport(Func<string, string> pathOf) =>
+                run.MeasureAll(new RecordExport(pathOf, format, run.Notices));
         }
         else
         {
@@ -136,7 +139,8 @@ internal sealed class SpectraCommand()
             FlatfilePath = parsed.GetValue(_flatfile),
         };
         bool hasUsualDamping = request.Oscillator.Damping == new OscillatorOptions().Damping;
-        if (!hasUsualDamping && (request.Models.Length > 0 || request.FlatfilePath is not null))
+        bool needsUsualDamping = request.Models.Length > 0 || request.FlatfilePath is not null;
+        if (needsUsualDamping && !hasUsualDamping)
             throw new UsageException("Models and flatfiles are for 5% damping, so leave out --damping.");
         return request;
     }
@@ -154,6 +158,8 @@ internal sealed class SpectraCommand()
         OutputOptions.RequireSafeToWrite(output, inputs);
         OutputOptions.RequireSafeToWrite(request.FlatfilePath, [output, .. inputs]);
         Figure.RequireSafeToWrite(request.PlotPath, [output, request.FlatfilePath, .. inputs]);
+
+        // This call is made only because it throws if the format is unknown.
         _output.Format(parsed);
     }
 }

@@ -49,7 +49,7 @@ internal sealed class SpectraRun(
 
     private RecordingComparison Compare(Recording recording, IGmpe model)
     {
-        // The library would refuse these too, but it cannot name the flags.
+        // The library also refuses missing inputs, but its message cannot name the flags that give them.
         Input missing = model.MissingInputs(recording.Scenario, estimate);
         if (missing != Input.None)
             throw new InvalidDataException(ScenarioOptions.Needs(model, recording.Scenario, missing));
