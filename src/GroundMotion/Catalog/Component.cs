@@ -15,7 +15,7 @@ public enum Component
     RotD50,
 
     /// <summary>
-    /// One horizontal component of random orientation: the geometric mean's median, with more scatter.
+    /// One horizontal component of random orientation. It has the same median as the geometric mean, and more scatter.
     /// </summary>
     RandomHorizontal,
 

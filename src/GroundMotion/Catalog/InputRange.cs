@@ -1,7 +1,8 @@
 namespace GroundMotion;
 
 /// <summary>
-/// The values of one input, in its own unit and limits included, for which a model is stated to hold.
+/// The values of one input for which a model is stated to hold. They are in the unit of the input, and include both
+/// limits.
 /// </summary>
 /// <param name="Input">The input.</param>
 /// <param name="Min">The least value; negative infinity for no limit.</param>

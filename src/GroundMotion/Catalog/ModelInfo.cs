@@ -81,7 +81,8 @@ public sealed record ModelInfo
     } = [];
 
     /// <summary>
-    /// The model's own distance: the first that it requires of Rrup, Rjb, Repi and Rhypo, or else Rjb.
+    /// The distance that the model mainly uses. It is the first of Rrup, Rjb, Repi and Rhypo that the model requires.
+    /// If the model requires none of them, it is Rjb.
     /// </summary>
     public Input Distance
     {

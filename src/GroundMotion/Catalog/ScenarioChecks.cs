@@ -7,17 +7,17 @@ internal static class ScenarioChecks
     private const double SlackKm = 1;
     private const double SlackShare = 0.02;
 
-    // Under soil, 1 km/s is not reached within 3 m; but 0.3 is an ordinary depth in km.
+    // Under soil, a velocity of 1 km/s is never reached within 3 m. A smaller Z1.0, such as 0.3, is probably in km.
     private const double ShallowestZ1UnderSoil = 3;
     private const double RockVs30 = 760;
 
-    // No ground is this slow in m/s, and none is this fast in km/s.
+    // No ground is as slow as 10 m/s or as fast as 10 km/s, so a smaller Vs30 is probably in km/s.
     private const double SlowestVs30 = 10;
 
     private const double FullTurn = 360;
 
     // In each of these pairs of lengths, the first cannot be the shorter.
-    private static readonly (Input Longer, Input Shorter)[] Orders =
+    private static readonly (Input Longer, Input Shorter)[] OrderedLengths =
     [
         (Input.Rrup, Input.Rjb),
         (Input.Rrup, Input.Ztor),
@@ -59,7 +59,7 @@ internal static class ScenarioChecks
 
     private static void CheckGeometry(ModelInfo model, in Scenario scenario, ref List<Notice>? notices)
     {
-        foreach ((Input longer, Input shorter) in Orders)
+        foreach ((Input longer, Input shorter) in OrderedLengths)
         {
             if (!model.UsedInputs.HasAny(longer | shorter))
                 continue;

@@ -4,8 +4,8 @@ namespace GroundMotion;
 internal static class Spelling
 {
     /// <summary>
-    /// The candidate fewest edits away, ignoring case; null if none is within <paramref name="mostEdits"/>. Swapping
-    /// two neighbours is one edit.
+    /// The candidate that the fewest edits turn into the text, ignoring case. It is null if every candidate needs more
+    /// than <paramref name="mostEdits"/>. Swapping two neighbouring letters is one edit.
     /// </summary>
     public static string? Nearest(string text, IEnumerable<string> candidates, int mostEdits)
     {

@@ -36,7 +36,9 @@ internal sealed class CoefficientTable(IntensityMeasure[] measures, Dictionary<s
         return new(other.Measures, joined);
     }
 
-    /// <summary>The same table with a prefix on each column's name, for joining it to one with like names.</summary>
+    /// <summary>
+    /// The same table with a prefix on each column's name, so that it can be joined to a table that has the same names.
+    /// </summary>
     public CoefficientTable Prefixed(string prefix) =>
         new(Measures, Columns.ToDictionary(column => prefix + column.Key, column => column.Value));
 

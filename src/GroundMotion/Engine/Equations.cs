@@ -15,8 +15,8 @@ internal abstract class Equations
 }
 
 /// <summary>
-/// What a model file writes: its equations over lanes, in three stages so that the loops can hoist what does not
-/// change. Each stage is compiled on its own, which keeps it within the JIT's limits on inlining.
+/// The equations of a model, written over lanes. They have three stages, so that a loop computes only once what does
+/// not change inside it. Each stage is compiled on its own, which keeps it within the JIT's limits on inlining.
 /// </summary>
 /// <remarks>In every stage, <c>c</c> holds the coefficients of a measure and <c>x</c> holds the inputs.</remarks>
 /// <typeparam name="T">The lane type.</typeparam>
@@ -60,10 +60,10 @@ internal abstract class Equations<T, TCoefficients, TSource, TShared> : Equation
     /// </summary>
     public abstract TShared Shared(in TCoefficients pga, in TSource pgaSource, in Inputs<T> x);
 
-    /// <summary>The rest: the median and the standard deviations.</summary>
+    /// <summary>The last stage, which gives the median and the standard deviations.</summary>
     public abstract Motion<T> Predict(in TCoefficients c, in TSource source, in TShared shared, in Inputs<T> x);
 
-    /// <summary>The coefficients of another table row in each lane.</summary>
+    /// <summary>The coefficients of the given table rows, with one row in each lane.</summary>
     public TCoefficients Bind(int[] rows) => _bind(new Row<T>(_table, rows));
 
     public sealed override Kernel Prepare(MeasurePlan plan) =>

@@ -11,8 +11,8 @@ public interface IGmpe
     ModelInfo Info { get; }
 
     /// <summary>
-    /// Predicts one measure for one scenario. A scenario outside the model's range is computed; <c>Check</c> tells of
-    /// it.
+    /// Predicts one measure for one scenario. A scenario outside the model's range is still computed. Call <c>Check</c>
+    /// to find out whether it is outside.
     /// </summary>
     /// <remarks>
     /// The library calls a model of your own only for the measures in <see cref="ModelInfo.Measures"/>, with possible

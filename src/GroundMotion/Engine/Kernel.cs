@@ -16,7 +16,10 @@ internal abstract class Kernel(MeasurePlan plan)
     /// <summary>Whether the equations give a ratio itself, whose logarithm is taken after interpolation.</summary>
     protected bool IsRatio { get; } = plan.Model.Distribution == Distribution.Normal;
 
-    /// <summary>The logarithm of a normal model's ratio, which far outside the model's range does not exist.</summary>
+    /// <summary>
+    /// The logarithm of the ratio that a normally distributed model gave. Far outside the model's range the ratio can
+    /// be 0 or negative, and is then refused.
+    /// </summary>
     /// <param name="ratio">What the equations gave.</param>
     /// <param name="model">The model, for the message.</param>
     /// <param name="measure">The measure, for the message.</param>

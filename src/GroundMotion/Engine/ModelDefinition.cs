@@ -43,6 +43,6 @@ internal abstract class ModelDefinition(CoefficientTable table) : IVectorModel, 
     protected abstract Equations Bind<T>()
         where T : unmanaged, ILanes<T>;
 
-    // Threads that race here bind equal, immutable equations, so either may win.
+    // Two threads may bind at the same time. Their equations are equal and immutable, so either result may be kept.
     private Equations At(LaneWidth width) => _byWidth[width.Position()] ??= width.Run(this);
 }

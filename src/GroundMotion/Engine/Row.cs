@@ -3,7 +3,7 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Engine;
 
-/// <summary>The coefficients of one measure in every lane, or of another measure in each lane.</summary>
+/// <summary>The coefficients of one measure in every lane, or of a different measure in each lane.</summary>
 /// <param name="table">The model's table.</param>
 /// <param name="rows">The table's row for each lane. The last one fills any lanes that are left.</param>
 internal sealed class Row<T>(CoefficientTable table, int[] rows)

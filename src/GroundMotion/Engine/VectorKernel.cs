@@ -107,7 +107,7 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         }
     }
 
-    /// <summary>Binds the coefficients of as many measures as there are lanes, or fewer.</summary>
+    /// <summary>Binds the coefficients of several measures, with one measure in each lane.</summary>
     private AcrossMeasures BindAcross(Bracket[] brackets) =>
         new()
         {
@@ -132,8 +132,8 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
     }
 
     /// <summary>
-    /// Evaluates one table row for one earthquake at a block of sites. This is the hottest case, and has so little in
-    /// its loop that it stays in registers around the call.
+    /// Evaluates one table row for one earthquake at a block of sites. Speed matters most in this case. The loop has so
+    /// few variables that they stay in registers during the call to the equations.
     /// </summary>
     [MethodImpl(HotLoop)]
     private void PredictSites(
@@ -218,8 +218,8 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
     }
 
     /// <summary>
-    /// Another measure in each lane: the coefficients of the table rows on either side of it, and the weight of the
-    /// upper.
+    /// A different measure in each lane. It holds the coefficients of the table rows below and above each measure, and
+    /// the weight of the row above.
     /// </summary>
     private struct AcrossMeasures
     {

@@ -17,13 +17,13 @@ internal readonly record struct CrossSection(double Ztor, double Width, double D
     /// <summary>The width of the surface projection.</summary>
     private double ProjectedWidth => Width * CosDip;
 
-    /// <summary>The other leg of a right triangle; 0 if there is none.</summary>
+    /// <summary>The second leg of a right triangle. It is 0 if the given leg is longer than the hypotenuse.</summary>
     public static double Leg(double hypotenuse, double leg) =>
         Math.Sqrt(Math.Max(hypotenuse * hypotenuse - leg * leg, 0));
 
     /// <summary>
-    /// Rx for a site at an azimuth from strike, which is positive on the hanging wall. Above the rupture a known Rrup
-    /// places the site.
+    /// Rx for a site at an azimuth from the strike. The azimuth is positive on the hanging wall. For a site above the
+    /// rupture, Rrup gives the position if it is known.
     /// </summary>
     public double Rx(double rjb, double azimuth, double? rrup = null)
     {
@@ -63,7 +63,9 @@ internal readonly record struct CrossSection(double Ztor, double Width, double D
         return double.Hypot(OffTheSide(rx), offTheEnd);
     }
 
-    /// <summary>The Rjb at which a site at this azimuth has this Rrup; 0 if Rrup is smaller than any.</summary>
+    /// <summary>
+    /// The Rjb at which a site at this azimuth has this Rrup. It is 0 if no site can have so small an Rrup.
+    /// </summary>
     public double RjbFromRrup(double rrup, double azimuth)
     {
         if (rrup <= Ztor || IsVertical || azimuth < 0)

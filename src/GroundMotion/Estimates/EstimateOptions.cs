@@ -13,12 +13,14 @@ public enum FaultSide
 /// <summary>Choices for <see cref="GmpeExtensions.Estimate"/>. Immutable.</summary>
 public sealed record EstimateOptions
 {
-    /// <summary>The site's side of the fault where Rx is unknown. The hanging wall unless set.</summary>
+    /// <summary>
+    /// The side of the fault on which the site is placed when Rx is unknown. The default is the hanging wall.
+    /// </summary>
     public FaultSide Side { get; init; }
 
     /// <summary>
-    /// How far down the rupture's width the hypocentre lies, from 0 to 1, for Ztor. It is 0.6 unless set; Kargıoğlu
-    /// (2012) takes 0.5.
+    /// The position of the hypocentre, from 0 at the top of the rupture to 1 at its bottom. It is used to estimate
+    /// Ztor. The default is 0.6, and Kargıoğlu (2012) uses 0.5.
     /// </summary>
     public double HypocenterShareOfWidth
     {

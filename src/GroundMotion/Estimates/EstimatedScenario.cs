@@ -1,6 +1,8 @@
 namespace GroundMotion;
 
-/// <summary>A scenario whose gaps were filled for one model, and an account of that. Immutable.</summary>
+/// <summary>
+/// A scenario whose missing inputs were estimated for one model, with a list of the estimates. Immutable.
+/// </summary>
 public sealed class EstimatedScenario
 {
     internal EstimatedScenario(Scenario scenario, Input estimated, IReadOnlyList<Notice> notices)
@@ -13,7 +15,7 @@ public sealed class EstimatedScenario
     /// <summary>The scenario, with every input that the model requires. What was given is unchanged.</summary>
     public Scenario Scenario { get; }
 
-    /// <summary>The inputs that were estimated, for the model or on the way to others.</summary>
+    /// <summary>The inputs that were estimated, because the model or another estimate needed them.</summary>
     public Input Estimated { get; }
 
     /// <summary>Each estimate with its value and its rule, and any doubt about one.</summary>

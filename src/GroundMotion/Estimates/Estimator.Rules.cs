@@ -63,7 +63,8 @@ internal sealed partial class Estimator
     {
         // Rx without Rrup does not say how far along the strike the site lies, so Repi or Rhypo is preferred to it.
         bool hasPointDistance = _given.Repi is not null || _given.Rhypo is not null;
-        if (_given.Rx is { } rx && (_given.Rrup is not null || !hasPointDistance))
+        bool prefersRx = _given.Rrup is not null || !hasPointDistance;
+        if (prefersRx && _given.Rx is { } rx)
             return new(GetSection().RjbFromRx(rx, _given.Rrup), "from Rx");
         if (_given.Rrup is { } rrup)
             return new(GetSection().RjbFromRrup(rrup, Azimuth), "from Rrup, " + SideInWords);
@@ -114,7 +115,9 @@ internal sealed partial class Estimator
 
     private CrossSection GetSection() => new(Get(Input.Ztor), Get(Input.Width), Get(Input.Dip));
 
-    /// <summary>Notes that one of Rjb and Repi stands for the other, if the earthquake is too large for that.</summary>
+    /// <summary>
+    /// Adds a notice that Rjb and Repi are taken as equal, if the earthquake is too large to count as a point.
+    /// </summary>
     private void NotePointSource(Input standIn)
     {
         IsDoubtful = _given.Magnitude > LargestPointSourceMagnitude;

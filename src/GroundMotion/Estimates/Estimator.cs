@@ -1,8 +1,8 @@
 namespace GroundMotion;
 
 /// <summary>
-/// Fills in what a model requires, and only that and what it rests on, by the rules of Kaklamanos, Baise &amp; Boore
-/// (2011).
+/// Estimates the inputs that a model requires, by the rules of Kaklamanos, Baise &amp; Boore (2011). Any other input is
+/// estimated only if one of those rules needs it.
 /// </summary>
 internal sealed partial class Estimator(
     ModelInfo model,
@@ -19,14 +19,15 @@ internal sealed partial class Estimator(
     private readonly EstimateOptions _options = options ?? Defaults;
     private ScenarioValues _values = given.Values;
 
-    /// <summary>The inputs that have been estimated, for the model or on the way to others.</summary>
+    /// <summary>The inputs that have been estimated, because the model or another estimate needed them.</summary>
     public Input Estimated { get; private set; }
 
     /// <summary>Whether Rjb and Repi were taken as equal for an earthquake too large for that.</summary>
     public bool IsDoubtful { get; private set; }
 
     /// <summary>
-    /// What stops a prediction: all that is missing or, where estimates are allowed, what they cannot give.
+    /// The missing inputs that prevent a prediction. If estimates are allowed, these are only the inputs that cannot be
+    /// estimated.
     /// </summary>
     public static Input Lacking(ModelInfo model, in Scenario scenario, EstimateOptions? estimates) =>
         estimates is null ? scenario.Values.Missing(model) : Unreachable(model, scenario);
@@ -51,7 +52,7 @@ internal sealed partial class Estimator(
         Input given = scenario.Values.Given;
         Input missing = scenario.Values.Missing(model);
 
-        // Every estimate rests on the magnitude, on Vs30 or on one distance.
+        // Every estimate depends on the magnitude, on Vs30 or on one distance.
         Input needed = Input.None;
         if (missing.HasAny(~InputRules.Site))
             needed |= Input.Magnitude;
@@ -80,7 +81,9 @@ internal sealed partial class Estimator(
         throw new ArgumentException($"{model.Id} needs {string.Join(", ", names)}, which cannot be estimated.{hint}");
     }
 
-    /// <summary>The value of an input. If it is unknown, it is estimated now, and so is all that it rests on.</summary>
+    /// <summary>
+    /// The value of an input. If it is unknown, it is estimated now, together with the inputs that its rule needs.
+    /// </summary>
     private double Get(Input input)
     {
         if (_values[input] is { } known)
@@ -106,7 +109,8 @@ internal sealed partial class Estimator(
     }
 
     /// <summary>
-    /// A model with a term for an unknown rake keeps that term, though distances were estimated as for strike-slip.
+    /// Makes the optional inputs that were estimated unknown again. For example, a model with a term for an unknown
+    /// rake must still use that term, although the distances were estimated for strike-slip faulting.
     /// </summary>
     private void ForgetOptionalEstimates()
     {

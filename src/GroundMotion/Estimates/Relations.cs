@@ -20,7 +20,7 @@ public static class Relations
 
     /// <summary>
     /// The median rupture area in km² (Wells &amp; Coppersmith 1994). A rake within 45° of pure strike-slip counts as
-    /// that; null takes the relation for all mechanisms.
+    /// strike-slip. If the rake is null, the relation for all mechanisms is used.
     /// </summary>
     public static double RuptureAreaKm2(double magnitude, double? rake)
     {
@@ -37,8 +37,8 @@ public static class Relations
     }
 
     /// <summary>
-    /// The median down-dip width in km (Wells &amp; Coppersmith 1994), not capped at any depth. A rake less than 30°
-    /// from pure strike-slip counts as that.
+    /// The median down-dip width in km (Wells &amp; Coppersmith 1994), not limited to any depth. A rake less than 30°
+    /// from pure strike-slip counts as strike-slip.
     /// </summary>
     public static double RuptureWidthKm(double magnitude, double rake)
     {
@@ -54,8 +54,8 @@ public static class Relations
     }
 
     /// <summary>
-    /// The median Z1.0 in metres, from Vs30 in m/s. Take a model's own <see cref="ModelInfo.Z1Relation"/>: another
-    /// invents a basin effect.
+    /// The median Z1.0 in metres, from Vs30 in m/s. Use the model's own <see cref="ModelInfo.Z1Relation"/>. With
+    /// another relation the model predicts a basin effect that does not exist.
     /// </summary>
     public static double Z1p0Meters(double vs30, Z1Relation relation)
     {

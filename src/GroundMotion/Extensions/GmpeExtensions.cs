@@ -7,7 +7,10 @@ namespace GroundMotion;
 /// <summary>What every <see cref="IGmpe"/> can do, whether it is built in or your own.</summary>
 public static class GmpeExtensions
 {
-    /// <summary>Does once all that depends only on the measures, for a hot loop to use.</summary>
+    /// <summary>
+    /// Prepares the model for a list of measures. The work that depends only on the measures is done here, so that a
+    /// loop over many scenarios does not repeat it.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// There is no measure, or the model lacks one, or a period lies outside its table.
     /// </exception>
@@ -35,8 +38,8 @@ public static class GmpeExtensions
     }
 
     /// <summary>
-    /// Lists what an engineer should know before trusting a prediction: inputs outside the model's range, geometry that
-    /// cannot be, and values that look like another unit. Unknown inputs are ignored.
+    /// Lists what an engineer should know before trusting a prediction: inputs outside the model's range, impossible
+    /// geometry, and values that seem to be in another unit. Unknown inputs are ignored.
     /// </summary>
     /// <exception cref="ArgumentException">An input is impossible.</exception>
     public static IReadOnlyList<Notice> Check(this IGmpe model, Scenario scenario)

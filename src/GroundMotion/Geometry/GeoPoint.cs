@@ -69,7 +69,7 @@ public readonly record struct GeoPoint
         return Sphere.Point(direction, DepthKm + downKm);
     }
 
-    /// <summary>The point in words, in every culture.</summary>
+    /// <summary>The point as text. It is written the same way in every culture.</summary>
     public override string ToString() =>
         Invariant($"{Longitude:0.#####} E, {Latitude:0.#####} N, {DepthKm:0.###} km deep");
 }

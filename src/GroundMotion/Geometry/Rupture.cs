@@ -50,18 +50,18 @@ public sealed class Rupture
     /// <summary>The planes.</summary>
     public IReadOnlyList<RupturePlane> Planes => _planes.AsReadOnly();
 
-    /// <summary>The planes' mean dip by area, degrees.</summary>
+    /// <summary>The mean dip of the planes, weighted by their areas, in degrees.</summary>
     public double Dip { get; }
 
-    /// <summary>The planes' mean down-dip width by area, km.</summary>
+    /// <summary>The mean down-dip width of the planes, weighted by their areas, in km.</summary>
     public double Width { get; }
 
-    /// <summary>The planes' mean depth to the top by area, km.</summary>
+    /// <summary>The mean depth to the top of the planes, weighted by their areas, in km.</summary>
     public double Ztor { get; }
 
     /// <summary>
-    /// The earthquake's inputs and its distances to a site at the surface. Add the site's own with <c>with</c>. For
-    /// many sites use <see cref="SiteDistances"/>.
+    /// The earthquake's inputs and its distances to a site at the surface. Use a <c>with</c> expression to add the
+    /// inputs of the site, such as Vs30. For many sites use <see cref="SiteDistances"/>.
     /// </summary>
     public Scenario ScenarioAt(GeoPoint site)
     {

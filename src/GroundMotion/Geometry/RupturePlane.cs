@@ -97,7 +97,10 @@ public sealed class RupturePlane
     /// <summary>Degrees below the horizontal.</summary>
     public double Dip { get; }
 
-    /// <summary>The length along strike, km: a chord at depth, and so a little shorter than the trace.</summary>
+    /// <summary>
+    /// The length along strike, in km. It is a straight line at depth, so it is a little shorter than the trace on the
+    /// surface.
+    /// </summary>
     public double Length { get; }
 
     /// <summary>The width down dip, km.</summary>
@@ -129,16 +132,19 @@ public sealed class RupturePlane
         double acrossKm = widthKm * cosDip;
         double downKm = widthKm * sinDip;
 
-        // The bearing of a great circle changes along it, so the right angle at the far end is taken from the way back.
+        // The bearing of a great circle changes along it, so the right angle at the far end is measured from the
+        // bearing back to the start.
         GeoPoint topRight = topLeft.Move(strike, lengthKm);
-        GeoPoint bottomRight = topRight.Move(topRight.AzimuthTo(topLeft) - 90, acrossKm, downKm);
+        double backAzimuth = topRight.AzimuthTo(topLeft);
+        GeoPoint bottomRight = topRight.Move(backAzimuth - 90, acrossKm, downKm);
         GeoPoint bottomLeft = topLeft.Move(strike + 90, acrossKm, downKm);
         return new RupturePlane(topLeft, topRight, bottomRight, bottomLeft);
     }
 
     /// <summary>The distances of a site at the surface, given as a unit vector.</summary>
     /// <remarks>
-    /// Inlined into a caller, this would use up the budget that its own vector operations need to be inlined.
+    /// The compiler inlines only a limited amount of code into one method. If this method were inlined, its own vector
+    /// operations would not be.
     /// </remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
     internal RuptureDistances DistancesTo(Vector3D site)
@@ -171,7 +177,8 @@ public sealed class RupturePlane
         fromOneEdge * fromOtherEdge > 0 ? Math.Min(Math.Abs(fromOneEdge), Math.Abs(fromOtherEdge)) : 0;
 
     /// <summary>
-    /// The great circles along the edges meet there too, and enclose sites that are not above the plane.
+    /// Whether the site is on the opposite half of the earth. The great circles along the edges cross there again, and
+    /// enclose sites that are not above the plane.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsOnFarSideOfEarth(Vector3D site) => _corners[0].Dot(site) < 0;

@@ -14,7 +14,7 @@ public sealed class SiteDistances
     private readonly double[] _repi;
     private readonly double[] _rhypo;
 
-    /// <summary>Takes the sites, which lie at the surface whatever their depth.</summary>
+    /// <summary>Stores the sites. Each is taken to be at the surface, and its depth is ignored.</summary>
     public SiteDistances(IEnumerable<GeoPoint> sites)
     {
         ArgumentNullException.ThrowIfNull(sites);
@@ -37,8 +37,8 @@ public sealed class SiteDistances
     public ReadOnlySpan<double> Ry0 => _ry0;
 
     /// <summary>
-    /// Sets a batch's magnitude, rake, dip, Ztor, width, hypocentre depth and five distances, and leaves its other
-    /// inputs alone. The batch reads the distances in place, so they hold until the next call.
+    /// Sets a batch's magnitude, rake, dip, Ztor, width, hypocentre depth and five distances. Its other inputs do not
+    /// change. The distances are not copied, so the batch's values are valid only until the next call.
     /// </summary>
     /// <exception cref="ArgumentException">The batch does not have one row for each site.</exception>
     public void Fill(Rupture rupture, ScenarioBatch batch)

@@ -16,7 +16,7 @@ internal static class Sphere
     /// <summary>A point's position, km.</summary>
     public static Vector3D Position(GeoPoint point) => (RadiusKm - point.DepthKm) * Up(point);
 
-    /// <summary>The level unit vector at a point, on a bearing in degrees.</summary>
+    /// <summary>The horizontal unit vector at a point, on a bearing in degrees.</summary>
     public static Vector3D Heading(GeoPoint point, double azimuth)
     {
         (double sinLon, double cosLon) = double.SinCosPi(point.Longitude / 180);

@@ -127,7 +127,8 @@ internal sealed class StrikeCoordinates
             }
             else
             {
-                // On the strand the integral is infinite, so the site takes the weight of one 0.01 km beyond its end.
+                // On the strand the integral is infinite, so the site takes the weight of a point 0.01 km beyond the
+                // end of the strand. The 100 is 1 / 0.01.
                 weight = 100 - 1 / (length + 0.01);
                 t = 0;
             }

@@ -13,7 +13,8 @@ internal abstract class ExceedanceKernel
     public static ExceedanceKernel At(LaneWidth width) => width.Run(new Factory());
 
     /// <summary>
-    /// Adds weight × probability for some scenarios of one measure to sums that lie by scenario and then by level.
+    /// Adds weight × probability to the sums, for some scenarios of one measure. The sums are ordered by scenario, and
+    /// then by level.
     /// </summary>
     public abstract void Add(
         PredictionTable table,
@@ -33,7 +34,8 @@ internal abstract class ExceedanceKernel
 }
 
 /// <summary>
-/// Lays the epsilons of a block of scenarios end to end, so that no lane is idle however many levels there are.
+/// Stores the epsilons of a block of scenarios with no gaps between them, so that every lane is used for any number of
+/// levels.
 /// </summary>
 [SkipLocalsInit]
 internal sealed class ExceedanceKernel<T> : ExceedanceKernel
@@ -85,7 +87,7 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
                 T centre = isNormal ? Math.Exp(lnMedian) : lnMedian;
                 T inverseSigma = hasScatter ? 1 / double.MaxNative(sigmas[start + row], SmallestSigma) : 1;
 
-                // A row's last vector spills over, and the next row overwrites that.
+                // The last vector of a row can reach past the row's end. The next row overwrites those extra cells.
                 Span<double> rowCells = epsilons.Slice(row * levels.Length, thresholds.Length * T.Count);
                 Span<T> rowVectors = MemoryMarshal.Cast<double, T>(rowCells);
                 for (int v = 0; v < rowVectors.Length; v++)
@@ -146,7 +148,10 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
         }
     }
 
-    /// <summary>The tail as a call, which leaves the compiler's budget for inlining to the loop.</summary>
+    /// <summary>
+    /// The upper tail, in a method that is not inlined. The compiler inlines only a limited amount of code, and the
+    /// loop needs all of it.
+    /// </summary>
     [MethodImpl(Stage)]
     private static T Tail(T z) => NormalTail.Above(z);
 }

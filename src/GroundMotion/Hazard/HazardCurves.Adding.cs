@@ -13,21 +13,25 @@ public sealed partial class HazardCurves
 
     /// <summary>Adds one rupture, from its predictions at every site. It allocates nothing.</summary>
     /// <exception cref="ArgumentException">
-    /// The table has other sites or measures, or a model of another direction than those before it, or the rate is
-    /// negative.
+    /// The table has other sites or measures than the curves, or the rate is negative, or horizontal, vertical and
+    /// ratio models would be mixed.
     /// </exception>
     /// <exception cref="InvalidOperationException">The model has no standard deviation, and one is needed.</exception>
     public void Add(PredictionTable table, double annualRate)
     {
         PoissonProcess.CheckedRate(annualRate);
         Admit(table, SiteCount, "sites");
-        for (int m = 0; m < _measures.Length; m++)
-            ExceedanceKernel.Best.Add(table, m, Range.All, _levels[m], Truncation, weight: annualRate, _rates[m]);
+        for (int measure = 0; measure < _measures.Length; measure++)
+        {
+            double[] levels = _levels[measure];
+            double[] sums = _rates[measure];
+            ExceedanceKernel.Best.Add(table, measure, Range.All, levels, Truncation, weight: annualRate, sums);
+        }
     }
 
     /// <summary>
-    /// Adds one rupture by every model of a tree, from a batch with a row for each site. It allocates only when it
-    /// first meets a tree.
+    /// Adds one rupture by every model of a tree, from a batch with a row for each site. It allocates only in the first
+    /// call with each tree.
     /// </summary>
     /// <inheritdoc cref="Add(PredictionTable, double)" path="/exception"/>
     public void Add(LogicTree models, ScenarioBatch batch, double annualRate)
@@ -39,7 +43,8 @@ public sealed partial class HazardCurves
         if (!_prepared.TryGetValue(models, out PreparedBranch[]? branches))
             branches = _prepared.GetValue(models, Prepare);
 
-        // Every model predicts before any adds, so that a rupture which one of them refuses adds nothing.
+        // All models predict before anything is added, so that the curves do not change if one model refuses the
+        // rupture.
         foreach (PreparedBranch branch in branches)
         {
             RequireUsable(branch.Predictor.Info);

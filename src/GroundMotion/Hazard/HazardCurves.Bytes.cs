@@ -67,7 +67,7 @@ public sealed partial class HazardCurves
         Truncation truncation = ReadTruncation(reader);
         ModelComponent? firstModel = ReadFirstModel(reader);
 
-        // The collections grow as items arrive, so a damaged count claims no memory.
+        // The collections grow as items are read, so a damaged count cannot cause a huge allocation.
         List<IntensityMeasure> measures = [];
         Queue<List<double>> levels = [];
         int measureCount = reader.ReadInt32();

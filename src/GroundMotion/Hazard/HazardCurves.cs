@@ -25,7 +25,9 @@ public sealed partial class HazardCurves
     public HazardCurves(int sites, IEnumerable<IntensityMeasure> measures, IEnumerable<double> levels)
         : this(sites, measures, _ => levels) { }
 
-    /// <summary>Starts curves that have levels of their own for each measure, as PGV beside PGA needs.</summary>
+    /// <summary>
+    /// Starts curves that have different levels for each measure. For example, PGV needs other levels than PGA.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// The levels do not ascend from above 0, or there are more than 250 million sites × measures × levels.
     /// </exception>
@@ -67,7 +69,9 @@ public sealed partial class HazardCurves
     /// <summary>How much of the scatter counts. All of it unless set.</summary>
     public Truncation Truncation { get; init; }
 
-    /// <summary>A copy of one curve as it stands. Both positions count from 0.</summary>
+    /// <summary>
+    /// A copy of one curve, with the ruptures that have been added so far. Both positions count from 0.
+    /// </summary>
     public HazardCurve this[int measure, int site]
     {
         get
@@ -86,9 +90,9 @@ public sealed partial class HazardCurves
         }
     }
 
-    /// <summary>Adds the sums of other ruptures, which are left as they are.</summary>
+    /// <summary>Adds the rates of other curves to these. The other curves do not change.</summary>
     /// <exception cref="ArgumentException">
-    /// The other curves are these, or differ in sites, measures, levels, truncation or direction of motion.
+    /// The other curves are this same object, or differ in sites, measures, levels, truncation or direction of motion.
     /// </exception>
     public void Merge(HazardCurves other)
     {
@@ -113,8 +117,11 @@ public sealed partial class HazardCurves
     /// site.
     /// </summary>
     /// <inheritdoc cref="HazardCurve.LevelAt" path="/exception"/>
-    public IReadOnlyList<double> UniformHazardSpectrum(int site, double returnPeriodYears) =>
-        [.. _measures.Select((_, measure) => this[measure, site].LevelAt(returnPeriodYears))];
+    public IReadOnlyList<double> UniformHazardSpectrum(int site, double returnPeriodYears)
+    {
+        IEnumerable<HazardCurve> curves = Enumerable.Range(0, _measures.Length).Select(measure => this[measure, site]);
+        return [.. curves.Select(curve => curve.LevelAt(returnPeriodYears))];
+    }
 
     private static void RequireAscending(double[] levels)
     {

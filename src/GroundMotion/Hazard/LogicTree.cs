@@ -31,7 +31,8 @@ public sealed class LogicTree
         }
 
         double sum = Branches.Sum(branch => branch.Weight);
-        if (!(Math.Abs(sum - 1) <= WeightTolerance))
+        bool sumsToOne = Math.Abs(sum - 1) <= WeightTolerance;
+        if (!sumsToOne)
             throw new ArgumentException(Invariant($"The weights sum to {sum:G9}, not to 1: {this}."));
     }
 

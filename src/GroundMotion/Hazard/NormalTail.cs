@@ -8,8 +8,8 @@ namespace GroundMotion.Hazard;
 internal static class NormalTail
 {
     /// <summary>
-    /// Beyond this number of standard deviations the tail, 5e-198, counts as 0. That keeps sums clear of slow subnormal
-    /// numbers.
+    /// At this number of standard deviations the tail is 5e-198, and beyond it the tail counts as 0. This keeps
+    /// subnormal numbers, which are slow, out of the sums.
     /// </summary>
     public const double Farthest = 30;
 

@@ -26,7 +26,9 @@ public readonly record struct Truncation
     /// <summary>The whole distribution.</summary>
     public static Truncation None => default;
 
-    /// <summary>The median alone: a level under it is exceeded, and no other.</summary>
+    /// <summary>
+    /// Only the median counts. A level below the median is always exceeded, and any other level never is.
+    /// </summary>
     public static Truncation NoScatter => new(Tails.All, 0);
 
     internal Tails Cut { get; }
@@ -44,7 +46,7 @@ public readonly record struct Truncation
     /// <exception cref="ArgumentException">The number is not from 0.01 to 30.</exception>
     public static Truncation BothSides(double sigmas) => new(Tails.Both, Checked(sigmas));
 
-    /// <summary>The truncation in words, in every culture.</summary>
+    /// <summary>The truncation as text. It is written the same way in every culture.</summary>
     public override string ToString() =>
         Cut switch
         {

@@ -5,8 +5,8 @@ using static GroundMotion.Lanes.LaneMath;
 namespace GroundMotion.Lanes;
 
 /// <summary>
-/// An array that starts on a cache line, since a 512-bit access across two lines costs double.
-/// If the garbage collector moves an unpinned one it stays correct, and may lose that speed.
+/// An array that starts on a cache line, since a 512-bit access across two lines takes twice as long. If the garbage
+/// collector moves an array that is not pinned, the array stays correct but may become slower.
 /// </summary>
 internal readonly struct AlignedArray<T>
     where T : unmanaged

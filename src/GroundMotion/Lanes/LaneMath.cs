@@ -10,8 +10,9 @@ internal static class LaneMath
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     /// <summary>
-    /// Marks a loop over equations. It is compiled once and without profile guidance, which would pull the equations
-    /// into the loop and exhaust the budget that their own operators need to be inlined.
+    /// Marks a loop over equations. It is compiled once, without profile guidance. That guidance would inline the
+    /// equations into the loop, and the compiler would reach its limit on inlining before it had inlined their
+    /// operators.
     /// </summary>
     public const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
@@ -22,7 +23,8 @@ internal static class LaneMath
     public const MethodImplOptions Stage = HotLoop;
 
     /// <summary>
-    /// The number of doubles in the widest vector. Buffers are padded by this much, so that a tail is stored whole.
+    /// The number of doubles in the widest vector. Buffers have this many extra doubles, so that the last values can be
+    /// stored as a whole vector.
     /// </summary>
     public const int MaxLanes = 8;
 
@@ -137,7 +139,9 @@ internal static class LaneMath
     public static double First<T>(T lanes)
         where T : unmanaged, ILanes<T> => Unsafe.As<T, double>(ref lanes);
 
-    /// <summary>The first values in lanes. The last value fills any lanes that are left.</summary>
+    /// <summary>
+    /// Loads the first values, one into each lane. If there are too few, the last value fills the remaining lanes.
+    /// </summary>
     [MethodImpl(Inline)]
     public static T LoadPadded<T>(ReadOnlySpan<double> values)
         where T : unmanaged, ILanes<T>

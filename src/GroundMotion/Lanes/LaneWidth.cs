@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace GroundMotion.Lanes;
 
-/// <summary>The lane types, by their size in bits. Each runs on any processor, in software if need be.</summary>
+/// <summary>
+/// The lane types, by their size in bits. Each runs on any processor, in software if the processor lacks such vectors.
+/// </summary>
 internal enum LaneWidth
 {
     Scalar = 64,

@@ -20,7 +20,7 @@ internal static class VectorFunctions
 
     public const double Ln2 = 0.6931471805599453;
 
-    /// <summary>From this number up to its double, the lowest bit of a double is worth exactly 1.</summary>
+    /// <summary>From this number up to twice this number, the lowest bit of a double is worth exactly 1.</summary>
     public const double TwoToThe52 = 4503599627370496;
 
     private const double ExponentBias = 1023;
@@ -85,7 +85,8 @@ internal static class VectorFunctions
         // After this shift of the bits, the exponent steps up at √2 and not at 2, so it is n.
         T shifted = T.AddBits(x, BitConverter.Int64BitsToDouble(OneBits - SqrtHalfBits));
 
-        // The exponent becomes a double by way of the lowest bits of 2^52.
+        // To turn the exponent into a double, it is put in the lowest bits of 2^52, and 2^52 and the bias are
+        // subtracted.
         T n = (T.ShiftFromExponent(shifted) | TwoToThe52) - (TwoToThe52 + ExponentBias);
         T m = T.AddBits(shifted & BitConverter.Int64BitsToDouble(MantissaMask), SqrtHalf);
         T s = (m - 1) / (m + 1);

@@ -27,7 +27,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
     private const double RockVs30 = 1100;
     private const double LargeDistanceKm = 100;
 
-    // The soil-depth term has one part for sites softer than this, and one for soil deeper than this.
+    // The soil-depth term has one part for sites softer than the first value, and one for soil deeper than the second.
     private const double SoilBelowVs30 = 1000;
     private const double DeepSoilMeters = 200;
 
@@ -351,7 +351,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
             return T.Select(isNonlinear, nonlinear, LinearSiteTerm(c, lnVStar));
         }
 
-        /// <summary>f5 from VLIN on.</summary>
+        /// <summary>f5 where Vs30 is at least VLIN.</summary>
         [MethodImpl(Inline)]
         private static T LinearSiteTerm(in Coefficients<T> c, T lnVStar) => c.LinearSlope * (lnVStar - c.LnVlin);
 

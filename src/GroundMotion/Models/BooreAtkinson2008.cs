@@ -98,7 +98,7 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
                 Level = SourceTerm(c, x.Magnitude, x.Rake) + c.Turkey.Magnitude(x.Magnitude),
                 Spreading = c.C1 + c.C2 * (x.Magnitude - ReferenceMagnitude),
 
-                // This is the tabulated total, which is up to 0.002 from the sum of its parts.
+                // This is the tabulated total, which differs from √(tau² + phi²) by up to 0.002.
                 Sigma = T.Select(isSpecified, c.SigmaTM, c.SigmaTU),
                 Tau = T.Select(isSpecified, c.TauM, c.TauU),
             };

@@ -124,7 +124,9 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
         /// <summary>ln min(Vs30, 1100).</summary>
         public T LnVs30;
 
-        /// <summary>The median at the site itself, which is the floor of the short periods.</summary>
+        /// <summary>
+        /// The logarithm of the median PGA at the site itself. At short periods the median is never less than this.
+        /// </summary>
         public T LnPga;
 
         public T PgaSigmaB;
@@ -205,8 +207,8 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
         [MethodImpl(Inline)]
         private static T HangingWallTapers(in Inputs<T> x)
         {
-            // The floor for a rupture at the surface is the paper's. No buried rupture has Rrup under half of Rjb,
-            // and that floor keeps f_R finite when the inputs say so all the same.
+            // For a rupture at the surface, the least Rrup is the paper's. A real buried rupture never has an Rrup
+            // under half of Rjb, so that limit only keeps f_R finite when the inputs are inconsistent.
             T leastRrup = T.Select(x.Ztor < BuriedFromKm, Hypot(x.Rjb, 1), 0.5 * x.Rjb);
             T rrup = T.Max(x.Rrup, leastRrup);
 

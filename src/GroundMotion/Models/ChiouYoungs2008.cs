@@ -254,8 +254,8 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         [MethodImpl(Inline)]
         private static T HangingWallTaper(in Inputs<T> x)
         {
-            // A real rupture never gives less than 0. PEER's tables have impossible geometry that does, so the floor
-            // lies far below their values.
+            // For a real rupture this factor is never negative. PEER's test tables have impossible geometry for which
+            // it is negative, so the floor lies far below their values.
             const double Floor = -20;
 
             return T.Max(1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001), Floor);

@@ -43,7 +43,7 @@ internal sealed class Id08(AdjustmentVersion version) : ModelDefinition(version.
 
     protected override Equations Bind<T>() => new Terms<T>(Table, version);
 
-    /// <summary>The part of sigma that depends on the period. PGA takes that of 0.05 s.</summary>
+    /// <summary>The part of sigma that depends on the period. PGA uses the value at 0.05 s.</summary>
     private static double SigmaOfPeriod(IntensityMeasure measure) =>
         1.28 + 0.05 * Math.Log(Math.Clamp(measure.Period, 0.05, 3));
 

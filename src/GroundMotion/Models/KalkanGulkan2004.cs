@@ -17,8 +17,8 @@ public sealed class KalkanGulkan2004Ratio() : Gmpe(() => new Kg04Ratio(Coefficie
 /// <summary>What the paper's two models share.</summary>
 internal abstract class Kg04(CoefficientTable table) : ModelDefinition(table)
 {
-    // The paper gives each class only a typical velocity (700, 400 and 200 m/s). A site takes the nearest, and the
-    // stiffer on a tie.
+    // The paper gives each site class only a typical velocity (700, 400 and 200 m/s). A site belongs to the class with
+    // the nearest velocity. Exactly between two, it belongs to the stiffer class.
     public const double RockFrom = 550;
     public const double SoilFrom = 300;
 

@@ -53,8 +53,9 @@ internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
     protected override Equations Bind<T>() => new Terms<T>(Table);
 
     /// <summary>
-    /// Both tables, at the periods of the soil's. The equations are linear in the coefficients, so joining the tables
-    /// interpolates the rock result from 0.07 s to the soil's 0.075 s.
+    /// The rock and soil tables, joined at the periods of the soil table. The rock table has 0.07 s where the soil
+    /// table has 0.075 s. The equations are linear in the coefficients, so interpolating the rock coefficients to 0.075
+    /// s is the same as interpolating the result.
     /// </summary>
     private static CoefficientTable RockAndSoilTable()
     {
@@ -80,7 +81,9 @@ internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
         public readonly T SoilSigma0 = row["soil_sigma0"];
     }
 
-    /// <summary>The terms without distance of both equations, since the site chooses between them later.</summary>
+    /// <summary>
+    /// The terms that do not depend on distance, for both rock and soil. The site decides later which are used.
+    /// </summary>
     private struct SourceTerms<T>
     {
         public T Rock;

@@ -3,8 +3,8 @@ namespace GroundMotion;
 /// <summary>Where a measure lies in a table: on a row, or between two with a weight that is linear in ln T.</summary>
 internal readonly record struct Bracket(int Lower, int Upper, double Weight)
 {
-    // A period that arithmetic left a few bits off a tabulated one, such as 0.1 + 0.2, is that period.
-    private const double SamePeriod = 1e-9;
+    // A period that differs from a tabulated one only by rounding, such as 0.1 + 0.2, counts as that period.
+    private const double PeriodTolerance = 1e-9;
 
     public bool IsExact => Lower == Upper;
 
@@ -17,9 +17,9 @@ internal readonly record struct Bracket(int Lower, int Upper, double Weight)
         for (int row = 0; row < table.Length; row++)
         {
             double tabulated = table[row].Period;
-            if (table[row].Kind != measure.Kind || tabulated < period * (1 - SamePeriod))
+            if (table[row].Kind != measure.Kind || tabulated < period * (1 - PeriodTolerance))
                 continue;
-            if (tabulated <= period * (1 + SamePeriod))
+            if (tabulated <= period * (1 + PeriodTolerance))
                 return new(row, row, Weight: 0);
 
             // This is the first longer period, so the row before it must hold a shorter one.

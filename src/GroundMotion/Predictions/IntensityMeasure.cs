@@ -131,7 +131,9 @@ public readonly record struct IntensityMeasure
         return found.HasValue;
     }
 
-    /// <summary>The measure as <c>PGA</c>, <c>SA(0.2)</c> or <c>SA(1)</c>, in every culture.</summary>
+    /// <summary>
+    /// The measure as <c>PGA</c>, <c>SA(0.2)</c> or <c>SA(1)</c>. It is written the same way in every culture.
+    /// </summary>
     public override string ToString() => IsSpectral ? Invariant($"SA({Period})") : Kind.ToString().ToUpperInvariant();
 
     /// <summary>The distinct measures in the usual order: PGA, PGV, PGD, then by period.</summary>

@@ -42,7 +42,8 @@ internal readonly ref struct MotionPlanes<T>
     }
 
     /// <summary>
-    /// Stores a motion, but not the standard deviations that the model lacks: writing is much of a simple model's cost.
+    /// Stores a motion. Tau and phi can be left out for a model that lacks them, because writing takes much of the time
+    /// of a simple model.
     /// </summary>
     [MethodImpl(Inline)]
     public void Store(int index, in Motion<T> motion, bool tauAndPhi = true) =>

@@ -174,7 +174,9 @@ public readonly record struct Prediction
         return this with { Unit = unit, LnMedian = LnMedian + Math.Log(factor) };
     }
 
-    /// <summary>A short description such as <c>BA08 PGA: 0.2512 g, sigma 0.564</c>, in every culture.</summary>
+    /// <summary>
+    /// A short description such as <c>BA08 PGA: 0.2512 g, sigma 0.564</c>. It is written the same way in every culture.
+    /// </summary>
     public override string ToString()
     {
         if (_model is null)

@@ -5,8 +5,9 @@ using static GroundMotion.Lanes.LaneMath;
 namespace GroundMotion;
 
 /// <summary>
-/// The results of a <see cref="Predictor"/>, by measure and scenario. Make one for the most that you need and use it
-/// again: each call replaces its content and allocates nothing. A table belongs to one thread at a time.
+/// The results of a <see cref="Predictor"/>, by measure and scenario. Make one table that is large enough for your
+/// largest call, and reuse it. Each call replaces its content and allocates nothing. A table belongs to one thread at a
+/// time.
 /// </summary>
 public sealed class PredictionTable
 {
@@ -33,7 +34,8 @@ public sealed class PredictionTable
 
         // With one scenario the measures lie side by side, as the lanes across periods do.
         long stride = scenarios == 1 ? 1 : RoundUpToVectors(scenarios);
-        if (Math.Max(measures, 1) * stride > MostCells)
+        long cellCount = Math.Max(measures, 1) * stride;
+        if (cellCount > MostCells)
         {
             throw new ArgumentException(
                 Invariant($"{measures} measures by {scenarios} scenarios is more than a table's {MostCells} cells. ")
@@ -62,7 +64,7 @@ public sealed class PredictionTable
     internal ModelInfo Model => _model ?? throw new InvalidOperationException(EmptyMessage);
 
     /// <summary>
-    /// One prediction. Both positions count from 0, the measure's in the list given to <c>Prepare</c>.
+    /// One prediction. Both positions count from 0, and the measures are in the order that was given to <c>Prepare</c>.
     /// </summary>
     public Prediction this[int measure, int scenario]
     {
@@ -93,7 +95,7 @@ public sealed class PredictionTable
     /// </summary>
     public ReadOnlySpan<double> Phis(int measure) => Row(measure).Phi[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
 
-    /// <summary>The four planes from a cell on.</summary>
+    /// <summary>A view of the four planes that starts at the given cell.</summary>
     [MethodImpl(Inline)]
     internal MotionPlanes<T> Planes<T>(int cell)
         where T : unmanaged => new(_cells.Span, _planeLength, cell);

@@ -3,7 +3,8 @@ using System.Collections;
 namespace GroundMotion;
 
 /// <summary>
-/// A predicted response spectrum: one <see cref="Prediction"/> a period, in the order asked for. Immutable.
+/// A predicted response spectrum, with one <see cref="Prediction"/> for each period, in the order in which the periods
+/// were given. Immutable.
 /// </summary>
 public sealed class Spectrum : IReadOnlyList<Prediction>
 {

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace GroundMotion;
 
 /// <summary>
-/// A numeric column of a <see cref="ScenarioBatch"/>. Assign a number, an array, a memory, or a nullable array for an
-/// input that only some rows know. The default, and null, is unknown.
+/// A numeric column of a <see cref="ScenarioBatch"/>. Assign a number, an array or a memory. If the input is unknown in
+/// some rows, assign an array of nullable numbers. The default value and null both mean that the input is unknown.
 /// </summary>
 public readonly struct BatchInput
 {
@@ -79,18 +79,18 @@ public readonly struct BatchInput
     /// <summary>A value for each row.</summary>
     public static implicit operator BatchInput(ReadOnlyMemory<double> values) => new(values);
 
-    /// <summary>A value for each row that knows it.</summary>
+    /// <summary>A value for each row, or null where it is unknown.</summary>
     public static implicit operator BatchInput(double?[]? values) => values is null ? default : new(values.AsMemory());
 
-    /// <summary>A value for each row that knows it.</summary>
+    /// <summary>A value for each row, or null where it is unknown.</summary>
     public static implicit operator BatchInput(Memory<double?> values) => new(values);
 
-    /// <summary>A value for each row that knows it.</summary>
+    /// <summary>A value for each row, or null where it is unknown.</summary>
     public static implicit operator BatchInput(ReadOnlyMemory<double?> values) => new(values);
 
     /// <summary>
-    /// Some rows of a per-row column as plain numbers, NaN where unknown: in place if they are stored so, else in the
-    /// buffer.
+    /// Reads some rows of a per-row column as plain numbers, with NaN for an unknown value. If the column holds plain
+    /// numbers, the result is a view of them. Otherwise they are copied into the buffer.
     /// </summary>
     internal ReadOnlySpan<double> Read(int start, Span<double> buffer)
     {
@@ -125,7 +125,8 @@ public readonly struct BatchInput
     {
         for (int row = 0; row < values.Length; row++)
         {
-            bool isRefused = values[row] is { } value ? !rule.Allows(value) : required;
+            double? value = values[row];
+            bool isRefused = value.HasValue ? !rule.Allows(value.Value) : required;
             if (isRefused)
                 return row;
         }

@@ -16,7 +16,7 @@ public enum NoticeKind
     Estimated,
 }
 
-/// <summary>Something to know about a prediction that was computed all the same. Immutable.</summary>
+/// <summary>Something that a user should know about a prediction. It does not stop the prediction. Immutable.</summary>
 public sealed record Notice
 {
     internal Notice(NoticeKind kind, Input input, string message)

@@ -139,7 +139,7 @@ public readonly record struct Scenario
     /// <exception cref="ArgumentException"><paramref name="input"/> is not exactly one input.</exception>
     public double? this[Input input] => _values[input.RequireSingle()];
 
-    /// <summary>The inputs that are set, in every culture.</summary>
+    /// <summary>The inputs that are set, as text. It is written the same way in every culture.</summary>
     public override string ToString()
     {
         List<string> settings = [];

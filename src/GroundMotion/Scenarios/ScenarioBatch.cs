@@ -210,7 +210,10 @@ public sealed class ScenarioBatch
             bool isRequired = model.RequiredInputs.HasAny(input);
             int row = this[input].FirstRefusedRow(Count, input.Rule(), isRequired);
             if (row >= 0)
-                throw this[row].Values.Refusal(model, Place(row));
+            {
+                Scenario refused = this[row];
+                throw refused.Values.Refusal(model, Place(row));
+            }
         }
     }
 

@@ -4,8 +4,8 @@ using static GroundMotion.Lanes.LaneMath;
 namespace GroundMotion;
 
 /// <summary>
-/// The storage of a scenario. It notes what is given and what is impossible as values arrive, so that a prediction
-/// checks two bit sets.
+/// The storage of a scenario. When a value is set, it records whether the input is given and whether it is impossible.
+/// A prediction then has only these two sets of bits to check.
 /// </summary>
 internal struct ScenarioValues : IEquatable<ScenarioValues>
 {

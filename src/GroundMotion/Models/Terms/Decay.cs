@@ -4,7 +4,7 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion.Models;
 
-/// <summary>What an earthquake gives most models: a level, and a slope of geometric spreading against ln R.</summary>
+/// <summary>The source terms of most models: a level, and the slope of geometric spreading against ln R.</summary>
 [method: MethodImpl(Inline)]
 internal readonly struct Decay<T>(T level, T spreading)
     where T : unmanaged, ILanes<T>

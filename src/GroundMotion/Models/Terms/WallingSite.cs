@@ -26,8 +26,9 @@ internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga)
     public static T Scale(T lnVlin) => C * T.Exp(-N * lnVlin);
 
     /// <summary>
-    /// For Vs30 below VLIN: ln(P + c xⁿ) - ln(P + c), where P is the rock PGA and x = Vs30/VLIN, and its derivative
-    /// with respect to ln P. Times the model's b they are the nonlinear site term and its α.
+    /// The response for Vs30 below VLIN, ln(P + c xⁿ) - ln(P + c), where P is the rock PGA and x = Vs30/VLIN. The
+    /// derivative is with respect to ln P. Multiplied by the model's b, these two give the nonlinear site term and its
+    /// α.
     /// </summary>
     [MethodImpl(Inline)]
     public T Response(T scale, out T derivative)
