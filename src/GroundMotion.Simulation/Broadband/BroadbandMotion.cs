@@ -22,7 +22,8 @@ public sealed class BroadbandMotion
     public Hybrid East { get; }
 
     /// <summary>
-    /// The seconds from the first sample to the origin time. The lead holds the precursors of the zero-phase filters.
+    /// The seconds from the first sample to the origin time. The motion starts early because the zero-phase filters
+    /// spread some of it to before the first arrival.
     /// </summary>
     public double OriginTime { get; }
 

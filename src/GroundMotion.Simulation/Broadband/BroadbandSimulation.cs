@@ -1,8 +1,8 @@
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// A case for both methods, after Özmen (2019): one fault gives its low frequencies through layers, and its high ones
-/// by the stochastic method. Immutable; <c>with</c> changes the seed.
+/// A case that joins two methods for one fault, as Özmen (2019) does. The low frequencies are computed in a layered
+/// medium, and the high ones by the stochastic method. Immutable; <c>with</c> changes the seed.
 /// </summary>
 public sealed record BroadbandSimulation
 {
@@ -27,8 +27,9 @@ public sealed record BroadbandSimulation
         _low = ReadLowBand(fields);
         Seed = Noise.SeedOf(fields);
 
-        // The stochastic motion is most of the peak, so it must not be cut off.
-        double neededDuration = Math.Ceiling(Sites.Max(site => HighBandDelay(site) + SitePlan.EndAt(_high, site)));
+        // The stochastic motion gives most of the peak, so it must not be cut off.
+        double highBandEnd = Sites.Max(site => HighBandDelay(site) + SitePlan.EndAt(_high, site));
+        double neededDuration = Math.Ceiling(highBandEnd);
         if (neededDuration > _low.Duration)
         {
             if (fields.Has("duration_s"))
@@ -63,7 +64,9 @@ public sealed record BroadbandSimulation
     /// <inheritdoc cref="StochasticSimulation.Earthquake"/>
     public SimulatedEarthquake Earthquake => _low.Earthquake;
 
-    /// <summary>The seconds before the origin time that hold the precursors of the zero-phase filters.</summary>
+    /// <summary>
+    /// The seconds that are kept before the origin time, since the zero-phase filters spread motion to earlier times.
+    /// </summary>
     private double Lead => Math.Ceiling(MatchingPeriodsOfLead / _matching.FrequencyHz);
 
     private int LeadSteps => (int)Math.Round(Lead / TimeStep);
@@ -90,9 +93,9 @@ public sealed record BroadbandSimulation
     }
 
     /// <summary>
-    /// Changes an acceleration into that of its velocity under a half-cosine taper at the end, so that cutting off the
-    /// coda leaves no step. By the product rule, that is the acceleration times the taper plus the velocity times the
-    /// taper's slope.
+    /// Changes an acceleration so that its velocity ends in a half-cosine taper. Cutting off the coda then leaves no
+    /// step. By the product rule, the result is the acceleration times the taper plus the velocity times the taper's
+    /// slope.
     /// </summary>
     private static void BringToRest(double[] acceleration, double[] velocity, double timeStep)
     {
@@ -108,7 +111,10 @@ public sealed record BroadbandSimulation
         }
     }
 
-    /// <summary>So many samples of a series that begins at one of them. They are 0 outside the series.</summary>
+    /// <summary>
+    /// Copies a series into a new array of the given length, beginning at the sample <paramref name="start"/>. The
+    /// other samples are 0, and what does not fit is dropped.
+    /// </summary>
     private static double[] Shifted(ReadOnlySpan<double> series, int start, int length)
     {
         var shifted = new double[length];
@@ -174,7 +180,7 @@ public sealed record BroadbandSimulation
             BringToRest(lowSamples, lowVelocity, TimeStep);
             Accelerogram low = lowBand.ToRecord(direction, lowSamples);
 
-            // Each direction is a trial of its own.
+            // Each direction has its own trial number, so that its noise is independent.
             Accelerogram stochastic = plan.Motion(new Noise(Seed, siteIndex, trial: (int)direction));
             double[] highSamples = Shifted(stochastic.Samples, highBandStart, lowSamples.Length);
             var high = new Accelerogram(highSamples, TimeStep, Unit.G, low.Metadata);
@@ -183,7 +189,8 @@ public sealed record BroadbandSimulation
     }
 
     /// <summary>
-    /// The delay that makes the stochastic S wave from the hypocentre arrive with the layers' one, s.
+    /// The seconds by which the stochastic motion is delayed, so that the S wave from the hypocentre arrives at the
+    /// same time in both bands.
     /// </summary>
     private double HighBandDelay(Site site)
     {

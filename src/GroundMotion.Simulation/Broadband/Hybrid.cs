@@ -16,15 +16,18 @@ public sealed class Hybrid
     /// <summary>The merged motion, whose length is the next power of two.</summary>
     public Accelerogram Motion { get; }
 
-    /// <summary>The frequency within the search at which the two bands' velocity spectra are closest, Hz.</summary>
+    /// <summary>
+    /// The frequency at which the bands were joined, Hz. Within the searched range, the amplitudes of their velocities
+    /// are most alike there.
+    /// </summary>
     public double MatchingHz { get; }
 
-    /// <summary>The factor that the high band got.</summary>
+    /// <summary>The factor by which the high band was multiplied.</summary>
     public double Scale { get; }
 
     /// <summary>
     /// Joins the low frequencies of one motion to the high ones of another, in complex spectra, as Mai &amp; Beroza
-    /// (2003) do. Their first samples must coincide.
+    /// (2003) do. Their first samples must be at the same time.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// The steps differ, or the crossover does not lie between 0 and the Nyquist frequency.
@@ -74,10 +77,15 @@ public sealed class Hybrid
         private int NyquistBin => _low.Length - 1;
 
         /// <summary>The bin near a frequency at which the amplitudes of the two velocities differ least.</summary>
-        public int ClosestBin(double centreHz, double withinHz) =>
-            BinsAround(centreHz, withinHz).MinBy(bin => Math.Abs(_high[bin].Magnitude - _low[bin].Magnitude) / bin);
+        public int ClosestBin(double centreHz, double withinHz)
+        {
+            return BinsAround(centreHz, withinHz).MinBy(VelocityDifference);
 
-        /// <summary>The low band's mean amplitude around a frequency, over the high band's.</summary>
+            // Velocity is acceleration divided by ω, and ω is proportional to the number of the bin.
+            double VelocityDifference(int bin) => Math.Abs(_high[bin].Magnitude - _low[bin].Magnitude) / bin;
+        }
+
+        /// <summary>The low band's mean amplitude around a frequency, divided by the high band's.</summary>
         public double LevelRatio(double centreHz, double withinHz)
         {
             int[] bins = BinsAround(centreHz, withinHz);

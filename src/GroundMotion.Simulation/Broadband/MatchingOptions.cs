@@ -3,22 +3,22 @@ namespace GroundMotion.Simulation;
 /// <summary>How <see cref="Hybrid.Merge"/> joins two bands. Immutable.</summary>
 public sealed record MatchingOptions
 {
-    /// <summary>The frequency near which the bands meet, Hz.</summary>
+    /// <summary>The frequency near which the low and high bands are joined, Hz.</summary>
     public required double FrequencyHz { get; init; }
 
     /// <summary>
-    /// How far to either side the matching frequency is searched for, Hz. A tenth of the frequency unless set.
+    /// How far to either side the matching frequency is searched for, Hz. By default it is a tenth of the frequency.
     /// </summary>
     public double? SearchHz { get; init; }
 
     /// <summary>
-    /// The half-width of the cosine-squared crossover, Hz; 0 for a step. A fifth of the frequency unless set.
+    /// The half-width of the cosine-squared crossover, Hz; 0 for a step. By default it is a fifth of the frequency.
     /// </summary>
     public double? TaperHz { get; init; }
 
     /// <summary>
     /// Whether to scale the high band to the low one's level around the matching frequency. That passes any error of
-    /// the low band to all high frequencies. False unless set.
+    /// the low band to all high frequencies. By default it is false.
     /// </summary>
     public bool ScaleHighBand { get; init; }
 

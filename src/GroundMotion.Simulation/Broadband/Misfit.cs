@@ -68,12 +68,14 @@ public sealed class Misfit
     /// </summary>
     public double? LowFourier { get; }
 
-    /// <summary>The same from the split up to 10 Hz.</summary>
+    /// <summary>
+    /// The same mean as <see cref="LowFourier"/>, for the frequencies above the split and up to 10 Hz.
+    /// </summary>
     public double? HighFourier { get; }
 
     /// <summary>
     /// Finds the simulated component to compare with a recorded one. A vertical goes with a vertical. A horizontal goes
-    /// with one that lies within 2° of its line, or with one that has no direction, as a stochastic trial has none.
+    /// with one that lies within 2° of its line, or with one that has no direction, such as a stochastic trial.
     /// </summary>
     /// <param name="simulated">The simulated components of one site.</param>
     /// <param name="observed">The recorded component.</param>

@@ -32,6 +32,8 @@ internal sealed record Curve(double[] Points, double[] Values)
     public double At(double point)
     {
         int found = Array.BinarySearch(Points, point);
+
+        // For a point that is not in the table, the search returns the complement of the next index.
         int next = found < 0 ? ~found : found;
         if (next == 0)
             return Values[0];

@@ -25,6 +25,6 @@ public sealed record Site
     /// <summary>Its place on earth; null if the case does not say.</summary>
     public GeoPoint? Position { get; }
 
-    /// <summary>Its own amplification, which replaces the case's for sites.</summary>
+    /// <summary>The site's own amplification, which replaces the case's <c>site_amplification</c>.</summary>
     internal Curve? Amplification { get; init; }
 }

@@ -2,7 +2,9 @@ using GroundMotion.Geometry;
 
 namespace GroundMotion.Simulation;
 
-/// <summary>A case's sites, on a flat map about its origin that keeps distances and bearings from there.</summary>
+/// <summary>
+/// A case's sites, on a flat map around its origin. Distances and bearings from the origin are true on this map.
+/// </summary>
 internal sealed class SiteMap
 {
     public const double FarthestKm = 2000;
@@ -36,7 +38,9 @@ internal sealed class SiteMap
 
     public Site[] Sites { get; }
 
-    /// <summary>A point of the map on the sphere. Without an origin the map lies around 0°, 0°.</summary>
+    /// <summary>
+    /// Converts a point of the map to a position on the earth. Without an origin the map lies around 0°, 0°.
+    /// </summary>
     public GeoPoint OnEarth(double northKm, double eastKm, double depthKm = 0)
     {
         double azimuth = double.RadiansToDegrees(Math.Atan2(eastKm, northKm));
@@ -61,7 +65,8 @@ internal sealed class SiteMap
         if (step <= 0 || last < first || steps >= MostSites)
             throw BadAxis();
 
-        // A step such as 0.2 is not exact in binary, which must neither lose the last node nor show in the output.
+        // A step such as 0.2 is not exact in binary. The small addition keeps the last node, and the rounding keeps the
+        // error out of the output.
         int count = (int)(steps + 1e-9) + 1;
         return [.. Enumerable.Range(0, count).Select(index => Math.Round(first + index * step, 9))];
 
@@ -85,7 +90,9 @@ internal sealed class SiteMap
         };
     }
 
-    /// <summary>Reads where a site is. If it has both kinds of coordinates, those in km place it.</summary>
+    /// <summary>
+    /// Reads where a site is. If it has both kinds of coordinates, those in km give its place on the map.
+    /// </summary>
     private Site ReadPlace(JsonFields fields, string name)
     {
         GeoPoint? position = HasPosition(fields) ? ReadPosition(fields) : null;

@@ -11,8 +11,8 @@ internal readonly record struct Bessel(double J0, double J1, double J2, double J
     private const double NegligibleTerm = 1e-13;
 
     /// <summary>
-    /// Large arguments, which are nearly all, take Hankel's expansion and the upward recurrence. That is good to 1e-12,
-    /// and far faster than the general routine.
+    /// Nearly all arguments are large. For those, this uses Hankel's expansion and the upward recurrence, which are
+    /// accurate to 1e-12, and far faster than the general routine.
     /// </summary>
     public static Bessel At(double x)
     {

@@ -7,7 +7,8 @@ namespace GroundMotion.Simulation;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct ComplexLanes(Vector<double> re, Vector<double> im)
 {
-    // A decay stops at e^-60, which is nothing, before products of it would become slow subnormal numbers.
+    // A decay is limited to e^-60, which is negligible. Products of smaller values could become subnormal numbers,
+    // which are slow.
     private const double LeastExponent = -60;
 
     public readonly Vector<double> Re = re;

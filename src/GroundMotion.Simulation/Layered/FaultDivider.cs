@@ -1,15 +1,17 @@
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// Divides a fault into rows of point sources, finely enough for a frequency and for the nearest site. Rows end on the
-/// slip's cells and on interfaces, but none is centred above the least depth that the wavenumber sum can take. Here
-/// "top", "down" and "height" are measured down the dip, in km.
+/// Divides a fault into rows of point sources, finely enough for a frequency and for the nearest site. Rows end at the
+/// edges of the cells of slip and at the interfaces of layers. But no row has its centre above the least depth at which
+/// the wavenumber sum is accurate. Here "top", "down" and "height" are measured down the dip, in km.
 /// </summary>
 /// <param name="rupture">The fault.</param>
 /// <param name="medium">The layers around it.</param>
-/// <param name="sites">The sites from which it is seen.</param>
+/// <param name="sites">The sites at which the motion is computed.</param>
 /// <param name="hertz">The highest frequency that matters.</param>
-/// <param name="leastDepthAt">The least depth that a source may have, in the layer of a depth.</param>
+/// <param name="leastDepthAt">
+/// Takes a depth, and returns the least depth that a source may have in the layer there.
+/// </param>
 internal sealed class FaultDivider(
     KinematicFault rupture,
     Medium medium,
@@ -21,10 +23,11 @@ internal sealed class FaultDivider(
     private const int MostPoints = 200_000;
     private const double Rounding = 1e-9;
 
-    // Neighbouring points arrive within this share of the shortest period.
+    // The waves of neighbouring points arrive within this share of the shortest period.
     private const double PeriodShare = 0.25;
 
-    // Seen from a site the points must also merge into a line, so they lie within a third of their distance to it.
+    // A row of points must also act as a continuous line at every site. So their spacing is at most a third of the
+    // distance to the nearest site.
     private const double PointsPerDistanceToSite = 3;
     private const double LeastDistanceToSite = 0.01;
 
@@ -70,7 +73,8 @@ internal sealed class FaultDivider(
 
     private double RowHeight(double top, double[] edges)
     {
-        // The room to the next edge is shared equally, by the spacing at about the middle of this row.
+        // The room up to the next edge is divided into equal rows. Their number follows from the spacing near the
+        // middle of this row.
         double room = edges.First(edge => edge > top + Rounding) - top;
         double middle = top + Math.Min(room / 2, Spacing(top) / 2);
         double rows = Math.Ceiling(room / Spacing(middle) - Rounding);
@@ -108,11 +112,13 @@ internal sealed class FaultDivider(
         double rigidity = medium.At(DepthAt(down)).Rigidity;
         double perWeightAndArea = NewtonMetersPerUnit * rigidity * rupture.MeanSlipMeters / meanWeight;
         double perWeight = perWeightAndArea * height * CellLength / pointsPerCell;
-        double[] weights = _slip[Math.Min((int)(down / CellWidth), _slip.Length - 1)];
+        int slipRow = Math.Min((int)(down / CellWidth), _slip.Length - 1);
+        double[] weights = _slip[slipRow];
         for (int point = 0; point < count; point++)
         {
             double along = (point + 0.5) * CellLength / pointsPerCell;
-            patches.Add(new(rupture.PointAt(along, down), perWeight * weights[point / pointsPerCell]));
+            double moment = perWeight * weights[point / pointsPerCell];
+            patches.Add(new(rupture.PointAt(along, down), moment));
         }
     }
 

@@ -7,7 +7,8 @@ namespace GroundMotion.Simulation;
 /// <summary>
 /// The ten complex integrals over the wavenumber k from which the motion of any moment tensor is made, at one depth,
 /// range and frequency. Each is a kernel times a Bessel function of k times the range. In a kernel, V_S is the
-/// surface's V for a jump in S, and so on, as in <see cref="Reflectivity"/>.
+/// displacement V at the surface that a jump in the traction S causes, and so on. The symbols are those of
+/// <see cref="Reflectivity"/>.
 /// </summary>
 internal readonly ref struct GreensFunctions(ReadOnlySpan<double> parts)
 {
@@ -115,7 +116,10 @@ internal readonly ref struct GreensFunctions(ReadOnlySpan<double> parts)
 /// <summary>The parts of a motion: away from the source, 90° clockwise from that direction, and downwards.</summary>
 internal readonly record struct CylindricalMotion(Complex Radial, Complex Transverse, Complex Down);
 
-/// <summary>What turns a moment tensor into jumps: 1 / μ, 1 / (λ + 2μ), and η = λ / (λ + 2μ).</summary>
+/// <summary>
+/// The factors that convert a moment tensor to jumps in displacement and traction: 1 / μ, 1 / (λ + 2μ), and η = λ / (λ
+/// + 2μ).
+/// </summary>
 internal readonly record struct SourceModuli(Complex InverseMu, Complex InversePModulus, Complex Eta)
 {
     public static SourceModuli Of(Material material)

@@ -6,7 +6,7 @@ namespace GroundMotion.Simulation;
 /// </summary>
 internal sealed record Layer(double Top, double Bottom, double Vp, double Vs, double Density, double Qp, double Qs)
 {
-    // Under 2 / √3, the bulk modulus would be negative.
+    // If Vp / Vs were under 2 / √3, the bulk modulus would be negative.
     private const double LeastVpOverVs = 1.16;
 
     public double Thickness => Bottom - Top;

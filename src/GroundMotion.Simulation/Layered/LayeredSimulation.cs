@@ -14,10 +14,10 @@ public sealed record LayeredSimulation
     private const double MostSamples = 1e6;
     private const double MostSynthesisTerms = 1e12;
 
-    // Undoing the damping magnifies errors late in the window, so only this much of it is kept.
+    // Undoing the damping magnifies errors late in the window, so only this share of the window is kept.
     private const double KeptShareOfWindow = 0.6;
 
-    // These are steps as shares of the shortest period that matters.
+    // These are time steps, as shares of the shortest period that matters.
     private const double UsualStepShare = 0.04;
     private const double CoarseStepShare = 0.25;
 
@@ -54,8 +54,8 @@ public sealed record LayeredSimulation
         if (hasPoints == hasFault)
             throw fields.Error("sources", "or fault must be given, and not both");
 
-        // Asking for a key allows it. This one notes what another program used, and a converged result does not
-        // depend on that.
+        // Asking for a key keeps it from being refused as unknown. This key records the settings of another program.
+        // Its value is ignored, since a converged result does not depend on them.
         fields.Has("numerics_used");
         TimeStep = fields.NumberOr("dt_s", min: ShortestStep, max: LongestStep, ifAbsent: UsualTimeStep());
         Duration = fields.NumberOr("duration_s", min: 1e-3, max: LongestDuration, ifAbsent: UsualDuration());
@@ -64,7 +64,7 @@ public sealed record LayeredSimulation
     /// <summary>The sites.</summary>
     public IReadOnlyList<Site> Sites => _map.Sites.AsReadOnly();
 
-    /// <summary>The time between samples, s. It changes no sample's value.</summary>
+    /// <summary>The time between samples, s. The value at a given time does not depend on it.</summary>
     public double TimeStep
     {
         get;
@@ -107,7 +107,9 @@ public sealed record LayeredSimulation
     /// The simulated earthquake. A fault with a mean slip is divided each time to find its magnitude, so keep the
     /// result if you need it for many sites.
     /// </summary>
-    /// <exception cref="ArgumentException">Such a fault cannot be divided, for which a run fails too.</exception>
+    /// <exception cref="ArgumentException">
+    /// The fault has a mean slip and cannot be divided. A run then fails too.
+    /// </exception>
     public SimulatedEarthquake Earthquake
     {
         get
@@ -134,11 +136,16 @@ public sealed record LayeredSimulation
     /// </exception>
     public IReadOnlyList<Seismogram> Run(SimulationOptions? options = null) => Run(options ?? new(), progressTo: 1);
 
-    /// <summary>The number of sites and the sampling. Unlike a record's usual text, it divides no fault.</summary>
+    /// <summary>
+    /// The number of sites and the sampling. The default text of a C# record would read <see cref="Earthquake"/>, which
+    /// may divide the fault.
+    /// </summary>
     public override string ToString() =>
         Invariant($"LayeredSimulation {{ Sites = {Sites.Count}, TimeStep = {TimeStep}, Duration = {Duration} }}");
 
-    /// <summary>Computes the motion at every site, while the progress runs from 0 to a share.</summary>
+    /// <summary>
+    /// Computes the motion at every site, while the progress rises from 0 to <paramref name="progressTo"/>.
+    /// </summary>
     internal Seismogram[] Run(SimulationOptions options, double progressTo)
     {
         double window = Window();
@@ -166,13 +173,15 @@ public sealed record LayeredSimulation
     internal double UsualDuration()
     {
         const double SpareSeconds = 2;
+        const double SpareFactorOfWayUp = 1.5;
 
-        // Rayleigh waves run at about 0.9 of the S velocity, and the wave's way up gets half as much time again.
+        // Rayleigh waves run at about 0.9 of the S velocity.
         double surfaceWaveVelocity = 0.9 * Medium.QuarterWaveVelocity(0.5 * _rate.UsefulHz);
-        double lastArrival = LatestArrival(
-            (depth, range) => 1.5 * Medium.DirectTime(depth, 0) + range / surfaceWaveVelocity
-        );
+        double lastArrival = LatestArrival(SurfaceWaveTime);
         return Math.Min(Math.Ceiling(_rate.End + lastArrival) + SpareSeconds, LongestDuration);
+
+        double SurfaceWaveTime(double depth, double range) =>
+            SpareFactorOfWayUp * Medium.DirectTime(depth, range: 0) + range / surfaceWaveVelocity;
     }
 
     /// <summary>
@@ -203,8 +212,8 @@ public sealed record LayeredSimulation
         RoundSteps.FirstOrDefault(step => step * _rate.UsefulHz <= UsualStepShare, defaultValue: 1e-4);
 
     /// <summary>
-    /// The period of the Fourier series, s. It holds the duration with room to spare. It also holds the direct waves,
-    /// however short the duration is, since what comes after the window wraps around to its start.
+    /// The period of the Fourier series, s. It is longer than the duration. It also holds the direct waves, however
+    /// short the duration is, since what comes after the window wraps around to its start.
     /// </summary>
     private double Window()
     {
@@ -260,19 +269,21 @@ public sealed record LayeredSimulation
     }
 
     /// <summary>
-    /// The least depth of a source, βT / 1000. Above it the P and S solutions become so alike, at the wavenumbers that
-    /// the source needs, that rounding spoils the sum.
+    /// The least depth of a source, βT / 1000 for the S velocity β and the window T. A shallower source needs
+    /// wavenumbers at which the P and S solutions are nearly equal, and rounding then spoils the sum.
     /// </summary>
     private double LeastDepth(double depth, double window) => Medium.At(depth).Vs * window / 1000;
 
-    /// <summary>The latest arrival at any site, by a travel time for a depth and a range.</summary>
+    /// <summary>
+    /// The latest arrival at any site. The given function returns the travel time for a depth and a range.
+    /// </summary>
     private double LatestArrival(Func<double, double, double> travelTime)
     {
         if (_fault is null)
             return _points.Max(point => Arrival(point.Place, point.Place.Depth, point.Delay));
 
-        // A corner may lie on the surface, which has no layers above it, so each is timed from under the hypocentre
-        // or deeper.
+        // A corner may lie on the surface, where a travel time has no layers to cross. So the depth that is used for a
+        // corner is never less than a depth just below the hypocentre.
         double leastDepth = _fault.Hypocenter.Depth + 0.01;
         return _fault.Corners().Max(ArrivalFromCorner);
 

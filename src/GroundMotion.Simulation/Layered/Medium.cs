@@ -35,7 +35,9 @@ internal sealed class Medium
 
     public Layer[] Layers { get; }
 
-    /// <summary>The layer of a depth. One on an interface belongs to the layer below.</summary>
+    /// <summary>
+    /// The index of the layer that holds a depth. A depth on an interface belongs to the layer below.
+    /// </summary>
     public int IndexAt(double depth) => Array.FindIndex(Layers, layer => depth < layer.Bottom - DepthRounding);
 
     public Layer At(double depth) => Layers[IndexAt(depth)];
@@ -94,11 +96,11 @@ internal sealed class Medium
     {
         const int Steps = 200;
         Leg[] legs = LegsAbove(depth);
-        double flattest = 1 / legs.Max(leg => leg.Vs);
+        double flattestP = 1 / legs.Max(leg => leg.Vs);
         double time = 0;
         for (int step = 0; step <= Steps; step++)
         {
-            double p = flattest * double.SinPi(step / (2.0 * Steps));
+            double p = flattestP * double.SinPi(step / (2.0 * Steps));
             double tau = 0;
             foreach (Leg leg in legs)
             {

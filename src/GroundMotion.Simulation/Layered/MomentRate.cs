@@ -3,9 +3,9 @@ using System.Numerics;
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// The moment rate, of unit area: a Gaussian, a boxcar and a zero-phase low-pass, convolved. Its spectrum must die away
-/// smoothly, since undoing the damping magnifies any ringing. So it needs the Gaussian or the low-pass, which is
-/// exp(-(f/fc)^16) and passes 99% at the highest frequency.
+/// The moment rate, with an area of 1. It is the convolution of a Gaussian, a boxcar and a zero-phase low-pass filter.
+/// Its spectrum must fall smoothly to 0, since undoing the damping magnifies any ringing. So it needs the Gaussian or
+/// the low-pass, which is exp(-(f/fc)^16) and passes 99% at the highest frequency.
 /// </summary>
 /// <param name="Sigma">The Gaussian's standard deviation, s; 0 for none.</param>
 /// <param name="Centre">The time of its peak, s.</param>
@@ -17,7 +17,7 @@ internal sealed record MomentRate(double Sigma, double Centre, double Boxcar, do
     private const double SigmasBeforePeak = 6;
     private const double SigmasAfterPeak = 3;
 
-    // A shorter boxcar is taken for an impulse, since its formula would lose all digits.
+    // A shorter boxcar is treated as an impulse, since its formula would lose all digits.
     private const double ShortestBoxcar = 1e-6;
 
     /// <summary>The frequency from which the spectrum is a millionth or less.</summary>
@@ -51,10 +51,12 @@ internal sealed record MomentRate(double Sigma, double Centre, double Boxcar, do
         }
     }
 
-    /// <summary>The time by which it has all but ended, s. The low-pass adds two of its shortest periods.</summary>
+    /// <summary>The time by which it has almost ended, s. The low-pass adds two of its shortest periods.</summary>
     public double End => Centre + SigmasAfterPeak * Sigma + Boxcar + 2 / HighestHz;
 
-    /// <summary>The low-pass's corner fc, for which exp(-0.75^16) is the 99% at the highest frequency.</summary>
+    /// <summary>
+    /// The corner fc of the low-pass. At the highest frequency, the filter then passes exp(-0.75^16), or 99%.
+    /// </summary>
     private double CornerHz => HighestHz / 0.75;
 
     public static MomentRate Read(JsonFields fields)

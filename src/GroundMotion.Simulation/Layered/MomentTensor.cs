@@ -15,7 +15,7 @@ internal readonly record struct MomentTensor(double Xx, double Yy, double Zz, do
         (double sinDip, double cosDip) = double.SinCosPi(dip / 180);
         (double sinRake, double cosRake) = double.SinCosPi(rake / 180);
 
-        // The normal carries the moment.
+        // The normal is multiplied by the moment here, so that every component below includes it.
         double nx = -sinDip * sinStrike * moment;
         double ny = sinDip * cosStrike * moment;
         double nz = -cosDip * moment;
@@ -33,7 +33,10 @@ internal readonly record struct MomentTensor(double Xx, double Yy, double Zz, do
         );
     }
 
-    /// <summary>The same tensor with x along the azimuth of this cosine and sine.</summary>
+    /// <summary>
+    /// The same tensor on axes that are turned about z, so that x points along the azimuth with the given cosine and
+    /// sine.
+    /// </summary>
     public MomentTensor Turned(double cos, double sin) =>
         new(
             Xx: Xx * cos * cos + 2 * Xy * cos * sin + Yy * sin * sin,

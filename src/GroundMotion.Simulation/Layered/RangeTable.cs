@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// The neighbouring ranges of a table that stand for one range: the first of them, and their weights.
+/// How one range is interpolated from neighbouring ranges of a table: the index of the first, and the weight of each.
 /// </summary>
 internal readonly record struct RangeWeights(int First, double[] Weights);
 
@@ -83,7 +83,8 @@ internal sealed class RangeTable
     }
 
     /// <summary>
-    /// Computes the Bessel functions at the given number of wavenumbers, starting at 0. It must come before any sum.
+    /// Computes the Bessel functions at the given number of wavenumbers, starting at 0. Call it before
+    /// <see cref="Sum"/>.
     /// </summary>
     public void TabulateBessel(double wavenumberStep, int wavenumbers, SimulationOptions options, double progressTo)
     {
@@ -154,7 +155,9 @@ internal sealed class RangeTable
     private static Vector<double> AddProduct(Vector<double> sum, Vector<double> bessel, double kernel) =>
         Vector.MultiplyAddEstimate(bessel, new(kernel), sum);
 
-    /// <summary>Whether a grid has a whole stencil, with half of one at or beyond the last range.</summary>
+    /// <summary>
+    /// Whether a grid has enough points for one stencil, and at least half a stencil lies at or beyond the last range.
+    /// </summary>
     private static bool Covers(List<double> grid, double lastRange) =>
         grid.Count >= Stencil && grid[^(Stencil / 2)] >= lastRange;
 

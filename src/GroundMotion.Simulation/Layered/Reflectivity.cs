@@ -10,11 +10,18 @@ namespace GroundMotion.Simulation;
 /// </summary>
 /// <remarks>
 /// The P-SV displacement (V, U) and traction (S, P) are E times the amplitudes of the down-going P and S waves and of
-/// the up-going ones. The SH displacement W and traction H are built in the same way. With the symbols of <see
-/// cref="Waves"/>, p = 2μka and q = 2μkb: <code> | k -b k b | | p/a g/a -k/a -1 | P-SV: E = | -a k a k | E⁻¹ = 1/(2ρω²)
-/// | g/b q/b -1 -k/b | | -p g p g | | p/a -g/a k/a -1 | | g -q g q | | -g/b q/b -1 k/b | SH: E = | 1 1 | E⁻¹ = 1/2 | 1
-/// -1/(μb) | | -μb μb | | 1 1/(μb) | </code> The subscripts 11, 12, 21 and 22 name the four blocks of such a matrix,
-/// and Λ is the decay over a thickness.
+/// the up-going ones. The SH displacement W and traction H are built in the same way. The symbols are those of
+/// <see cref="Waves"/>, with p = 2μka and q = 2μkb.
+/// <code>
+///           |  k  -b   k   b |                   |  p/a   g/a  -k/a   -1  |
+/// P-SV: E = | -a   k   a   k |    E⁻¹ = 1/(2ρω²) |  g/b   q/b   -1   -k/b |
+///           | -p   g   p   g |                   |  p/a  -g/a   k/a   -1  |
+///           |  g  -q   g   q |                   | -g/b   q/b   -1    k/b |
+///
+/// SH:   E = |  1    1  |          E⁻¹ = 1/2 | 1  -1/(μb) |
+///           | -μb   μb |                    | 1   1/(μb) |
+/// </code>
+/// The subscripts 11, 12, 21 and 22 name the four blocks of such a matrix, and Λ is the decay over a thickness.
 /// </remarks>
 internal sealed class Reflectivity
 {
@@ -45,7 +52,10 @@ internal sealed class Reflectivity
 
     public Material MaterialOf(int layer) => _materials[layer];
 
-    /// <summary>Runs the recursions at some wavenumbers, for sources from one layer down to another.</summary>
+    /// <summary>
+    /// Runs the recursions at a vector of wavenumbers, for sources in the layers from <paramref name="shallowest"/> to
+    /// <paramref name="deepest"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Solve(Vector<double> k, int shallowest, int deepest)
     {
@@ -79,7 +89,7 @@ internal sealed class Reflectivity
     /// K = G (I - B R)⁻¹ (B F_d - F_u), the surface's response to a jump at a depth. F_d and F_u are the upper and
     /// lower halves of E⁻¹. The rows of each result are the surface's (V, U) and W.
     /// </summary>
-    /// <param name="layer">The layer of the depth.</param>
+    /// <param name="layer">The index of the layer that holds the depth.</param>
     /// <param name="depth">The depth of the jump, km.</param>
     /// <param name="toDisplacement">The response to jumps in (V, U) and W.</param>
     /// <param name="toTraction">The response to jumps in (S, P) and H.</param>
@@ -144,8 +154,9 @@ internal sealed class Reflectivity
     }
 
     /// <summary>
-    /// The upper blocks of Y, which is E⁻¹ of the layer entered times E of the layer left. They give the down-going
-    /// waves that come from down-going and from up-going ones. Y22 is the mirror of Y11, and Y21 that of Y12.
+    /// The upper blocks of Y, which is E⁻¹ of <paramref name="toLayer"/> times E of <paramref name="fromLayer"/>. They
+    /// give the down-going waves that come from down-going and from up-going ones. Y22 is the mirror of Y11, and Y21
+    /// that of Y12.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Interface(int fromLayer, int toLayer, out Block y11, out Block y12)

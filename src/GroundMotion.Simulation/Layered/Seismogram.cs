@@ -15,8 +15,9 @@ public sealed class Seismogram
     private readonly double _window;
     private readonly int _sampleCount;
 
-    // A synthesis is costly, but the series of thousands of sites are too large to keep. So a velocity leaves its
-    // peaks, and an acceleration is remembered only until its memory is collected. Both are by direction.
+    // A synthesis is costly, but the series of thousands of sites are too large to keep. So only the peaks of a
+    // velocity are kept, and an acceleration is kept only until the garbage collector frees it. Both arrays are indexed
+    // by direction.
     private readonly VelocityPeaks?[] _velocityPeaks = new VelocityPeaks?[Directions.Length];
     private readonly WeakReference<Accelerogram>?[] _accelerations = new WeakReference<Accelerogram>?[
         Directions.Length
@@ -41,7 +42,7 @@ public sealed class Seismogram
     public double TimeStep { get; }
 
     /// <summary>
-    /// Whether a component's velocity still passes half of its peak in the last tenth of the duration. A larger peak
+    /// Whether a component's velocity still exceeds half of its peak in the last tenth of the duration. A larger peak
     /// may then come later, so lengthen <see cref="LayeredSimulation.Duration"/>.
     /// </summary>
     public bool IsCutShort => Directions.Any(direction => PeaksOf(direction).IsCutShort);
@@ -141,7 +142,8 @@ public sealed class Seismogram
         var coefficients = new Complex[spectrum.Length];
         for (int n = 0; n < spectrum.Length; n++)
         {
-            // Every frequency but the first also stands for its negative twin.
+            // Every frequency but the first counts twice, since it also represents the negative frequency of the same
+            // size.
             double weight = (n == 0 ? 1 : 2) / _window;
             Complex iOmega = new(omegaStep, n * omegaStep);
             coefficients[n] = weight * spectrum[n] * (derivative ? iOmega : Complex.One);

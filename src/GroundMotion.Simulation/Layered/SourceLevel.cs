@@ -6,7 +6,7 @@ namespace GroundMotion.Simulation;
 /// <summary>The point sources at one depth, which share their Green's functions.</summary>
 internal sealed class SourceLevel(double depth, int layer, PointSource[] sources)
 {
-    // The pairs are by source, and then by site.
+    // The pairs are ordered by source, and then by site.
     private Pair[] _pairs = [];
     private bool[] _usesBlock = [];
 
@@ -17,7 +17,10 @@ internal sealed class SourceLevel(double depth, int layer, PointSource[] sources
 
     public int SourceCount => sources.Length;
 
-    /// <summary>Works out how each source meets each site. It must come before the members below.</summary>
+    /// <summary>
+    /// Computes the range and azimuth from each source to each site. Call it before <see cref="UsesBlock"/> and
+    /// <see cref="Radiate"/>.
+    /// </summary>
     public void PairWith(Site[] sites, RangeTable table)
     {
         _pairs = new Pair[sources.Length * sites.Length];
@@ -27,7 +30,7 @@ internal sealed class SourceLevel(double depth, int layer, PointSource[] sources
         {
             foreach (Site site in sites)
             {
-                Pair pair = Meet(source, site, table);
+                Pair pair = PairOf(source, site, table);
                 _pairs[next++] = pair;
                 for (int i = 0; i < pair.Ranges.Weights.Length; i++)
                     _usesBlock[(pair.Ranges.First + i) / Vector<double>.Count] = true;
@@ -40,7 +43,7 @@ internal sealed class SourceLevel(double depth, int layer, PointSource[] sources
 
     /// <summary>Adds the motion of these sources to that of every site.</summary>
     /// <param name="greens">The parts of the Green's functions at this depth, for each range of the table.</param>
-    /// <param name="material">The layer of this depth.</param>
+    /// <param name="material">The material at this depth.</param>
     /// <param name="omega">The complex frequency.</param>
     /// <param name="motion">North, east and up for each site.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
@@ -76,9 +79,9 @@ internal sealed class SourceLevel(double depth, int layer, PointSource[] sources
         }
     }
 
-    private static Pair Meet(PointSource source, Site site, RangeTable table)
+    private static Pair PairOf(PointSource source, Site site, RangeTable table)
     {
-        // Any azimuth serves a site that lies straight above the source.
+        // For a site straight above the source, every azimuth gives the same motion, so north is used.
         double range = source.Place.Range(site);
         double cos = range > 0 ? (site.NorthKm - source.Place.North) / range : 1;
         double sin = range > 0 ? (site.EastKm - source.Place.East) / range : 0;

@@ -15,7 +15,8 @@ internal sealed class WavenumberSum
     private const double MostTerms = 5e11;
     private const double MostBytes = 4e9;
 
-    // The spectrum is weak near its last frequency, so the table of ranges need resolve only this share of it.
+    // The spectrum is weak near its last frequency, so the table of ranges resolves waves only up to this share of that
+    // frequency.
     private const double ResolvedShare = 0.75;
     private const double BesselShareOfWork = 0.05;
 
@@ -46,7 +47,8 @@ internal sealed class WavenumberSum
         double shortestWavelength = medium.QuarterWaveVelocity(resolvedHz) / resolvedHz;
         _table = new RangeTable(ranges, shortestWavelength, leastDepth: _levels[0].Depth);
 
-        // The sum acts like rings of sources this far apart, whose waves then arrive after the window.
+        // A discrete sum acts as if the source were repeated on rings around it. With this spacing, the waves of those
+        // rings arrive after the window.
         double ringSpacing = _table.Ranges[^1] + medium.Layers.Max(layer => layer.Vp) * window;
         _wavenumberStep = 2 * Math.PI / ringSpacing;
         RefuseTooMuchWork();
@@ -59,7 +61,7 @@ internal sealed class WavenumberSum
 
     /// <summary>
     /// The complex frequency 2πn / T - iσ for the window T. The damping σ = 2π / T keeps poles off the wavenumber axis,
-    /// and leaves 0.2% of what wraps around the window.
+    /// and reduces the motion that wraps around the window to 0.2%.
     /// </summary>
     public Complex Omega(int n)
     {
@@ -164,7 +166,8 @@ internal sealed class WavenumberSum
             Vector<double> k = Vector.CreateSequence((double)n, 1) * _wavenumberStep;
             Vector<double> weight = Vector.Max(k, new(_wavenumberStep / 12)) * (_wavenumberStep / (2 * Math.PI));
 
-            // Deep levels need fewer wavenumbers, so the recursion stops at the deepest that needs these.
+            // Deep levels need fewer wavenumbers, so the recursion stops at the deepest level that needs this vector of
+            // them.
             int deepest = counts.Length - 1;
             while (counts[deepest] <= n)
                 deepest--;

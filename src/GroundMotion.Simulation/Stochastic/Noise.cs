@@ -6,7 +6,7 @@ namespace GroundMotion.Simulation;
 /// </summary>
 internal sealed class Noise
 {
-    // SplitMix64 steps by 2^64 over the golden ratio.
+    // SplitMix64 steps by 2^64 divided by the golden ratio.
     private const ulong Increment = 0x9E3779B97F4A7C15;
     private const int BitsOfDouble = 53;
 
@@ -22,7 +22,7 @@ internal sealed class Noise
     public static int SeedOf(JsonFields fields) =>
         fields.Has("seed") ? fields.Integer("seed", min: int.MinValue, max: int.MaxValue) : 1;
 
-    /// <summary>A number from 0 to under 1.</summary>
+    /// <summary>A number that is at least 0 and less than 1.</summary>
     public double Uniform()
     {
         _state += Increment;

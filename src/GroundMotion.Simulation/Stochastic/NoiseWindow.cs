@@ -23,7 +23,7 @@ internal sealed record NoiseWindow(double Epsilon, double Eta, double Taper)
         int rampLength = (int)(Taper * bodyLength);
         var weights = new double[bodyLength + 2 * rampLength];
 
-        // The window is (e x)^b exp(-b x), where x is the time over that of the peak.
+        // The window is (e x)^b exp(-b x), where x is the time divided by the time of the peak.
         double b = -Epsilon * Math.Log(Eta) / (1 + Epsilon * (Math.Log(Epsilon) - 1));
         Span<double> body = weights.AsSpan(rampLength, bodyLength);
         for (int k = 1; k <= bodyLength; k++)

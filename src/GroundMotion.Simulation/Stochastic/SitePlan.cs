@@ -43,7 +43,7 @@ internal sealed class SitePlan
         _basisSpectra = SpectraOf(skeleton.Chosen);
     }
 
-    /// <summary>Each subfault as the site sees it.</summary>
+    /// <summary>The path from each subfault to the site.</summary>
     public SubfaultPath[] Paths { get; }
 
     /// <summary>The number of samples of a motion.</summary>
@@ -82,7 +82,9 @@ internal sealed class SitePlan
         return _model.SharedSpectrum(f, _site) * path.Level * path.Shape(f, _model.Attenuation(f));
     }
 
-    /// <summary>The same at a bin of the motion's transform, as the mix gives it.</summary>
+    /// <summary>
+    /// A subfault's Fourier amplitude at a bin of the motion's transform, as the mix of the basis spectra gives it.
+    /// </summary>
     public double MixedAmplitude(int subfault, int bin)
     {
         double mixed = 0;
@@ -147,7 +149,8 @@ internal sealed class SitePlan
 
     private static SubfaultPath[] PathsTo(StochasticModel model, Site site)
     {
-        // H is a long sum, and the subfaults of a ring mostly share it.
+        // The high-frequency scaling H is slow to compute. It is kept, since most subfaults of one ring around the
+        // hypocentre have the same H.
         Dictionary<(double CornerHz, int Length), double> scalings = [];
         double rootOfCount = Math.Sqrt(model.Subfaults.Length);
         return Array.ConvertAll(model.Subfaults, PathOf);
@@ -172,16 +175,17 @@ internal sealed class SitePlan
 
     /// <summary>
     /// Each subfault's shape at frequencies that are evenly spaced in their logarithm. A shape is relative to the
-    /// largest at its frequency, so that each frequency counts alike, however weak the motion there.
+    /// largest at its frequency, so that all frequencies have equal weight, even where the motion is weak.
     /// </summary>
     private double[][] ProbeShapes()
     {
-        // Attenuation counts from the nearest subfault, so that the shapes cannot all round to 0.
+        // Attenuation is measured from the nearest subfault, so that the shapes cannot all round to 0.
         double nearestKm = Paths.Min(path => path.Timing.Distance);
         double[][] shapes = Array.ConvertAll(Paths, _ => new double[ProbedFrequencies]);
         for (int probe = 0; probe < ProbedFrequencies; probe++)
         {
-            double f = StepHz * Math.Pow(Length / 2, probe / (ProbedFrequencies - 1.0));
+            double shareOfLogRange = probe / (ProbedFrequencies - 1.0);
+            double f = StepHz * Math.Pow(Length / 2, shareOfLogRange);
             double attenuation = _model.Attenuation(f);
             double[] atFrequency = Array.ConvertAll(Paths, path => path.Shape(f, attenuation, nearestKm));
             double largest = atFrequency.Max();
@@ -234,7 +238,8 @@ internal sealed class SitePlan
             atNyquist = value - atNyquist;
         }
 
-        // By Parseval's theorem, this is the mean over the bins from 0 to Nyquist of the subfault's own transform.
+        // By Parseval's theorem, this is the mean squared amplitude of the subfault's own transform, over the bins from
+        // 0 to the Nyquist frequency.
         double meanSquare = (path.Length * energy + atZero * atZero + atNyquist * atNyquist) / (path.Length + 2);
         double scale = path.Level / _model.TimeStep / Math.Sqrt(meanSquare);
         for (int i = 0; i < samples.Length; i++)
@@ -242,11 +247,14 @@ internal sealed class SitePlan
 
         double randomDelay = random.Uniform() * _model.Subfaults[subfault].RiseTime;
         double delay = path.Timing.Arrival - _firstArrival + randomDelay;
-        int start = (int)(_model.PadBefore / _model.TimeStep) + (int)(delay / _model.TimeStep);
-        return new(start, samples);
+        int padSteps = (int)(_model.PadBefore / _model.TimeStep);
+        int delaySteps = (int)(delay / _model.TimeStep);
+        return new(Start: padSteps + delaySteps, samples);
     }
 
-    /// <summary>Sums the bursts by their weights on one basis spectrum. What runs past the motion is dropped.</summary>
+    /// <summary>
+    /// Sums the bursts by their weights on one basis spectrum. Samples after the end of the motion are dropped.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MixBursts(Burst[] bursts, int basis, Span<double> sum)
     {

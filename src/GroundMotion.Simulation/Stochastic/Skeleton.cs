@@ -3,17 +3,20 @@ using MathNet.Numerics.LinearAlgebra;
 namespace GroundMotion.Simulation;
 
 /// <summary>
-/// A few of many smooth curves, from which all can be mixed. It is an interpolative decomposition, found by
-/// Gram-Schmidt with pivoting.
+/// A few curves that are chosen from many smooth ones, so that each of the many is a weighted sum of the few. It is an
+/// interpolative decomposition, found by Gram-Schmidt with pivoting.
 /// </summary>
 /// <param name="Chosen">The numbers of the chosen curves.</param>
 /// <param name="Weights">For every curve, its weight on each chosen one.</param>
 internal sealed record Skeleton(int[] Chosen, double[][] Weights)
 {
-    // This keeps a curve that is 0 throughout from dividing by 0.
+    // This prevents a division by 0 for a curve that is 0 everywhere.
     private const double LeastLength = 1e-100;
 
-    /// <summary>Chooses curves until what is left of each is within a share of its own length.</summary>
+    /// <summary>
+    /// Chooses curves until the unfitted remainder of every curve is at most the tolerance times the length of that
+    /// curve.
+    /// </summary>
     public static Skeleton Of(double[][] curves, double tolerance)
     {
         Vector<double>[] remainders = Array.ConvertAll(curves, curve => Vector<double>.Build.DenseOfArray(curve));
@@ -23,7 +26,8 @@ internal sealed record Skeleton(int[] Chosen, double[][] Weights)
         while (chosen.Count < curves.Length && WorstFitted(remainders, lengths, tolerance) is { } pivot)
         {
             chosen.Add(pivot);
-            projections.Add(RemoveDirection(remainders, remainders[pivot].Normalize(2)));
+            Vector<double> unitDirection = remainders[pivot].Normalize(2);
+            projections.Add(RemoveDirection(remainders, unitDirection));
         }
 
         var weights = new double[curves.Length][];
@@ -33,7 +37,8 @@ internal sealed record Skeleton(int[] Chosen, double[][] Weights)
     }
 
     /// <summary>
-    /// The last of the curves that have the largest share left; null if all are within the tolerance.
+    /// The curve whose remainder is the largest share of its length; null if all are within the tolerance. If several
+    /// are equal, the last is chosen.
     /// </summary>
     private static int? WorstFitted(Vector<double>[] remainders, double[] lengths, double tolerance)
     {

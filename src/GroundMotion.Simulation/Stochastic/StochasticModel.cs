@@ -74,7 +74,7 @@ internal sealed class StochasticModel
 
     public Fault Fault { get; }
 
-    /// <summary>The subfaults, along strike and then down dip within each column.</summary>
+    /// <summary>The subfaults, column by column along strike, and down dip within each column.</summary>
     public Subfault[] Subfaults { get; }
 
     public NoiseWindow Window { get; }

@@ -55,7 +55,9 @@ public sealed record StochasticSimulation
     /// </summary>
     public bool IsCoarse => Model.IsCoarse;
 
-    /// <summary>The damping of the spectra of <see cref="Run"/>, as a share of critical. Models have 0.05.</summary>
+    /// <summary>
+    /// The damping of the spectra of <see cref="Run"/>, as a share of critical. Ground motion models use 0.05.
+    /// </summary>
     public double Damping => _oscillator.Damping;
 
     /// <summary>The simulated earthquake.</summary>
@@ -79,8 +81,8 @@ public sealed record StochasticSimulation
         JsonFields.ReadText(json, "the case", fields => new StochasticSimulation(fields));
 
     /// <summary>
-    /// One trial's motion at one site, pads included. Both count from 0. It is the motion that <see cref="Run"/>
-    /// measures. For several trials, <see cref="Motions"/> is faster.
+    /// One trial's motion at one site, pads included. Sites and trials are numbered from 0. It is the motion that
+    /// <see cref="Run"/> measures. For several trials, <see cref="Motions"/> is faster.
     /// </summary>
     public Accelerogram Motion(int site, int trial) => PlanAt(site).Motion(new Noise(Seed, site, trial));
 
@@ -105,8 +107,8 @@ public sealed record StochasticSimulation
     }
 
     /// <summary>
-    /// Runs every trial at every site, in memory that does not grow with the trials. The results are by site, and then
-    /// by measure.
+    /// Runs every trial at every site, in memory that does not grow with the trials. The results are ordered by site,
+    /// and then by measure.
     /// </summary>
     /// <exception cref="ArgumentException">A period is under a hundredth of the time step.</exception>
     public IReadOnlyList<EnsembleValue> Run(IEnumerable<IntensityMeasure> measures, SimulationOptions? options = null)
@@ -137,7 +139,9 @@ public sealed record StochasticSimulation
         }
     }
 
-    /// <summary>Measures the motions in parallel, and hands over each result with its site, in order.</summary>
+    /// <summary>
+    /// Measures the motions in parallel, and passes each result with its site to <paramref name="collect"/>, in order.
+    /// </summary>
     internal void Visit<T>(Func<Accelerogram, T> measure, SimulationOptions options, Action<int, T> collect)
     {
         long total = (long)Sites.Count * Trials;

@@ -6,8 +6,8 @@ namespace GroundMotion.Simulation;
 /// <param name="Rows">The number down dip.</param>
 /// <param name="PulsingPercent">The share of the fault's length that slips at one time.</param>
 /// <param name="RisesByRadius">
-/// Whether the rise time is that in which the rupture crosses a subfault's radius. Otherwise it is the inverse of the
-/// subfault's corner frequency.
+/// Whether the rise time is the time that the rupture takes to cross a subfault's radius. Otherwise it is the inverse
+/// of the subfault's corner frequency.
 /// </param>
 internal sealed record SubfaultGrid(Fault Fault, int Columns, int Rows, double PulsingPercent, bool RisesByRadius)
 {
@@ -15,7 +15,7 @@ internal sealed record SubfaultGrid(Fault Fault, int Columns, int Rows, double P
     private const double UsualPulsingPercent = 50;
     private const double PointSizeKm = 1e-3;
 
-    /// <summary>A point source, which is a single subfault of a metre.</summary>
+    /// <summary>A point source, which is a single square subfault with sides of one metre.</summary>
     public static SubfaultGrid ReadPoint(JsonFields fields)
     {
         double depth = fields.Number("depth_km", min: 0.001, max: 700);
@@ -101,7 +101,8 @@ internal sealed record SubfaultGrid(Fault Fault, int Columns, int Rows, double P
     }
 
     /// <summary>
-    /// How many whole subfaults fit, at least one. The small addition forgives the quotient's rounding.
+    /// How many whole subfaults fit, at least one. The small addition keeps the last one where rounding leaves the
+    /// quotient just under a whole number.
     /// </summary>
     private static double CountAcross(double faultKm, double subfaultKm) =>
         Math.Max(1, Math.Floor(faultKm / subfaultKm + 1e-9));

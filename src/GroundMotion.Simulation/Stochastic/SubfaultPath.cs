@@ -6,7 +6,7 @@ namespace GroundMotion.Simulation;
 /// <param name="Duration">The rise time and the path's duration together, s.</param>
 internal readonly record struct SubfaultTiming(double Distance, double Arrival, double Duration);
 
-/// <summary>A subfault as one site sees it.</summary>
+/// <summary>The timing and spectrum of one subfault at one site.</summary>
 /// <param name="Timing">When its waves pass.</param>
 /// <param name="Length">The number of samples of its own padded series.</param>
 /// <param name="Scaling">H, its high-frequency scaling.</param>
@@ -25,7 +25,7 @@ internal readonly record struct SubfaultPath(
     /// </summary>
     /// <param name="f">The frequency, Hz.</param>
     /// <param name="attenuation">The attenuation per km at that frequency.</param>
-    /// <param name="fromKm">The distance from which the attenuation counts.</param>
+    /// <param name="fromKm">The distance from which the attenuation is measured.</param>
     public double Shape(double f, double attenuation, double fromKm = 0) =>
         Math.Exp(-attenuation * (Timing.Distance - fromKm)) / (1 + f * f / (CornerHz * CornerHz));
 }
