@@ -26,6 +26,19 @@ public class MisfitTests
         misfit.Pgv.Should().BeApproximately(printed, 0.005);
     }
 
+    [Fact]
+    public void Each_peak_has_its_own_misfit()
+    {
+        // The spike is twice as high as the plateau, and has half its area.
+        var spike = new Accelerogram([0, 2, 0, 0, 0, 0], 0.01, Unit.G);
+        var plateau = new Accelerogram([0, 1, 1, 1, 1, 0], 0.01, Unit.G);
+
+        var misfit = new Misfit(spike, plateau, splitHz: 2);
+
+        misfit.Pga.Should().BeApproximately(1, 1e-12);
+        misfit.Pgv.Should().BeApproximately(-0.5, 1e-12);
+    }
+
     [Theory]
     [InlineData(100, 2)]
     [InlineData(0.1, 1)]
