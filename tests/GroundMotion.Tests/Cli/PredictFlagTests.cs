@@ -6,24 +6,6 @@ public class PredictFlagTests : Scratch
     // This lacks the dip, the depths and the other distances, which AS08 needs.
     private const string Sparse = "--im PGA --mag 7 --rjb 20 --vs30 400 --format csv";
 
-    private static readonly string[] NumberColumns =
-    [
-        "mag",
-        "rake",
-        "dip",
-        "ztor",
-        "width",
-        "hypo_depth",
-        "rrup",
-        "rjb",
-        "rx",
-        "repi",
-        "rhypo",
-        "vs30",
-        "z1pt0",
-        "z2pt5",
-    ];
-
     // Between them, these models use every input but the hypocentre's depth. Scenario 10 is on the hanging wall and has
     // a measured Vs30, and scenario 14 is an aftershock.
     [Theory]
@@ -35,11 +17,11 @@ public class PredictFlagTests : Scratch
     [InlineData("ASB14-RHYP", "10")]
     public void Flags_give_the_values_of_an_independent_program(string model, string id)
     {
-        Csv scenario = RowsOf("models/scenarios.csv", id).Single();
-        Csv[] expected = RowsOf($"models/{model}.csv", id);
+        Csv scenario = ScenarioFlags.RowsOf("models/scenarios.csv", id).Single();
+        Csv[] expected = ScenarioFlags.RowsOf($"models/{model}.csv", id);
         string measures = string.Join(',', expected.Select(row => row.Text("im")));
 
-        Csv[] rows = Tool($"predict --model {model} --im {measures} {FlagsOf(scenario)} --format csv").Rows;
+        Csv[] rows = Tool($"predict --model {model} --im {measures} {ScenarioFlags.Of(scenario)} --format csv").Rows;
 
         rows.Should().NotBeEmpty().And.HaveSameCount(expected);
         foreach ((Csv row, Csv wanted) in rows.Zip(expected))
@@ -132,17 +114,4 @@ public class PredictFlagTests : Scratch
     }
 
     private static Csv Predict(string flags) => Tool("predict " + flags).Rows.Single();
-
-    private static Csv[] RowsOf(string file, string id) =>
-        Array.FindAll(Csv.Read(Repository.Data(file)), row => row.Text("id") == id);
-
-    private static string FlagsOf(Csv scenario)
-    {
-        List<string> flags = [.. NumberColumns.Select(name => $"--{name.Replace('_', '-')} {scenario.Text(name)}")];
-        if (scenario["aftershock"] == 1)
-            flags.Add("--aftershock");
-        if (scenario["vs30measured"] == 1)
-            flags.Add("--vs30measured");
-        return string.Join(' ', flags);
-    }
 }

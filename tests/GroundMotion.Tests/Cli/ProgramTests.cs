@@ -15,6 +15,32 @@ public class ProgramTests : Scratch
         Tool(command + " --help").Succeeds().Output.Should().ContainAll("Units:", $"  groundmotion {command}");
 
     [Theory]
+    [InlineData("")]
+    [InlineData("models")]
+    [InlineData("predict")]
+    [InlineData("residuals")]
+    [InlineData("fit")]
+    [InlineData("adjust")]
+    [InlineData("spectra")]
+    [InlineData("simulate")]
+    [InlineData("simulate stochastic")]
+    [InlineData("simulate layered")]
+    [InlineData("simulate broadband")]
+    [InlineData("simulate misfit")]
+    public void Each_spelling_of_help_shows_the_usage_of_its_command(string command)
+    {
+        string help = Tool($"{command} --help").Succeeds().Output;
+
+        help.Should().Match($"*Usage:* {command}*Options:*");
+        Tool($"{command} -h").Succeeds().Output.Should().Be(help);
+        Tool($"{command} -?").Succeeds().Output.Should().Be(help);
+    }
+
+    [Fact]
+    public void Version_prints_a_version_number() =>
+        Tool("--version").Succeeds().Output.Should().MatchRegex(@"^\d+\.\d+\.\d+");
+
+    [Theory]
     [InlineData("nonsense", "groundmotion")]
     [InlineData("predict", "groundmotion predict")]
     [InlineData("simulate layered", "groundmotion simulate layered")]

@@ -56,10 +56,12 @@ public class SimulateMisfitCommandTests : Scratch
         rows.Select(row => row["response_spectrum"]).Should().Equal(0, 0);
     }
 
-    [Fact]
-    public void Output_writes_the_table_to_a_file()
+    [Theory]
+    [InlineData("--output")]
+    [InlineData("-o")]
+    public void Output_writes_the_table_to_a_file(string flag)
     {
-        Tool("simulate misfit --output", PathOf("misfit.csv"), _simulated, _observed).Succeeds();
+        Tool($"simulate misfit {flag}", PathOf("misfit.csv"), _simulated, _observed).Succeeds();
 
         Csv.Read(PathOf("misfit.csv")).Single()["pga"].Should().BeApproximately(0.617494, 1e-6);
     }

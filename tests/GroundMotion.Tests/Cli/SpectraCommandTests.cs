@@ -33,6 +33,13 @@ public class SpectraCommandTests : Scratch
         ShouldMatchTable(RowsWith("--table fourier"), Expected("fourier"), labels: 0);
 
     [Fact]
+    public void The_short_output_flag_writes_the_table_to_a_file()
+    {
+        Tool($"spectra --im {MeasureList} -o", PathOf("spectra.csv"), InventedFile).Succeeds();
+        ShouldMatchTable(Csv.Read(PathOf("spectra.csv")), ExpectedSpectra(), labels: 2);
+    }
+
+    [Fact]
     public void The_usual_measures_are_the_peaks_and_the_NGA_periods_in_their_units()
     {
         Csv[] rows = RowsWith("");
