@@ -17,8 +17,14 @@ public static class RuptureFile
     /// </summary>
     /// <exception cref="InvalidDataException">The file is not such a rupture. The message gives the line.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static Rupture Read(string path)
+    public static Rupture Read(string path) => Read(path, out _);
+
+    /// <inheritdoc cref="Read(string)"/>
+    /// <param name="path">The file.</param>
+    /// <param name="notices">What the user should know about how the file was read.</param>
+    public static Rupture Read(string path, out IReadOnlyList<string> notices)
     {
+        notices = [];
         string text = TextFile.ReadAll(path, MostMegabytes).TrimStart();
         try
         {
