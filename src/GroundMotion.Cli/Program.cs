@@ -16,6 +16,8 @@ internal static class Program
     /// <summary>Runs the tool, and returns its exit code.</summary>
     public static int Run(string[] arguments, Terminal terminal)
     {
+        terminal.CommandLine = ShellText.Join([ToolName, .. arguments]);
+
         // An argument that starts with @ is ordinary text, and not the name of a file of more arguments.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         Command root = BuildRoot(terminal);

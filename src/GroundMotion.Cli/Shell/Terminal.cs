@@ -1,3 +1,4 @@
+using System.Reflection;
 using Spectre.Console;
 
 namespace GroundMotion.Cli;
@@ -14,6 +15,12 @@ internal sealed class Terminal(Stream output, TextWriter error)
     public bool ErrorIsTerminal { get; init; }
 
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>The command as it was typed, quoted for a shell. It is users' text, so a page must escape it.</summary>
+    public string CommandLine { get; set; } = "";
+
+    /// <summary>The tool's version, such as "0.1.0".</summary>
+    public string Version { get; } = ReadVersion();
 
     public void Say(string kind, string message) => Error.WriteLine($"{kind}: {SafeText.ForTerminal(message)}");
 
@@ -56,6 +63,15 @@ internal sealed class Terminal(Stream output, TextWriter error)
         {
             result = work(progress);
         }
+    }
+
+    private static string ReadVersion()
+    {
+        Assembly tool = typeof(Terminal).Assembly;
+        string version = tool.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+        // The build adds the commit after a plus sign.
+        return version.Split('+')[0];
     }
 
     private Progress CreateProgressDisplay()
