@@ -37,7 +37,11 @@ internal static class HeaderSearch
         if (stream.Length == 0)
             throw new InvalidDataException($"{path}: the file is empty.");
 
-        List<HeaderCandidate> ways = SheetRows.IsWorkbook(stream) ? BySheet(stream, path) : BySeparator(stream, path);
+        bool isWorkbook = SheetRows.IsWorkbook(stream);
+        if (!isWorkbook && SiteFormats.Read(stream, path, notices) is { } sites)
+            return new HeaderCandidate(() => new MappedRows(sites), Separator: null, Sheet: null);
+
+        List<HeaderCandidate> ways = isWorkbook ? BySheet(stream, path) : BySeparator(stream, path);
         List<HeaderCandidate> found = [];
         InvalidDataException? failure = null;
         foreach (HeaderCandidate way in ways)

@@ -6,6 +6,9 @@ internal interface IRows : IDisposable
     /// <summary>The number of the current row, from 1, as an editor or a spreadsheet shows it.</summary>
     int Number { get; }
 
+    /// <summary>What an error calls the current row.</summary>
+    string Place => Invariant($"row {Number}");
+
     /// <summary>The number of cells in the current row.</summary>
     int Count { get; }
 

@@ -14,6 +14,7 @@ internal sealed class TableReader : IDisposable
     private readonly IRows _rows;
     private readonly NumberText _numbers;
     private readonly int _headerRow;
+    private readonly string _headerPlace;
     private bool _isAboutHeader;
 
     private TableReader(Stream stream, string path, Func<string, bool> isKnownColumn, string expected)
@@ -29,6 +30,7 @@ internal sealed class TableReader : IDisposable
         _rows = OpenAt(header);
         if (_rows is SheetRows sheet)
             sheet.ShowErrors();
+        _headerPlace = _rows.Place;
         Columns = ColumnsOf(_rows);
     }
 
@@ -52,10 +54,12 @@ internal sealed class TableReader : IDisposable
     /// <summary>How much has been read, from 0 to 1.</summary>
     public double Progress => _rows.Progress;
 
+    private string Place => _isAboutHeader ? _headerPlace : _rows.Place;
+
     /// <summary>The text of a cell in the current row, trimmed. It is valid until the next row.</summary>
     public ReadOnlySpan<char> this[int column] => _rows[column];
 
-    /// <summary>Opens a text file or a workbook.</summary>
+    /// <summary>Opens a text file, a workbook, ShakeMap's station list or OpenQuake's site model.</summary>
     /// <param name="path">The file.</param>
     /// <param name="isKnownColumn">Recognises column names, by which the header is found.</param>
     /// <param name="expected">What the header should hold, for the error if there is none.</param>
@@ -126,10 +130,10 @@ internal sealed class TableReader : IDisposable
         return result;
     }
 
-    public InvalidDataException Error(string problem) => new(Invariant($"{Path}: row {Row}: {problem}"));
+    public InvalidDataException Error(string problem) => new($"{Path}: {Place}: {problem}");
 
     public InvalidDataException Error(int column, string problem) =>
-        new(Invariant($"{Path}: row {Row}, {Columns[column]}: {problem}"));
+        new($"{Path}: {Place}, {Columns[column]}: {problem}");
 
     public void Dispose()
     {

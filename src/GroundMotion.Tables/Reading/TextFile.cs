@@ -42,14 +42,28 @@ internal static class TextFile
     /// <inheritdoc cref="ReadAll(string, int)"/>
     public static string ReadAll(Stream stream, string path, int mostMegabytes)
     {
-        if (stream.Length > mostMegabytes * 1_000_000L)
-        {
-            string size = Invariant($"the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB");
-            throw new InvalidDataException($"{path}: {size}.");
-        }
-
+        RequireAtMost(stream, path, mostMegabytes);
         using TextReader reader = Read(stream, DetectEncoding(stream, path));
         return reader.ReadToEnd().TrimStart(ByteOrderMark).TrimEnd('\0', DosEndOfFile);
+    }
+
+    /// <summary>The whole text of a file as UTF-8, which takes half of the memory that a string does.</summary>
+    public static ReadOnlyMemory<byte> ReadAllAsUtf8(Stream stream, string path, int mostMegabytes)
+    {
+        RequireAtMost(stream, path, mostMegabytes);
+        using TextReader reader = Read(stream, DetectEncoding(stream, path));
+        while (reader.Peek() == ByteOrderMark)
+            reader.Read();
+
+        using var bytes = new MemoryStream(capacity: (int)stream.Length);
+        using var writer = new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+        var buffer = new char[BufferSize];
+        for (int length = reader.Read(buffer); length > 0; length = reader.Read(buffer))
+            writer.Write(buffer, 0, length);
+
+        writer.Flush();
+        ReadOnlyMemory<byte> text = bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
+        return text.TrimEnd([(byte)0, (byte)DosEndOfFile]);
     }
 
     /// <summary>A reader from the start of the stream, which it leaves open.</summary>
@@ -92,6 +106,15 @@ internal static class TextFile
         int read = stream.ReadAtLeast(head, length, throwOnEndOfStream: false);
         stream.Position = 0;
         return head[..read];
+    }
+
+    private static void RequireAtMost(Stream stream, string path, int mostMegabytes)
+    {
+        if (stream.Length <= mostMegabytes * 1_000_000L)
+            return;
+
+        string size = Invariant($"the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB");
+        throw new InvalidDataException($"{path}: {size}.");
     }
 
     private static FileStream TemporaryCopyOf(Stream pipe)

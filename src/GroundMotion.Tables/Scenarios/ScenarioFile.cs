@@ -21,6 +21,8 @@ public sealed class ScenarioFile : IDisposable
         _idColumn = Array.FindIndex(table.Columns, IsId);
         if (_idColumn < 0 && isSiteList)
             _idColumn = Array.FindIndex(table.Columns, IsSiteName);
+        if (_idColumn < 0 && isSiteList)
+            _idColumn = Names.IndexOf(table.Columns, "custom_site_id");
     }
 
     /// <summary>The names in the header, as written.</summary>
@@ -47,7 +49,8 @@ public sealed class ScenarioFile : IDisposable
 
     /// <summary>
     /// Opens a list of sites, whose rows also have a longitude and a latitude in degrees. Without an <c>id</c>, a
-    /// station's id or name serves.
+    /// station's id or name serves, or OpenQuake's <c>custom_site_id</c>. The file may also be ShakeMap's
+    /// <c>stationlist.json</c>, or an OpenQuake site model in XML.
     /// </summary>
     /// <inheritdoc cref="Open" path="/exception"/>
     public static ScenarioFile OpenSites(string path)

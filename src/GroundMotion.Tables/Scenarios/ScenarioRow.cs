@@ -14,9 +14,12 @@ public sealed record ScenarioRow
     }
 
     /// <summary>The row's <c>id</c> cell or, if it has none, its position among the rows of data, from 1.</summary>
-    public string Id { get; }
+    public string Id { get; internal init; }
 
-    /// <summary>The row's number in the file, as an editor or a spreadsheet shows it.</summary>
+    /// <summary>
+    /// The row's number in the file, as an editor or a spreadsheet shows it. In ShakeMap's station list, it is the
+    /// station's position among the features, from 1.
+    /// </summary>
     public int Row { get; }
 
     /// <summary>The inputs, in the library's units.</summary>
@@ -31,5 +34,5 @@ public sealed record ScenarioRow
     /// <summary>
     /// The text of the columns that <see cref="ScenarioFile.ReadRows"/> was asked to keep, in that order.
     /// </summary>
-    public IReadOnlyList<string> Cells { get; }
+    public IReadOnlyList<string> Cells { get; internal init; }
 }
