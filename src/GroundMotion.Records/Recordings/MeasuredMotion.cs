@@ -58,6 +58,7 @@ public sealed class MeasuredMotion
         {
             Component.Vertical => Vertical,
             Component.VerticalToHorizontalRatio => VerticalToHorizontal,
+            Component.LargerHorizontal => LargerHorizontal,
             Component.RotD50 => Rotated?.RotD50 ?? H1,
             Component.GMRotI50 => Rotated?.GMRotI50 ?? H1,
             _ => Rotated?.GeometricMean ?? H1,

@@ -24,6 +24,9 @@ public enum Component
 
     /// <summary>The vertical divided by the larger horizontal component.</summary>
     VerticalToHorizontalRatio,
+
+    /// <summary>The larger of the two horizontals as recorded, which is what station lists usually give.</summary>
+    LargerHorizontal,
 }
 
 /// <summary>The groups of <see cref="Component"/>. Only components of one kind can be compared or mixed.</summary>
