@@ -29,8 +29,13 @@ public class FlatfileBenchmarks : IWorkload
     [GlobalCleanup]
     public void Cleanup() => File.Delete(FilePath);
 
+    /// <summary>Every record is visited as well, so that no cost of reading can be put off until it is used.</summary>
     [Benchmark]
-    public void Read() => Flatfile.Read(FilePath);
+    public void Read()
+    {
+        foreach (FlatfileRecord record in Flatfile.Read(FilePath).Records)
+            _ = record.Scenario;
+    }
 
     [Benchmark]
     public void OneWay() => MixedEffects.FitEventEffects(_records.Residuals, _records.Events);

@@ -11,6 +11,7 @@ internal enum Channel
     RotD50,
     GMRotI50,
     Ratio,
+    Larger,
 }
 
 /// <summary>Relates what models predict to what flatfiles hold.</summary>
@@ -21,16 +22,31 @@ internal static class Channels
         {
             Component.RotD50 => Channel.RotD50,
             Component.GMRotI50 => Channel.GMRotI50,
+            Component.LargerHorizontal => Channel.Larger,
             Component.Vertical => Channel.Vertical,
             Component.VerticalToHorizontalRatio => Channel.Ratio,
             _ => Channel.GeometricMean,
         };
+
+    /// <summary>The channel's name among the ratios of horizontal components; null if it has none.</summary>
+    public static Horizontal? ToHorizontal(this Channel channel) =>
+        channel switch
+        {
+            Channel.GeometricMean => Horizontal.GM,
+            Channel.RotD50 => Horizontal.RotD50,
+            Channel.GMRotI50 => Horizontal.GMRotI50,
+            Channel.Larger => Horizontal.Larger,
+            _ => null,
+        };
+
+    public static bool IsHorizontal(this Channel channel) => channel is not (Channel.Vertical or Channel.Ratio);
 
     public static string Words(this Channel channel) =>
         channel switch
         {
             Channel.Unstated => "a component that the file does not name",
             Channel.GeometricMean => "the geometric mean",
+            Channel.Larger => "the larger horizontal",
             Channel.Vertical => "the vertical",
             Channel.Ratio => "the V/H ratio",
             _ => channel.ToString(),

@@ -21,7 +21,7 @@ internal static class ColumnRenames
         new("ms", "Ms"),
         new("ml", "ML"),
         new("rake", "es_rake"),
-        new("mechanism", "fm_type_code"),
+        new("mechanism_code", "fm_type_code"),
         new("dip", "es_dip"),
         new("ztor", "es_z_top", "z_top"),
         new("width", "es_width"),
@@ -36,6 +36,9 @@ internal static class ColumnRenames
         new("highpass_h1", "U_hp"),
         new("highpass_h2", "V_hp"),
         new("highpass_v", "W_hp"),
+        new("longest_period", "longest_usable_period"),
+        new("lon", "st_longitude"),
+        new("lat", "st_latitude"),
         new("late_triggered", "late_triggered_flag_01", "late_triggered_event_01"),
     ];
 
@@ -45,14 +48,14 @@ internal static class ColumnRenames
         new("event_id", "event_id", "evt_id"),
         new("network", "network_code"),
         new("station_id", "station_id", "sta_id", "station_code"),
-        new("mag", "magnitude"),
-        new("magnitude_type", "magnitude_type"),
+        new("mag", "magnitude", "mag"),
+        new("magnitude_type", "magnitude_type", "mag_type"),
         new("rake", "rake"),
         new("dip", "dip"),
         new("strike", "strike"),
-        new("ztor", "depth_top_of_rupture"),
-        new("width", "rupture_width"),
-        new("hypo_depth", "hypocenter_depth", "event_depth"),
+        new("ztor", "depth_top_of_rupture", "rup_top_depth"),
+        new("width", "rupture_width", "rup_width"),
+        new("hypo_depth", "hypocenter_depth", "event_depth", "evt_depth"),
         new("repi", "repi"),
         new("rhypo", "rhypo"),
         new("rjb", "rjb"),
@@ -65,6 +68,8 @@ internal static class ColumnRenames
         new("highpass_h1", "highpass_h1"),
         new("highpass_h2", "highpass_h2"),
         new("longest_period", "longest_period"),
+        new("lon", "station_longitude", "sta_lon"),
+        new("lat", "station_latitude", "sta_lat"),
     ];
 
     public static ColumnRename[] NgaWest2 { get; } =
@@ -91,6 +96,15 @@ internal static class ColumnRenames
         new("second_z1_m", "Northern CA/Southern CA - H11 Z1 (m)"),
         new("second_z25_m", "Northern CA/Southern CA - H11 Z2.5 (m)"),
         new("lowest_frequency", "Lowest Usable Freq - Ave. Component (Hz)"),
+        new("lowest_frequency_h1", "Lowest Usable Freq - H1 (Hz)"),
+        new("lowest_frequency_h2", "Lowest Usable Freq - H2 (Hz)", "Lowest Usable Freq - H2 (H2)"),
+        new("lowest_frequency_v", "Lowest Usable Freq - V (Hz)"),
+        new("highpass_h1", "HP-H1 (Hz)"),
+        new("highpass_h2", "HP-H2 (Hz)"),
+        new("highpass_v", "HP-V (Hz)"),
+        new("mechanism_class", "Mechanism Based on Rake Angle"),
+        new("lon", "Station Longitude"),
+        new("lat", "Station Latitude"),
         new("rotd_percentile", "RotD percentile"),
         new("damping_percent", "Damping (%)"),
     ];
@@ -113,5 +127,40 @@ internal static class ColumnRenames
         new("rx", "Rx"),
         new("vs30", "Vs30"),
         new("vs30measured", "VsFlag"),
+        new("mechanism_code", "EQmechanism"),
+        new("lon", "StaLong"),
+        new("lat", "StaLat"),
     ];
+
+    public static ColumnRename[] StationList { get; } = [new("vs30_method", "VS30_TYPE")];
+
+    /// <summary>Other names of the plain layout, which are used only if no column has the first name.</summary>
+    public static ColumnRename[] Aliases { get; } =
+    [
+        new("id", "record_id", "record"),
+        new("event_id", "eqid", "event", "earthquake"),
+        new("station_id", "station_code", "station"),
+        new("lon", "station_longitude", "station_lon", "longitude", "long", "lng", "boylam"),
+        new("lat", "station_latitude", "station_lat", "latitude", "enlem"),
+        new("lon", "longitude (deg)", "lon (deg)"),
+        new("lat", "latitude (deg)", "lat (deg)"),
+        new("sensor_depth_m", "sensor_depth"),
+        new("damping_percent", "damping", "damping_ratio"),
+    ];
+
+    /// <summary>The renames that hold in any file, for the meanings that no other column has.</summary>
+    public static ColumnRename[] InEveryLayout { get; } =
+    [.. Aliases, .. Esm.Concat(Egsim).Concat(NgaWest2).Concat(Kb).Where(HoldsInEveryLayout)];
+
+    /// <summary>
+    /// A user's own file may keep some columns of a public one. Those that give an input, group the records or limit
+    /// their use mean the same there. Those that need a rule of their layout do not, and ids stay as they are written.
+    /// </summary>
+    private static bool HoldsInEveryLayout(ColumnRename rename) =>
+        Roles.Find(rename.Ours) switch
+        {
+            null or Role.MechanismCode or Role.Vs30Method => true,
+            Role.Id or Role.Network => false,
+            Role role => !role.IsOnlyByRenaming(),
+        };
 }

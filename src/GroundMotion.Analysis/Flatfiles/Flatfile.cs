@@ -8,21 +8,12 @@ public sealed class Flatfile
 {
     private static readonly Input[] AllInputs = [.. Enum.GetValues<Input>().Where(input => input != Input.None)];
 
-    internal Flatfile(
-        string source,
-        string layout,
-        Observed[] columns,
-        FlatfileRecord[] records,
-        IReadOnlyList<Tally> tallies,
-        IReadOnlyList<string> notices
-    )
+    internal Flatfile(string source, string layout, Observed[] columns, FlatfileRecord[] records)
     {
         Source = source;
         Layout = layout;
         Columns = columns;
         Records = records.AsReadOnly();
-        Tallies = tallies;
-        Notices = notices;
         Measures = IntensityMeasure.Sorted(columns.Select(column => column.Measure)).AsReadOnly();
     }
 
@@ -36,10 +27,15 @@ public sealed class Flatfile
     public IReadOnlyList<IntensityMeasure> Measures { get; }
 
     /// <summary>The counts of records that were dropped on reading, or that were kept with a remark.</summary>
-    public IReadOnlyList<Tally> Tallies { get; }
+    public IReadOnlyList<Tally> Tallies { get; internal init; } = [];
 
     /// <summary>How the file was read, such as the unit of its accelerations.</summary>
-    public IReadOnlyList<string> Notices { get; }
+    public IReadOnlyList<string> Notices { get; internal init; } = [];
+
+    /// <summary>
+    /// Doubts about the whole file, such as a Vs30 that seems to be in km/s. Read them before you trust any result.
+    /// </summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The file's name without its folder.</summary>
     internal string Source { get; }
@@ -47,16 +43,18 @@ public sealed class Flatfile
     internal Observed[] Columns { get; }
 
     /// <summary>
-    /// Reads text or xlsx in the plain, ESM, eGSIM, NGA-West2 or KB layout, of up to 5 million records and 200 million
-    /// values.
+    /// Reads text or xlsx in the plain, ESM, GEM, eGSIM, NGA-West2 or KB layout, of up to 5 million records and 200
+    /// million values. With <see cref="FlatfileOptions.Rupture"/> it also reads a list of stations and what they
+    /// recorded, as GEM's CSV or ShakeMap's JSON.
     /// </summary>
     /// <exception cref="InvalidDataException">
     /// The file cannot be read without guessing. The message gives the cause and the place.
     /// </exception>
+    /// <exception cref="ArgumentException">An option is impossible.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     /// <exception cref="OperationCanceledException">The token of the options was cancelled.</exception>
     public static Flatfile Read(string path, FlatfileOptions? options = null) =>
-        FlatfileReader.Read(path, options ?? new());
+        FlatfileReader.Read(path, options ?? new(), FlatfileLimits.OfThisProcess());
 
     /// <summary>Makes a flatfile from records in memory.</summary>
     /// <param name="component">The component that was observed.</param>
@@ -77,10 +75,11 @@ public sealed class Flatfile
         ArgumentNullException.ThrowIfNull(records);
         Observed[] columns = [.. measures.Select(measure => new Observed(measure, component.ToChannel()))];
 
-        List<FlatfileRecord> copies = [];
+        var store = new RecordStore(columns.Length);
+        var doubts = new InputDoubts();
         foreach ((string eventId, string? stationId, Scenario scenario, double[] observed) in records)
         {
-            string id = Invariant($"{copies.Count + 1}");
+            string id = Invariant($"{store.Count + 1}");
             RequirePossible(scenario);
             if (observed.Length != columns.Length || eventId is null)
             {
@@ -89,10 +88,17 @@ public sealed class Flatfile
                 );
             }
 
-            copies.Add(new(id, eventId, stationId, scenario, [.. observed]));
+            var fields = new RecordFields
+            {
+                Event = store.Events.NumberOf(eventId),
+                Station = store.Stations.NumberOf(stationId),
+                Scenario = scenario,
+            };
+            store.Add(id, fields, observed);
+            doubts.Check(id, scenario);
         }
 
-        return new("records in memory", "memory", columns, [.. copies], tallies: [], notices: []);
+        return new("records in memory", "memory", columns, store.ToRecords()) { Warnings = [.. doubts.Warnings] };
     }
 
     /// <summary>
@@ -107,7 +113,12 @@ public sealed class Flatfile
         IReadOnlyList<Tally> tallies = Tallies;
         if (dropped.Length > 0)
             tallies = [.. Tallies, new(TallyKind.Dropped, "not selected", dropped.Length, dropped[0].Id)];
-        return new(Source, Layout, Columns, kept, tallies, Notices);
+        return new(Source, Layout, Columns, kept)
+        {
+            Tallies = tallies,
+            Notices = Notices,
+            Warnings = Warnings,
+        };
     }
 
     internal void RequireMeasure(IntensityMeasure measure)

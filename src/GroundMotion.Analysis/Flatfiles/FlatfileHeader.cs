@@ -3,37 +3,56 @@ namespace GroundMotion.Analysis;
 /// <summary>What each column of a flatfile holds, and in which unit.</summary>
 internal sealed class FlatfileHeader
 {
-    private readonly Dictionary<Role, int> _roles;
+    private readonly TableReader _table;
+    private readonly int[] _columnOfRole;
 
     public FlatfileHeader(TableReader table, FlatfileOptions options)
     {
-        Layout = Layouts.Recognise(table.Columns);
-        var names = new ColumnNames(table, Layout, options.Columns);
-        _roles = FindRoles(names.Ours, Layout);
+        _table = table;
+        var index = new HeaderIndex(table.Columns);
+        Layout = Layouts.Recognise(index);
+        HasRupture = options.Rupture is not null;
+        var names = new ColumnNames(table, index, Layout, options.Columns);
+        _columnOfRole = FindRoles(names.Ours);
 
-        string[] inputNames = Array.ConvertAll(names.Ours, name => MayBeInput(name) ? name : "");
-        Scenario = new(table, inputNames);
-        if (!Scenario.Inputs.HasFlag(Input.Magnitude))
-            throw table.Error("there is no column for the magnitude. Name it mag, or map it: mag=ITS_NAME");
+        Scenario = new(table, InputNamesOf(names));
+        RequireEarthquakeAndSites(options);
 
         var search = new ObservationSearch(table, Layout, names, options);
         Observations = search.FindColumns();
+        SkippedObservations = [.. search.Skipped];
 
         string unitRemark = search.AssumedUnit is { } unit ? $", with accelerations in {unit.Symbol()}" : "";
-        table.Notices.Add($"{table.Path}: read in the {Layout.Name} layout{unitRemark}");
+        Notice($"read in the {Layout.Name} layout{unitRemark}");
+        SecondInputs = ChooseAmongRivals(names);
+        NoticeAssumptions(options);
+        if (UnusedColumns.Notice(index, names) is { } unused)
+            Notice(unused);
+        Warnings = [.. UnusedColumns.Warnings(index, names)];
     }
 
     public Layout Layout { get; }
 
+    /// <summary>Whether a rupture gives the earthquake and the distances.</summary>
+    public bool HasRupture { get; }
+
     public ScenarioColumns Scenario { get; }
+
+    /// <summary>The columns that fill the empty cells of a layout's own inputs; null if there are none.</summary>
+    public ScenarioColumns? SecondInputs { get; }
 
     /// <summary>The columns of observations that are read.</summary>
     public ObservationColumn[] Observations { get; }
 
-    /// <summary>The column that has a role; -1 if there is none.</summary>
-    public int this[Role role] => _roles.GetValueOrDefault(role, -1);
+    /// <summary>The columns of the measures that were not asked for.</summary>
+    public int[] SkippedObservations { get; }
 
-    public bool Has(Role role) => _roles.ContainsKey(role);
+    public string[] Warnings { get; }
+
+    /// <summary>The column that has a role; -1 if there is none.</summary>
+    public int this[Role role] => _columnOfRole[(int)role];
+
+    public bool Has(Role role) => this[role] >= 0;
 
     /// <summary>
     /// Refuses a header whose names were split at the commas inside them, because every later name would then belong to
@@ -61,25 +80,114 @@ internal sealed class FlatfileHeader
 
     private static bool MayBeInput(string name) => Roles.Find(name) is null && ObservedName.Parse(name) is null;
 
-    private static Dictionary<Role, int> FindRoles(string[] names, Layout layout)
+    private static int[] FindRoles(string[] names)
     {
-        Dictionary<Role, int> columns = [];
-        foreach ((int column, string name) in names.Index())
-        {
-            if (Roles.Find(name) is not { } role)
-                continue;
-            if (layout.IsPlain && role.IsOnlyInPublicLayouts())
-                continue;
-            columns.TryAdd(role, column);
-        }
-
-        foreach ((Role role, string alias) in Roles.Aliases)
-        {
-            int column = Names.IndexOf(names, alias);
-            if (column >= 0)
-                columns.TryAdd(role, column);
-        }
-
-        return columns;
+        Role?[] roles = Array.ConvertAll(names, Roles.Find);
+        return Array.ConvertAll(Enum.GetValues<Role>(), role => Array.IndexOf(roles, role));
     }
+
+    /// <summary>The name of each column that may hold an input. The other names are empty.</summary>
+    private string[] InputNamesOf(ColumnNames names)
+    {
+        string[] inputNames = Array.ConvertAll(names.Ours, name => MayBeInput(name) ? name : "");
+        if (!Layout.IsPlain)
+            return inputNames;
+
+        // In a user's own file, a name that means nothing may be a misspelt input, which gets a notice.
+        foreach ((int column, string ownName) in _table.Columns.Index())
+        {
+            if (names.Ours[column].Length == 0 && ColumnNames.Meaning(ownName).Length == 0)
+                inputNames[column] = ownName;
+        }
+
+        return inputNames;
+    }
+
+    private void RequireEarthquakeAndSites(FlatfileOptions options)
+    {
+        bool hasPositions = Has(Role.Lon) && Has(Role.Lat);
+        if (options.Stations is not null && !Has(Role.StationId))
+        {
+            throw _table.Error(
+                "a list of sites needs a column station_id in this file. Name one so, or map it: station_id=ITS_NAME"
+            );
+        }
+
+        if (HasRupture && !hasPositions && options.Stations is null)
+        {
+            throw _table.Error(
+                "the distances to a rupture need the stations' positions. "
+                    + "Add the columns lon and lat, or give a list of sites with --sites (in code, Stations)"
+            );
+        }
+
+        if (HasRupture || Scenario.Inputs.HasFlag(Input.Magnitude))
+            return;
+
+        const string NoMagnitude = "there is no column for the magnitude";
+        const string MapIt = "it mag, or map it: mag=ITS_NAME";
+        if (!Layout.IsStationList && !hasPositions && options.Stations is null)
+            throw _table.Error($"{NoMagnitude}. Name {MapIt}");
+
+        throw _table.Error(
+            $"{NoMagnitude}, so this seems to be a list of stations. "
+                + $"Give their earthquake with --rupture (in code, Rupture). If there is such a column, name {MapIt}"
+        );
+    }
+
+    /// <summary>
+    /// Says what becomes of each column whose meaning went to another. The first such column of an input is returned,
+    /// to be read where the other is empty.
+    /// </summary>
+    private ScenarioColumns? ChooseAmongRivals(ColumnNames names)
+    {
+        string[] secondNames = Array.ConvertAll(names.Ours, _ => "");
+        Input filled = Input.None;
+        foreach (int rival in names.Rivals)
+        {
+            string name = _table.Columns[rival];
+            string winner = Names.Quote(_table.Columns[names.WinnerOver(rival)]);
+            Input input = InputNames.Match(name)?.Input ?? Input.None;
+            if (input == Input.None || input.HasAny(filled | InputText.Flags))
+            {
+                Notice($"the column {Names.Quote(name)} is not used, because {winner} has the same meaning");
+                continue;
+            }
+
+            secondNames[rival] = name;
+            filled |= input;
+            Notice(
+                $"the column {Names.Quote(name)} is used only where {winner} is empty. "
+                    + $"To use it alone, map it: {input.ColumnName()}={name}"
+            );
+        }
+
+        return filled == Input.None ? null : new ScenarioColumns(_table, secondNames);
+    }
+
+    private void NoticeAssumptions(FlatfileOptions options)
+    {
+        if (!Has(Role.EventId) && !HasRupture)
+            Notice("there is no event_id column, so each record counts as an earthquake of its own");
+        if (HasRupture && Scenario.Inputs.HasAny(RuptureSites.Inputs))
+            Notice("the rupture's magnitude, mechanism and distances are used in place of the file's");
+        if (Layout.IsStationList && options.Component is null)
+        {
+            Notice(
+                "columns such as PGA_VALUE are taken as the larger horizontal. "
+                    + "If they are another component, give it with --component (in code, Component)"
+            );
+        }
+
+        bool hasSa = Observations.Any(column => column.Observed.Measure.IsSpectral);
+        if (hasSa && !Layout.HasPseudoSa)
+        {
+            Notice(
+                "the file does not say whether its SA is pseudo or absolute acceleration. "
+                    + "It is taken as pseudo, which the models predict"
+            );
+        }
+    }
+
+    private void Notice(string text) => _table.Notices.Add($"{_table.Path}: {text}");
 }

@@ -1,15 +1,20 @@
+using GroundMotion.Geometry;
+
 namespace GroundMotion.Analysis;
 
 /// <summary>Facts that a flatfile does not state, and the choice of which records to keep. Immutable.</summary>
 public sealed record FlatfileOptions
 {
     /// <summary>
-    /// The unit of PGA and SA where a column's name has none. It is required for the eGSIM layout and for mapped
+    /// The unit of PGA and SA where a column's name has none. It is required for eGSIM's earlier layout and for mapped
     /// columns. The plain layout uses g by default.
     /// </summary>
     public Unit? AccelerationUnit { get; init; }
 
-    /// <summary>The component in columns that name none, where the layout does not fix it.</summary>
+    /// <summary>
+    /// The component in columns that name none. By default it is the layout's, which for a station list is the larger
+    /// horizontal.
+    /// </summary>
     public Component? Component { get; init; }
 
     /// <summary>
@@ -20,6 +25,19 @@ public sealed record FlatfileOptions
 
     /// <summary>The measures to read, which saves memory on a wide file; null for all.</summary>
     public IReadOnlyList<IntensityMeasure>? Measures { get; init; }
+
+    /// <summary>
+    /// The one earthquake that the file is of. It gives every record its magnitude, mechanism and distances, in place
+    /// of the file's. A record without a position is dropped, and a file of several earthquakes is refused or gets a
+    /// warning.
+    /// </summary>
+    public Rupture? Rupture { get; init; }
+
+    /// <summary>
+    /// Gives the records their stations' positions, Vs30 and basin depths. What the list has comes before what the file
+    /// has.
+    /// </summary>
+    public StationList? Stations { get; init; }
 
     /// <summary>A Vs30, m/s, for the records that have none. They are counted.</summary>
     public double? FallbackVs30 { get; init; }
@@ -45,6 +63,12 @@ public sealed record FlatfileOptions
     public double? MaxVs30 { get; init; }
 
     /// <summary>
+    /// The greatest depth of a sensor to keep, m. The default of 10 keeps vaults and drops boreholes, since the models
+    /// predict the motion of the surface.
+    /// </summary>
+    public double MaxSensorDepthMeters { get; init; } = 10;
+
+    /// <summary>
     /// Whether to drop the records that ESM marks as having missed the onset. They are counted either way.
     /// </summary>
     public bool DropLateTriggered { get; init; }
@@ -55,8 +79,20 @@ public sealed record FlatfileOptions
     /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }
 
+    internal void RequirePossible()
+    {
+        if (FallbackVs30 is { } vs30 && !Input.Vs30.Allows(vs30))
+            throw new ArgumentException(Input.Vs30.Refusal(vs30));
+        if (MaxSensorDepthMeters is not >= 0)
+        {
+            throw new ArgumentException(
+                Invariant($"The greatest depth of a sensor must be 0 m or more, not {MaxSensorDepthMeters}.")
+            );
+        }
+    }
+
     /// <summary>Why the filters drop a record; null if they keep it.</summary>
-    internal string? Refusal(FlatfileRecord record)
+    internal string? Refusal(in RecordFields record)
     {
         Scenario scenario = record.Scenario;
         double magnitude = scenario.Magnitude ?? record.OtherMagnitude;

@@ -3,34 +3,37 @@ namespace GroundMotion.Analysis;
 /// <summary>Goes through a flatfile's rows, keeps or drops each record, and counts what it did.</summary>
 internal sealed class FlatfileReader
 {
-    private const int MostRecords = 5_000_000;
-    private const int MostValues = 200_000_000;
     private const int RowsBetweenReports = 4096;
-
-    // The magnitudes of one earthquake may differ by this much through rounding.
-    private const double MagnitudeTolerance = 0.05;
 
     private readonly TableReader _table;
     private readonly FlatfileHeader _header;
     private readonly FlatfileOptions _options;
+    private readonly FlatfileLimits _limits;
     private readonly RoleCells _cells;
+    private readonly RecordStore _store;
     private readonly RecordReader _recordReader;
+    private readonly Repeats _repeats;
+    private readonly EventMagnitudes _magnitudes;
+    private readonly InputDoubts _doubts = new();
     private readonly Remarks _remarks = new();
     private readonly Tallies _tallies = new();
-    private readonly List<FlatfileRecord> _records = [];
-    private readonly Dictionary<string, double> _firstMagnitudeOfEvent = [];
 
-    private FlatfileReader(TableReader table, FlatfileHeader header, FlatfileOptions options)
+    private FlatfileReader(TableReader table, FlatfileHeader header, FlatfileOptions options, FlatfileLimits limits)
     {
         _table = table;
         _header = header;
         _options = options;
+        _limits = limits;
         _cells = new(table, header);
-        _recordReader = new(table, header, options, _remarks);
+        _store = new(header.Observations.Length);
+        _recordReader = new(table, header, options, _store, _remarks);
+        _repeats = new(table, header, _remarks);
+        _magnitudes = new(_remarks);
     }
 
-    public static Flatfile Read(string path, FlatfileOptions options)
+    public static Flatfile Read(string path, FlatfileOptions options, FlatfileLimits limits)
     {
+        options.RequirePossible();
         options.CancellationToken.ThrowIfCancellationRequested();
         IEnumerable<string> mappedNames = options.Columns?.Values ?? [];
         HashSet<string> mappedKeys = [.. mappedNames.Select(name => Names.Key(name))];
@@ -44,15 +47,17 @@ internal sealed class FlatfileReader
 
         FlatfileHeader.RequireWhole(table);
         FlatfileHeader header = table.AboutHeader(() => new FlatfileHeader(table, options));
-        return new FlatfileReader(table, header, options).ReadAll();
+        return new FlatfileReader(table, header, options, limits).ReadAll();
     }
 
     private Flatfile ReadAll()
     {
         do
         {
-            RequireRoom();
-            ReadRow();
+            string id = _recordReader.Id();
+            if (KeepRow(id) is { } refusal)
+                _tallies.Add(TallyKind.Dropped, refusal, id);
+
             if (_table.RowsRead % RowsBetweenReports == 0)
             {
                 _options.Progress?.Report(_table.Progress);
@@ -61,86 +66,64 @@ internal sealed class FlatfileReader
         } while (_table.Read());
 
         _options.Progress?.Report(1);
-        NoticeAssumptions();
-        return new(
-            Path.GetFileName(_table.Path),
-            _header.Layout.Name,
-            [.. _header.Observations.Select(column => column.Observed)],
-            [.. _records],
-            _tallies.ToArray(),
-            _table.Notices.AsReadOnly()
-        );
-    }
-
-    private void RequireRoom()
-    {
-        int recordLimit = Math.Min(MostRecords, MostValues / _header.Observations.Length);
-        if (_records.Count >= recordLimit)
+        Observed[] columns = [.. _header.Observations.Select(column => column.Observed)];
+        return new(Path.GetFileName(_table.Path), _header.Layout.Name, columns, _store.ToRecords())
         {
-            throw _table.Error(
-                Invariant($"a flatfile may have {MostRecords} records and {MostValues} values. ")
-                    + "Ask for fewer measures, or filter it"
-            );
-        }
+            Tallies = _tallies.ToArray(),
+            Notices = _table.Notices.AsReadOnly(),
+            Warnings = [.. _header.Warnings, .. _recordReader.Warnings, .. _doubts.Warnings],
+        };
     }
 
-    private void ReadRow()
+    /// <summary>Stores the current row's record and returns null, or else returns why it is dropped.</summary>
+    private string? KeepRow(string id)
     {
         _remarks.Clear();
-        FlatfileRecord record = _recordReader.Read();
-        bool isLate = _cells.IsTrue(Role.LateTriggered);
-        if (Refusal(record, isLate) is { } refusal)
-        {
-            _tallies.Add(TallyKind.Dropped, refusal, record.Id);
-            return;
-        }
+        if (RefusalOfInstrument() is { } ofInstrument)
+            return ofInstrument;
 
-        CompareMagnitudeWithinEvent(record);
-        if (isLate)
+        RecordFields record = _recordReader.Read(id);
+        ReadOnlySpan<double> values = _recordReader.Observations();
+        if (RefusalOf(record) is { } ofRecord)
+            return ofRecord;
+        if (_repeats.IsRepeat(record, values))
+            return "an exact repeat of an earlier record";
+        if (_limits.Refusal(_store, values.Length) is { } pastLimit)
+            throw _table.Error(pastLimit);
+
+        _magnitudes.Compare(record);
+        if (_cells.IsTrue(Role.LateTriggered))
             _remarks.Add(TallyKind.Kept, "triggered late, and so missed the onset");
-        _remarks.CountIn(_tallies, record.Id);
-        _records.Add(record);
+        _remarks.CountIn(_tallies, id);
+        _doubts.Check(id, record.Scenario);
+        _store.Add(id, record, values);
+        return null;
+    }
+
+    /// <summary>Why the row is no recording of the ground's surface; null if it is one.</summary>
+    private string? RefusalOfInstrument()
+    {
+        if (_cells.Text(Role.StationType) is { } type && Names.Key(type) == "macroseismic")
+            return "a macroseismic observation, which is no recording";
+
+        // Some files write a depth as a negative height.
+        double depth = Math.Abs(_cells.Number(Role.SensorDepthM) ?? 0);
+        if (depth > _options.MaxSensorDepthMeters)
+            return Invariant($"the sensor is more than {_options.MaxSensorDepthMeters} m below the surface");
+        if (depth > 0)
+            _remarks.Add(TallyKind.Kept, "the sensor is below the surface");
+        return null;
     }
 
     /// <summary>Why a record is dropped; null if it is kept.</summary>
-    private string? Refusal(FlatfileRecord record, bool isLate)
+    private string? RefusalOf(in RecordFields record)
     {
-        if (record.EventId.Length == 0)
+        if (record.Event == NumberedNames.None && _header.Has(Role.EventId))
             return "no event id";
-        if (isLate && _options.DropLateTriggered)
+        if (record.Position is null && _header.HasRupture)
+            return "no position, and so no distance to the rupture";
+        if (_options.DropLateTriggered && _cells.IsTrue(Role.LateTriggered))
             return "triggered late";
         return _options.Refusal(record);
     }
-
-    private void CompareMagnitudeWithinEvent(FlatfileRecord record)
-    {
-        if (record.Scenario.Magnitude is not { } magnitude)
-            return;
-
-        bool isFirstOfEvent = _firstMagnitudeOfEvent.TryAdd(record.EventId, magnitude);
-        if (!isFirstOfEvent && Math.Abs(_firstMagnitudeOfEvent[record.EventId] - magnitude) > MagnitudeTolerance)
-        {
-            _remarks.Add(
-                TallyKind.Kept,
-                "the magnitude is not that of the event's first record, so two earthquakes may share an id"
-            );
-        }
-    }
-
-    private void NoticeAssumptions()
-    {
-        if (!_header.Has(Role.EventId))
-            Notice("there is no event_id column, so each record counts as an earthquake of its own");
-
-        bool hasSa = _header.Observations.Any(column => column.Observed.Measure.IsSpectral);
-        if (hasSa && !_header.Layout.HasPseudoSa)
-        {
-            Notice(
-                "the file does not say whether its SA is pseudo or absolute acceleration. "
-                    + "It is taken as pseudo, which the models predict"
-            );
-        }
-    }
-
-    private void Notice(string text) => _table.Notices.Add($"{_table.Path}: {text}");
 }

@@ -9,6 +9,11 @@ internal readonly record struct ObservationColumn(int Index, Observed Observed, 
 /// <summary>Finds the columns of observations in a header, and the unit of each.</summary>
 internal sealed class ObservationSearch(TableReader table, Layout layout, ColumnNames names, FlatfileOptions options)
 {
+    private readonly Dictionary<Observed, int> _columnOf = [];
+
+    /// <summary>The columns of the measures that are not asked for.</summary>
+    public List<int> Skipped { get; } = [];
+
     /// <summary>The unit that was assumed for accelerations whose names give none; null if none was assumed.</summary>
     public Unit? AssumedUnit { get; private set; }
 
@@ -26,9 +31,12 @@ internal sealed class ObservationSearch(TableReader table, Layout layout, Column
             measuresInFile.Add(observed.Measure);
             bool isWanted = options.Measures is null || options.Measures.Contains(observed.Measure);
             if (!isWanted)
+            {
+                Skipped.Add(index);
                 continue;
+            }
 
-            RequireNoDuplicate(found, index, observed);
+            RequireNoDuplicate(index, observed);
             found.Add(new(index, observed, FactorOf(index, observed, parsed.Unit)));
         }
 
@@ -40,16 +48,19 @@ internal sealed class ObservationSearch(TableReader table, Layout layout, Column
     {
         if (observed.Channel != Channel.Unstated)
             return observed;
-        return observed with { Channel = options.Component?.ToChannel() ?? layout.Channel };
+
+        Channel channel = options.Component?.ToChannel() ?? layout.Channel;
+        if (layout.Channel == Channel.Vertical && channel != Channel.Vertical)
+            throw table.Error($"the {layout.Name} layout holds the vertical, not {channel.Words()} as was said");
+        return observed with { Channel = channel };
     }
 
-    private void RequireNoDuplicate(List<ObservationColumn> found, int index, Observed observed)
+    private void RequireNoDuplicate(int index, Observed observed)
     {
-        int duplicate = found.FindIndex(other => other.Observed == observed);
-        if (duplicate < 0)
+        if (_columnOf.TryAdd(observed, index))
             return;
 
-        string first = Names.Quote(table.Columns[found[duplicate].Index]);
+        string first = Names.Quote(table.Columns[_columnOf[observed]]);
         string second = Names.Quote(table.Columns[index]);
         throw table.Error($"{first} and {second} both give {observed.Measure}; remove or rename one");
     }
@@ -118,8 +129,7 @@ internal sealed class ObservationSearch(TableReader table, Layout layout, Column
         if (options.AccelerationUnit is not { } given)
             return layoutUnit ?? throw UnknownAccelerationUnit(index);
 
-        // The plain layout's unit is only a default, while a public layout's is fixed.
-        if (!layout.IsPlain && layoutUnit is { } fixedUnit && fixedUnit != given)
+        if (!layout.IsUnitOnlyUsual && layoutUnit is { } fixedUnit && fixedUnit != given)
         {
             throw table.Error(
                 index,

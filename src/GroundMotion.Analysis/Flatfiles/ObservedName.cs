@@ -17,7 +17,7 @@ internal sealed partial record ObservedName(Observed Column, string? Unit)
         + @"|t(?<period>\d+[ _]\d+)"; // T0_200
 
     private const string ComponentPattern =
-        "[ _](?<channel>h1|h2|ns|ew|v|ud|vertical|rotd50|gmroti50|gm|geometric[ _]mean)";
+        "[ _](?<channel>h1|h2|ns|ew|v|ud|vertical|rotd50|gmroti50|larger|gm|geometric[ _]mean)";
 
     private const string UnitPattern =
         @"[ _]?[(\[](?<unit>[^()\[\]]+)[)\]]" // (cm/s2) or [g]
@@ -29,9 +29,7 @@ internal sealed partial record ObservedName(Observed Column, string? Unit)
     /// </summary>
     public static ObservedName? Parse(string name)
     {
-        // İ and ı come from changing letter case in Turkish. The wide brackets come from East Asian keyboards.
-        string ascii = name.Replace('İ', 'I').Replace('ı', 'i').Replace('（', '(').Replace('）', ')');
-        Match match = WholeName().Match(ascii);
+        Match match = WholeName().Match(InAscii(name));
         if (!match.Success)
             return null;
 
@@ -47,6 +45,33 @@ internal sealed partial record ObservedName(Observed Column, string? Unit)
         return new(column, unit.Success ? unit.Value : null);
     }
 
+    /// <summary>Whether a name is an observation's with the component in front, such as <c>U_pga</c>.</summary>
+    public static bool IsInEsmStyle(string name) => WholeName().Match(InAscii(name)).Groups["esm"].Success;
+
+    /// <summary>
+    /// The plain name for a station list's <c>PGA_VALUE</c>, <c>SA(0.3)_VALUE_1</c> and the like; null for any other
+    /// name.
+    /// </summary>
+    public static string? OfStationListValue(string name)
+    {
+        Match match = StationListName().Match(InAscii(name));
+        if (!match.Success)
+            return null;
+
+        string suffix = match.Groups["channel"].Value switch
+        {
+            "" => "",
+            "1" => "_h1",
+            "2" => "_h2",
+            _ => "_v",
+        };
+        return match.Groups["measure"].Value + suffix + match.Groups["rest"].Value;
+    }
+
+    // İ and ı come from changing letter case in Turkish. The wide brackets come from East Asian keyboards.
+    private static string InAscii(string name) =>
+        name.Replace('İ', 'I').Replace('ı', 'i').Replace('（', '(').Replace('）', ')');
+
     // ESM's V, before the measure, is a horizontal; a v after it is the vertical.
     private static Channel ChannelOf(string prefix, string suffix) =>
         (prefix, suffix) switch
@@ -56,6 +81,7 @@ internal sealed partial record ObservedName(Observed Column, string? Unit)
             ("w", _) or (_, "v" or "ud" or "vertical") => Channel.Vertical,
             ("rotd50", _) or (_, "rotd50") => Channel.RotD50,
             (_, "gmroti50") => Channel.GMRotI50,
+            (_, "larger") => Channel.Larger,
             (_, "gm" or "geometricmean") => Channel.GeometricMean,
             _ => Channel.Unstated,
         };
@@ -65,4 +91,10 @@ internal sealed partial record ObservedName(Observed Column, string? Unit)
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     )]
     private static partial Regex WholeName();
+
+    [GeneratedRegex(
+        $"^(?<measure>{MeasurePattern})[ _]value([ _](?<channel>[12v]))?(?<rest>{UnitPattern})?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex StationListName();
 }

@@ -3,20 +3,42 @@ using System.Text.RegularExpressions;
 namespace GroundMotion.Analysis;
 
 /// <summary>
-/// Reads the ids of each row's event and station. An event or station that has two names in the file gets one id.
+/// Reads the ids of each row's record, event and station. An event or station that has two names in the file gets one
+/// id.
 /// </summary>
-internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks remarks)
+internal sealed partial class RecordIds(TableReader table, FlatfileHeader header, RoleCells cells, Remarks remarks)
 {
     private const int AfadCodeDigits = 4;
 
-    private readonly HashSet<string> _instances = [];
     private readonly Dictionary<string, string> _eventIdByOrigin = [];
+    private readonly HashSet<ulong> _idsOfOwnEvents = [];
 
-    /// <summary>The event's id; empty if the row has none.</summary>
-    public string EventId()
+    /// <summary>The record's id, which may be any text, or else the row's position among the rows of data.</summary>
+    public string RecordId()
     {
-        string id = Intern(cells.Text(Role.EventId) ?? "");
-        if (id.Length == 0 || Origin() is not { } origin)
+        int column = header[Role.Id];
+        return column < 0 || table[column].IsEmpty ? Invariant($"{table.RowsRead}") : table.Text(column);
+    }
+
+    /// <summary>
+    /// The id of the event of a record that is an event of its own. It is null if the record's id can serve, which it
+    /// cannot if an earlier record has it too.
+    /// </summary>
+    public string? OwnEventId(string recordId)
+    {
+        if (!header.Has(Role.Id))
+            return null;
+
+        Fingerprint fingerprint = default;
+        fingerprint.Add(recordId);
+        return _idsOfOwnEvents.Add(fingerprint.Value) ? null : Invariant($"{recordId} (row {table.Row})");
+    }
+
+    /// <summary>The event's id; null if the row has none.</summary>
+    public string? EventId()
+    {
+        string? id = cells.Text(Role.EventId);
+        if (id is null || Origin() is not { } origin)
             return id;
 
         _eventIdByOrigin.TryAdd(origin, id);
@@ -42,7 +64,7 @@ internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks 
 
         string? network = cells.Text(Role.Network);
         string name = network is null ? code : $"{network}.{code}";
-        return Intern(layout.IsPlain ? name : InOneSpelling(name));
+        return header.Layout.IsPlain ? name : InOneSpelling(name);
     }
 
     /// <summary>AFAD's station 0301 is also written as TK-0301, and as 301 of network TR. All become TK.0301.</summary>
@@ -70,15 +92,5 @@ internal sealed partial class RecordIds(Layout layout, RoleCells cells, Remarks 
         if (cells.Number(Role.EventLon) is not { } longitude)
             return null;
         return Invariant($"{time} {latitude} {longitude}");
-    }
-
-    /// <summary>Returns one shared string for each id, so that many records do not hold copies of it.</summary>
-    private string Intern(string id)
-    {
-        if (_instances.TryGetValue(id, out string? known))
-            return known;
-
-        _instances.Add(id);
-        return id;
     }
 }

@@ -1,3 +1,5 @@
+using GroundMotion.Geometry;
+
 namespace GroundMotion.Analysis;
 
 /// <summary>Turns the current row of a flatfile into a record.</summary>
@@ -5,38 +7,82 @@ internal sealed class RecordReader
 {
     private const double MedianPercentile = 50;
     private const double ModelDampingPercent = 5;
+    private const double ModelDampingRatio = 0.05;
 
     private readonly TableReader _table;
     private readonly FlatfileHeader _header;
     private readonly FlatfileOptions _options;
+    private readonly RecordStore _store;
     private readonly RoleCells _cells;
-    private readonly RecordScenarios _scenarios;
     private readonly RecordIds _ids;
+    private readonly RecordSites _sites;
+    private readonly RecordScenarios _scenarios;
+    private readonly OneEarthquake? _earthquake;
+    private readonly double[] _values;
 
-    public RecordReader(TableReader table, FlatfileHeader header, FlatfileOptions options, Remarks remarks)
+    public RecordReader(
+        TableReader table,
+        FlatfileHeader header,
+        FlatfileOptions options,
+        RecordStore store,
+        Remarks remarks
+    )
     {
         _table = table;
         _header = header;
         _options = options;
+        _store = store;
         _cells = new(table, header);
-        _scenarios = new(header, _cells, options.FallbackVs30, remarks);
-        _ids = new(header.Layout, _cells, remarks);
+        _ids = new(table, header, _cells, remarks);
+        _sites = new(table, header, options.Stations, remarks);
+        _scenarios = new(header, _cells, _sites, options.FallbackVs30, remarks);
+        _earthquake = options.Rupture is { } rupture ? new(table, rupture, remarks) : null;
+        _values = new double[header.Observations.Length];
     }
 
-    public FlatfileRecord Read()
+    /// <summary>The doubts about the rupture, once every row has been read.</summary>
+    public IEnumerable<string> Warnings => _earthquake?.Warnings() ?? [];
+
+    public string Id() => _ids.RecordId();
+
+    public RecordFields Read(string id)
     {
-        string id = _cells.Text(Role.Id) ?? Invariant($"{_table.RowsRead}");
         RequireSpectraThatModelsPredict();
 
-        Scenario scenario = _scenarios.Read();
+        string? stationId = _ids.StationId();
+        ScenarioRow? listed = _sites.Find(stationId);
+        GeoPoint? position = listed?.Position ?? _sites.OwnPosition();
+        Scenario scenario = _scenarios.Read(listed);
+        string? eventId = EventId(id, scenario.Magnitude);
+        if (_earthquake is not null && position is { } site)
+            scenario = _earthquake.Apply(scenario, site);
+
         double longestPeriod = LongestHorizontalPeriod();
-        string eventId = _header.Has(Role.EventId) ? _ids.EventId() : id;
-        return new(id, eventId, _ids.StationId(), scenario, Observations())
+        return new()
         {
+            Event = _store.Events.NumberOf(eventId),
+            Station = _store.Stations.NumberOf(stationId),
+            Scenario = scenario,
+            Position = position,
             LongestPeriod = longestPeriod,
             LongestVerticalPeriod = LongestVerticalPeriod() ?? longestPeriod,
             OtherMagnitude = scenario.Magnitude is null ? OtherMagnitude() : double.NaN,
         };
+    }
+
+    /// <summary>The row's observations. They are valid until the next row's are read.</summary>
+    public ReadOnlySpan<double> Observations()
+    {
+        for (int i = 0; i < _values.Length; i++)
+            _values[i] = Observation(_header.Observations[i]);
+        return _values;
+    }
+
+    private string? EventId(string recordId, double? statedMagnitude)
+    {
+        if (_earthquake is not null)
+            return _earthquake.EventId(_ids.EventId(), statedMagnitude);
+        return _header.Has(Role.EventId) ? _ids.EventId() : _ids.OwnEventId(recordId);
     }
 
     private void RequireSpectraThatModelsPredict()
@@ -51,11 +97,13 @@ internal sealed class RecordReader
         }
 
         double damping = _cells.Number(Role.DampingPercent) ?? ModelDampingPercent;
-        if (damping != ModelDampingPercent)
+        if (damping is not (ModelDampingPercent or ModelDampingRatio))
         {
+            // A number under 0.5 is a ratio, since spectra are not computed for less than half a percent.
+            double percent = damping < 0.5 ? damping * 100 : damping;
             throw _table.Error(
                 _header[Role.DampingPercent],
-                Invariant($"the spectra are {damping}% damped, and models predict {ModelDampingPercent}%")
+                Invariant($"the spectra are {percent:G4}% damped, and models predict {ModelDampingPercent}%")
             );
         }
     }
@@ -68,15 +116,21 @@ internal sealed class RecordReader
         if (_cells.Number(Role.LowestFrequency) is { } frequency)
             return 1 / frequency;
 
-        double higherCorner = Math.Max(_cells.Number(Role.HighpassH1) ?? 0, _cells.Number(Role.HighpassH2) ?? 0);
-        return RecordedMotion.UsableShareOfCorner / higherCorner;
+        double higherFrequency = Higher(Role.LowestFrequencyH1, Role.LowestFrequencyH2);
+        if (higherFrequency > 0)
+            return 1 / higherFrequency;
+        return RecordedMotion.UsableShareOfCorner / Higher(Role.HighpassH1, Role.HighpassH2);
     }
+
+    private double Higher(Role first, Role second) => Math.Max(_cells.Number(first) ?? 0, _cells.Number(second) ?? 0);
 
     /// <summary>The longest usable period of the vertical, s; null if the row has none of its own.</summary>
     private double? LongestVerticalPeriod()
     {
         if (_cells.Number(Role.LongestPeriodV) is { } period)
             return period;
+        if (_cells.Number(Role.LowestFrequencyV) is { } frequency)
+            return 1 / frequency;
         return RecordedMotion.UsableShareOfCorner / _cells.Number(Role.HighpassV);
     }
 
@@ -85,15 +139,6 @@ internal sealed class RecordReader
     {
         double? other = _cells.Number(Role.Ms) ?? _cells.Number(Role.Ml);
         return other is { } magnitude && Input.Magnitude.Allows(magnitude) ? magnitude : double.NaN;
-    }
-
-    private double[] Observations()
-    {
-        ObservationColumn[] columns = _header.Observations;
-        var values = new double[columns.Length];
-        for (int i = 0; i < values.Length; i++)
-            values[i] = Observation(columns[i]);
-        return values;
     }
 
     /// <summary>One observation in the library's unit; NaN if the cell has none.</summary>
@@ -115,7 +160,7 @@ internal sealed class RecordReader
         }
 
         // The peak of a single component is signed.
-        bool isSingleComponent = channel is Channel.H1 or Channel.H2 or Channel.Vertical;
+        bool isSingleComponent = channel is Channel.H1 or Channel.H2 or Channel.Larger or Channel.Vertical;
         bool isSigned = isSingleComponent && !measure.IsSpectral;
         return isSigned ? Math.Abs(value) : value;
     }

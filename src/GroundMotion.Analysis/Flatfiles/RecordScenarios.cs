@@ -1,22 +1,40 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>Reads each row's scenario, and completes it from the other columns that a public layout has.</summary>
-internal sealed class RecordScenarios(FlatfileHeader header, RoleCells cells, double? fallbackVs30, Remarks remarks)
+/// <summary>Reads each row's scenario, and completes it from the other columns and from the list of stations.</summary>
+internal sealed class RecordScenarios(
+    FlatfileHeader header,
+    RoleCells cells,
+    RecordSites sites,
+    double? fallbackVs30,
+    Remarks remarks
+)
 {
     private const double MetersPerKm = 1000;
 
     // NGA-West2 has this class for a Vs30 from a measured profile.
-    private const string MeasuredVs30Class = "0";
+    private const double MeasuredVs30Class = 0;
 
-    public Scenario Read()
+    private readonly MechanismCodes _mechanisms = new(cells, remarks);
+
+    /// <param name="listed">The station's row in the list of stations, if it has one.</param>
+    public Scenario Read(ScenarioRow? listed)
     {
         // An impossible value in a plain file is refused, because its author can correct it. In a public file, the
         // value counts as unknown.
         Scenario scenario = header.Scenario.Read(refuseImpossible: header.Layout.IsPlain);
+        if (header.SecondInputs is { } second)
+            scenario = Filled(scenario, second.Read(refuseImpossible: false));
+        if (scenario.Rake is null && _mechanisms.Rake() is { } rake)
+            scenario = scenario with { Rake = rake };
+        if (IsVs30Measured(scenario) is { } isMeasured)
+            scenario = scenario with { IsVs30Measured = isMeasured };
+        if (listed is not null)
+            scenario = sites.WithListedSite(scenario, listed.Scenario);
+
         if (!header.Layout.IsPlain)
         {
             scenario = WithSecondColumns(scenario);
-            scenario = WithVs30Source(scenario);
+            scenario = WithVs30FromSlope(scenario);
             scenario = WithoutPlaceholderDip(scenario);
             scenario = WithoutImpossibleInputs(scenario);
             scenario = WithHypocentralDistance(scenario);
@@ -24,15 +42,19 @@ internal sealed class RecordScenarios(FlatfileHeader header, RoleCells cells, do
 
         if (scenario.Vs30 is null && fallbackVs30 is { } fallback)
         {
-            if (!Input.Vs30.Allows(fallback))
-                throw new ArgumentException(Input.Vs30.Refusal(fallback));
-
             remarks.Add(TallyKind.Estimated, "Vs30 is the fallback");
             scenario = scenario with { Vs30 = fallback, IsVs30Measured = false };
         }
 
-        if (Names.Key(cells.Text(Role.MagnitudeType)) is "ms" or "ml" or "mb" or "md")
+        if (!header.HasRupture && Names.Key(cells.Text(Role.MagnitudeType)) is "ms" or "ml" or "mb" or "md")
             remarks.Add(TallyKind.Kept, "the magnitude is not a moment magnitude");
+        return scenario;
+    }
+
+    private static Scenario Filled(Scenario scenario, in Scenario second)
+    {
+        foreach (Input input in (second.KnownInputs & ~scenario.KnownInputs).Each())
+            scenario = scenario.With(input, second[input]);
         return scenario;
     }
 
@@ -52,29 +74,30 @@ internal sealed class RecordScenarios(FlatfileHeader header, RoleCells cells, do
             Z2p5Km = scenario.Z2p5Km ?? (cells.Number(Role.SecondZ25M) / MetersPerKm),
         };
 
-    /// <summary>
-    /// Sets whether Vs30 was measured. A missing Vs30 is replaced by the file's estimate from the topographic slope.
-    /// </summary>
-    private Scenario WithVs30Source(in Scenario scenario)
+    /// <summary>Whether Vs30 was measured, by its class or its method; null if neither is to decide.</summary>
+    private bool? IsVs30Measured(in Scenario scenario)
     {
-        bool isMeasured = scenario.IsVs30Measured;
-        if (header.Has(Role.Vs30Method))
-            isMeasured = scenario.Vs30 is not null && Names.Key(cells.Text(Role.Vs30Method)) != "topo";
-        if (header.Has(Role.Vs30Class))
-            isMeasured = cells.Text(Role.Vs30Class) == MeasuredVs30Class;
+        if (header.Scenario.Inputs.HasFlag(Input.IsVs30Measured))
+            return null;
+        if (cells.Text(Role.Vs30Class) is { } vs30Class)
+            return NumberText.TryParse(vs30Class, out double number) && number == MeasuredVs30Class;
+        if (scenario.Vs30 is null || cells.Text(Role.Vs30Method) is not { } method)
+            return null;
 
-        double? vs30 = scenario.Vs30;
-        if (vs30 is null && cells.Number(Role.Vs30FromSlope) is { } fromSlope)
-        {
-            remarks.Add(TallyKind.Estimated, "Vs30 is the file's value from the slope");
-            vs30 = fromSlope;
-        }
+        bool? isMeasurement = Vs30Methods.IsMeasurement(method);
+        if (isMeasurement is null)
+            remarks.Add(TallyKind.Kept, "the method of Vs30 is not one that is known here, so Vs30 counts as inferred");
+        return isMeasurement;
+    }
 
-        return scenario with
-        {
-            Vs30 = vs30,
-            IsVs30Measured = isMeasured,
-        };
+    /// <summary>A missing Vs30 is replaced by the file's estimate from the topographic slope.</summary>
+    private Scenario WithVs30FromSlope(in Scenario scenario)
+    {
+        if (scenario.Vs30 is not null || cells.Number(Role.Vs30FromSlope) is not { } fromSlope)
+            return scenario;
+
+        remarks.Add(TallyKind.Estimated, "Vs30 is the file's value from the slope");
+        return scenario with { Vs30 = fromSlope, IsVs30Measured = false };
     }
 
     /// <summary>
@@ -83,7 +106,7 @@ internal sealed class RecordScenarios(FlatfileHeader header, RoleCells cells, do
     private Scenario WithoutPlaceholderDip(in Scenario scenario)
     {
         bool hasStandardAngles = (scenario.Dip, scenario.Rake) is (90, 0) or (60, -90) or (35, 90);
-        if (cells.Number(Role.Strike) != 0 || !hasStandardAngles)
+        if (header.HasRupture || cells.Number(Role.Strike) != 0 || !hasStandardAngles)
             return scenario;
 
         remarks.Add(TallyKind.Kept, "the dip is a placeholder for the mechanism, and counts as unknown");

@@ -15,8 +15,13 @@ internal enum Role
     LowestFrequency,
     MagnitudeType,
     LateTriggered,
+    Lon,
+    Lat,
+    SensorDepthM,
+    StationType,
+    DampingPercent,
 
-    // Only the public layouts have the roles from here on.
+    // A column gets one of the roles from here on only by being renamed, and not by its own name.
     EventTime,
     EventLat,
     EventLon,
@@ -30,7 +35,11 @@ internal enum Role
     SecondZ1M,
     SecondZ25M,
     RotdPercentile,
-    DampingPercent,
+    LowestFrequencyH1,
+    LowestFrequencyH2,
+    LowestFrequencyV,
+    MechanismCode,
+    MechanismClass,
 }
 
 /// <summary>Finds a <see cref="Role"/> by name.</summary>
@@ -39,21 +48,7 @@ internal static class Roles
     private static readonly Dictionary<string, Role> ByKey = Enum.GetValues<Role>()
         .ToDictionary(role => Names.Key(role.ToString()));
 
-    /// <summary>Other names, which are used only if no column has the role's own name.</summary>
-    public static (Role Role, string Name)[] Aliases { get; } =
-    [
-        (Role.Id, "record_id"),
-        (Role.Id, "record"),
-        (Role.EventId, "eqid"),
-        (Role.EventId, "event"),
-        (Role.EventId, "earthquake"),
-        (Role.StationId, "station_code"),
-        (Role.StationId, "station"),
-    ];
-
     public static Role? Find(string name) => ByKey.TryGetValue(Names.Key(name), out Role role) ? role : null;
 
-    public static bool IsAlias(string name) => Aliases.Any(alias => Names.Key(alias.Name) == Names.Key(name));
-
-    public static bool IsOnlyInPublicLayouts(this Role role) => role >= Role.EventTime;
+    public static bool IsOnlyByRenaming(this Role role) => role >= Role.EventTime;
 }

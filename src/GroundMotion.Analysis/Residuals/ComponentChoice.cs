@@ -13,44 +13,58 @@ internal sealed class ComponentChoice
         Channel.RotD50,
         Channel.GMRotI50,
         Channel.Unstated,
+        Channel.Larger,
     ];
 
+    private readonly IntensityMeasure _measure;
     private readonly Channel _predicted;
     private readonly int[] _columnOfChannel;
     private readonly Candidate[] _candidates;
+    private readonly string _absenceReason;
 
     public ComponentChoice(Flatfile data, IntensityMeasure measure, Channel predicted)
     {
+        _measure = measure;
         _predicted = predicted;
         _columnOfChannel = Array.ConvertAll(Enum.GetValues<Channel>(), ColumnOf);
 
-        bool isHorizontal = predicted is not (Channel.Vertical or Channel.Ratio);
-        Channel[] standIns = isHorizontal ? HorizontalStandIns : [];
-        _candidates = [new(predicted, Remark: null), .. standIns.Select(AsStandIn)];
+        Channel[] standIns = predicted.IsHorizontal() ? HorizontalStandIns : [];
+        _candidates = [new(predicted, Remark: null), .. standIns.Select(AsStandIn).OfType<Candidate>()];
 
-        string wanted = isHorizontal ? "a horizontal measure (one component is not enough)" : predicted.Words();
-        AbsenceReason = $"no positive value of {wanted}";
+        string wanted = predicted.IsHorizontal()
+            ? "a horizontal measure (one component is not enough)"
+            : predicted.Words();
+        _absenceReason = $"no positive value of {wanted}";
 
         int ColumnOf(Channel channel) => Array.IndexOf(data.Columns, new Observed(measure, channel));
     }
 
     /// <summary>Why a record is dropped if <see cref="TryObserve"/> finds nothing in it.</summary>
-    public string AbsenceReason { get; }
+    public string AbsenceReason(FlatfileRecord record)
+    {
+        bool lacksOnlyRatio = _predicted.IsHorizontal() && HorizontalStandIns.Any(channel => Has(record, channel));
+        return lacksOnlyRatio ? "the larger horizontal has no known ratio to a mean for this measure" : _absenceReason;
+    }
 
     /// <summary>Finds the best usable observation that a record has.</summary>
     /// <param name="record">The record.</param>
-    /// <param name="value">The observation.</param>
+    /// <param name="magnitude">The magnitude that the model gets.</param>
+    /// <param name="value">The observation, converted to the model's component if it needs to be.</param>
     /// <param name="standInRemark">
     /// The remark to count if another component is used in place of the model's; otherwise null.
     /// </param>
-    public bool TryObserve(FlatfileRecord record, out double value, out string? standInRemark)
+    public bool TryObserve(FlatfileRecord record, double? magnitude, out double value, out string? standInRemark)
     {
         foreach (Candidate candidate in _candidates)
         {
             value = StoredOrDerived(record, candidate.Channel);
+            if (!IsUsable(value))
+                continue;
+
+            if (candidate.Conversion is { } ratio)
+                value *= Math.Exp(ratio.Ln(magnitude, record.Scenario.Rrup));
             standInRemark = candidate.Remark;
-            if (value > 0 && double.IsFinite(value))
-                return true;
+            return true;
         }
 
         value = double.NaN;
@@ -62,13 +76,31 @@ internal sealed class ComponentChoice
     public double LongestPeriod(FlatfileRecord record) =>
         _predicted switch
         {
-            Channel.Vertical => record.LongestVerticalPeriod,
-            Channel.Ratio => Math.Min(record.LongestPeriod, record.LongestVerticalPeriod),
-            _ => record.LongestPeriod,
+            Channel.Vertical => record.Fields.LongestVerticalPeriod,
+            Channel.Ratio => Math.Min(record.Fields.LongestPeriod, record.Fields.LongestVerticalPeriod),
+            _ => record.Fields.LongestPeriod,
         };
 
-    private Candidate AsStandIn(Channel channel) =>
-        new(channel, $"compared with {channel.Words()}, where the model predicts {_predicted.Words()}");
+    private static bool IsUsable(double value) => value > 0 && double.IsFinite(value);
+
+    /// <summary>
+    /// The means of two horizontals differ by a few percent, and stand in for each other as they are. The larger
+    /// horizontal lies 10 to 25% above them, so it is converted. The result is null if it cannot be.
+    /// </summary>
+    private Candidate? AsStandIn(Channel channel)
+    {
+        bool involvesLarger = channel == Channel.Larger || _predicted == Channel.Larger;
+        if (!involvesLarger || channel.ToHorizontal() is not { } recorded)
+            return new(channel, $"compared with {channel.Words()}, where the model predicts {_predicted.Words()}");
+        if (HorizontalRatio.Find(_predicted.ToHorizontal()!.Value, recorded, _measure) is not { } ratio)
+            return null;
+
+        string remark =
+            $"{channel.Words()} is converted to {_predicted.Words()} by the ratio of Boore & Kishida (2017)";
+        return new(channel, remark, ratio);
+    }
+
+    private bool Has(FlatfileRecord record, Channel channel) => IsUsable(StoredOrDerived(record, channel));
 
     /// <summary>
     /// The stored value of a component, or else the value computed from the single components. It is NaN if there is
@@ -76,6 +108,9 @@ internal sealed class ComponentChoice
     /// </summary>
     private double StoredOrDerived(FlatfileRecord record, Channel channel)
     {
+        if (channel == Channel.Larger)
+            return Larger(record);
+
         double stored = Stored(record, channel);
         if (stored > 0)
             return stored;
@@ -85,9 +120,23 @@ internal sealed class ComponentChoice
         return channel switch
         {
             Channel.GeometricMean when h1 > 0 => Math.Sqrt(h1 * h2),
+            Channel.Ratio when Larger(record) > 0 => Stored(record, Channel.Vertical) / Larger(record),
             Channel.Ratio => Stored(record, Channel.Vertical) / double.MaxNumber(h1, h2),
             _ => double.NaN,
         };
+    }
+
+    /// <summary>The larger of two horizontals; NaN if the record does not have it.</summary>
+    private double Larger(FlatfileRecord record)
+    {
+        double h1 = Stored(record, Channel.H1);
+        double h2 = Stored(record, Channel.H2);
+        if (h1 > 0 && h2 > 0)
+            return Math.Max(h1, h2);
+
+        // A list gives the peak of a station that has one working horizontal as its larger one too.
+        double stored = Stored(record, Channel.Larger);
+        return stored == h1 || stored == h2 ? double.NaN : stored;
     }
 
     private double Stored(FlatfileRecord record, Channel channel)
@@ -96,5 +145,8 @@ internal sealed class ComponentChoice
         return column < 0 ? double.NaN : record.Values[column];
     }
 
-    private readonly record struct Candidate(Channel Channel, string? Remark);
+    /// <param name="Channel">The component to take from a record.</param>
+    /// <param name="Remark">What to count if it is taken.</param>
+    /// <param name="Conversion">The ratio of the model's component to it, if it has to be converted.</param>
+    private sealed record Candidate(Channel Channel, string? Remark, HorizontalRatio? Conversion = null);
 }

@@ -37,9 +37,9 @@ internal sealed class Sample
         for (int row = 0; row < Rows.Count; row++)
         {
             (FlatfileRecord record, Scenario scenario) = Rows[row];
-            if (!choice.TryObserve(record, out double value, out string? standInRemark))
+            if (!choice.TryObserve(record, scenario.Magnitude, out double value, out string? standInRemark))
             {
-                tallies.Add(TallyKind.Dropped, choice.AbsenceReason, record.Id);
+                tallies.Add(TallyKind.Dropped, choice.AbsenceReason(record), record.Id);
             }
             else if (measure.IsSpectral && RecordedMotion.IsBeyond(measure.Period, choice.LongestPeriod(record)))
             {
@@ -63,10 +63,10 @@ internal sealed class Sample
 
     private void AddIfUsable(FlatfileRecord record)
     {
-        bool usesOtherMagnitude = _options.Estimate is not null && !double.IsNaN(record.OtherMagnitude);
+        bool usesOtherMagnitude = _options.Estimate is not null && !double.IsNaN(record.Fields.OtherMagnitude);
         Scenario scenario = record.Scenario;
         if (usesOtherMagnitude)
-            scenario = scenario with { Magnitude = record.OtherMagnitude };
+            scenario = scenario with { Magnitude = record.Fields.OtherMagnitude };
 
         Input missing = Estimator.Lacking(Model, scenario, _options.Estimate);
         if (missing != Input.None)

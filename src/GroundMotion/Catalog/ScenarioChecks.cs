@@ -33,11 +33,20 @@ internal static class ScenarioChecks
         // Most scenarios get no notice, so the list is made only when the first one is added.
         List<Notice>? notices = null;
         CheckRanges(model, scenario, ref notices);
-        CheckGeometry(model, scenario, ref notices);
-        CheckSuspectValues(model, scenario, ref notices);
+        CheckGeometry(model.UsedInputs, scenario, ref notices);
+        CheckSuspectValues(model.UsedInputs, scenario, ref notices);
         if (notices is null)
             return [];
 
+        return notices;
+    }
+
+    /// <summary>The notices about geometry and units, which hold for any model; null if there are none.</summary>
+    public static List<Notice>? Doubts(in Scenario scenario)
+    {
+        List<Notice>? notices = null;
+        CheckGeometry(InputRules.All, scenario, ref notices);
+        CheckSuspectValues(InputRules.All, scenario, ref notices);
         return notices;
     }
 
@@ -57,11 +66,11 @@ internal static class ScenarioChecks
         }
     }
 
-    private static void CheckGeometry(ModelInfo model, in Scenario scenario, ref List<Notice>? notices)
+    private static void CheckGeometry(Input used, in Scenario scenario, ref List<Notice>? notices)
     {
         foreach ((Input longer, Input shorter) in OrderedLengths)
         {
-            if (!model.UsedInputs.HasAny(longer | shorter))
+            if (!used.HasAny(longer | shorter))
                 continue;
 
             // The comparison is false where either length is unknown.
@@ -76,22 +85,22 @@ internal static class ScenarioChecks
     }
 
     /// <summary>Looks for values that are possible, but are more likely another unit or a code for "unknown".</summary>
-    private static void CheckSuspectValues(ModelInfo model, in Scenario scenario, ref List<Notice>? notices)
+    private static void CheckSuspectValues(Input used, in Scenario scenario, ref List<Notice>? notices)
     {
         bool isZ1TooShallow = scenario.Vs30 < RockVs30 && scenario.Z1p0Meters is > 0 and < ShallowestZ1UnderSoil;
-        if (model.UsedInputs.HasAny(Input.Z1p0Meters) && isZ1TooShallow)
+        if (used.HasAny(Input.Z1p0Meters) && isZ1TooShallow)
         {
             string message = $"{Show(scenario, Input.Z1p0Meters)} looks like kilometres; Z1.0 is in metres";
             Add(ref notices, NoticeKind.SuspectValue, Input.Z1p0Meters, message);
         }
 
-        if (model.UsedInputs.HasAny(Input.Vs30) && scenario.Vs30 < SlowestVs30)
+        if (used.HasAny(Input.Vs30) && scenario.Vs30 < SlowestVs30)
         {
             string message = $"{Show(scenario, Input.Vs30)} looks like km/s; Vs30 is in m/s";
             Add(ref notices, NoticeKind.SuspectValue, Input.Vs30, message);
         }
 
-        if (model.UsedInputs.HasAny(Input.Rake) && scenario.Rake is < -FullTurn or > FullTurn)
+        if (used.HasAny(Input.Rake) && scenario.Rake is < -FullTurn or > FullTurn)
         {
             string message =
                 $"{Show(scenario, Input.Rake)} is more than a full turn and was wrapped; leave an unknown rake unset";

@@ -98,6 +98,16 @@ public class FlatfileOptionsTests : FlatfileScratch
     }
 
     [Theory]
+    [InlineData("Mw", "b", "Both \"a\" and \"b\" are mapped to Mw. Keep one mapping.")]
+    [InlineData("rjb", "a", "\"a\" is mapped to both mag and rjb. Keep one mapping.")]
+    public void A_second_mapping_of_a_meaning_or_of_a_column_is_refused(string ours, string theirs, string message)
+    {
+        var columns = new Dictionary<string, string> { ["mag"] = "a", [ours] = theirs };
+        Action read = () => Read("a,b,PGA\n6,7,0.1\n", new() { Columns = columns });
+        read.Should().Throw<ArgumentException>().WithMessage(message);
+    }
+
+    [Theory]
     [MemberData(nameof(Filters))]
     public void A_filter_keeps_its_limit(FlatfileOptions options, string kept) =>
         Ids(Read(ThreeSizes, options)).Should().Equal(kept.Split());
@@ -140,9 +150,9 @@ public class FlatfileOptionsTests : FlatfileScratch
     }
 
     [Fact]
-    public void An_impossible_fallback_is_refused()
+    public void An_impossible_fallback_is_refused_even_if_no_record_needs_it()
     {
-        Action read = () => Read("mag,PGA\n6,0.1\n", new() { FallbackVs30 = -5 });
+        Action read = () => Read("mag,vs30,PGA\n6,400,0.1\n", new() { FallbackVs30 = -5 });
         read.Should().Throw<ArgumentException>().WithMessage("Vs30 = -5 m/s is impossible*");
     }
 

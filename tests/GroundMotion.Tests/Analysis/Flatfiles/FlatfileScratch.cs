@@ -18,6 +18,10 @@ public abstract class FlatfileScratch : Scratch
 
     protected static string[] Ids(Flatfile data) => [.. data.Records.Select(record => record.Id)];
 
+    protected static string FaultPath(string name) => Repository.Data("faults/flatfiles/" + name);
+
+    protected static Flatfile ReadFault(string name) => Flatfile.Read(FaultPath(name));
+
     protected Flatfile Read(string text, FlatfileOptions? options = null) =>
         Flatfile.Read(Write("f.csv", text), options);
 

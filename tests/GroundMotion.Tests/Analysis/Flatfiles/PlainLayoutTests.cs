@@ -54,6 +54,17 @@ public class PlainLayoutTests : FlatfileScratch
     }
 
     [Fact]
+    public void Any_text_is_a_records_id() =>
+        Ids(Read("id,mag,PGA\nnone,6,0.1\nNA,6,0.2\n-999,6,0.3\n,6,0.4\n")).Should().Equal("none", "NA", "-999", "4");
+
+    [Fact]
+    public void Records_that_share_an_id_and_name_no_event_are_still_events_of_their_own()
+    {
+        Flatfile data = Read("id,mag,PGA\nNA,6,0.1\nNA,6,0.2\n");
+        data.Records.Select(record => record.EventId).Should().Equal("NA", "NA (row 3)");
+    }
+
+    [Fact]
     public void An_alias_counts_only_where_the_own_name_is_absent()
     {
         FlatfileRecord record = Read("record,event,event_id,station,mag,PGA\nr,name,e,TK-301,6,0.1\n").Records.Single();

@@ -60,8 +60,50 @@ public class ReferenceFlatfileTests
         read.Should().Throw<InvalidDataException>().WithMessage(message);
     }
 
-    private static Flatfile Read(string name, Unit? unit) =>
-        Flatfile.Read(Repository.Reference("data/flatfiles/" + name), new() { AccelerationUnit = unit });
+    [ConformanceFact]
+    public void The_borehole_records_of_a_real_flatfile_are_dropped()
+    {
+        string path = Repository.Reference("data/flatfiles/esm-2018-turkey-events.csv");
+        Flatfile data = Flatfile.Read(path, new() { AccelerationUnit = Unit.CentimetersPerSecondSquared });
+        data.Records.Should().HaveCount(496 - 40);
+    }
+
+    [ConformanceFact]
+    public void GEMs_flatfile_has_usable_periods_basin_depths_and_inferred_sites()
+    {
+        Flatfile data = Download("gem-flatfile/gem_flatfile_test_file.csv");
+
+        data.Layout.Should().Be("GEM");
+        data.Records.Select(record => record.Fields.LongestPeriod)
+            .Should()
+            .Equal([15.6, 6.13, 1.12, 1, 4], (read, expected) => Math.Abs(read / expected - 1) < 0.002);
+        data.Records.Select(record => record.Scenario.IsVs30Measured).Should().Equal(false, false, false, true, true);
+        data.Records[4].Scenario.Z1p0Meters.Should().Be(120);
+
+        Residuals at5s = Residuals.Compute(Gmpes.Get("BSSA14"), data, Sa(5), new() { Estimate = new() });
+        at5s.Select(residual => residual.Record).Should().BeSubsetOf(data.Records.Take(2)).And.NotBeEmpty();
+    }
+
+    [ConformanceFact]
+    public void NGAs_vertical_flatfile_is_vertical()
+    {
+        Flatfile data = Download("nga-vertical/ngawest2_vert_test_file.csv");
+
+        Residuals vertical = Residuals.Compute(Gmpes.Get("KG04-V"), data, Pga);
+        vertical.Should().HaveCount(10);
+        vertical[0].Observed.Should().BeApproximately(0.0991, 5e-5);
+        vertical[0].Record.Fields.LongestVerticalPeriod.Should().Be(8);
+        Residuals.Compute(Gmpes.Get("BSSA14"), data, Pga).Should().BeEmpty();
+    }
+
+    private static Flatfile Download(string name) => Flatfile.Read(Repository.Reference("data/downloads/" + name));
+
+    /// <summary>Reads every record, since the cleaned sets keep those from boreholes.</summary>
+    private static Flatfile Read(string name, Unit? unit)
+    {
+        var options = new FlatfileOptions { AccelerationUnit = unit, MaxSensorDepthMeters = double.PositiveInfinity };
+        return Flatfile.Read(Repository.Reference("data/flatfiles/" + name), options);
+    }
 
     private static Dictionary<FlatfileRecord, double?> LnObserved(Flatfile data, IntensityMeasure measure)
     {

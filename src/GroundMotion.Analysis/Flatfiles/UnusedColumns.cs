@@ -1,0 +1,104 @@
+namespace GroundMotion.Analysis;
+
+/// <summary>Names the columns that bear on a result, but that only the user can judge.</summary>
+internal static class UnusedColumns
+{
+    private static readonly Topic[] Topics =
+    [
+        new(
+            "the sensor's housing",
+            "housing_code",
+            "housing",
+            "hounsing", // ESM's web service spells it in this way.
+            "proximity_code",
+            "proximity",
+            "installation_code",
+            "installation",
+            "INSTLOC",
+            "GMX's C1"
+        ),
+        new(
+            "quality",
+            "quality",
+            "quality_class",
+            "Quality_Flag",
+            "Spectra Quality Flag",
+            "Late S-trigger",
+            "Late P-trigger",
+            "STATION_STATUS",
+            "PGA_STATUS"
+        ),
+        new(
+            "the shortest usable period",
+            "shortest_usable_period",
+            "shortest_period",
+            "U_lp",
+            "V_lp",
+            "W_lp",
+            "lowpass",
+            "lowpass_h1",
+            "lowpass_h2",
+            "lowpass_v",
+            "LP-H1 (Hz)",
+            "LP-H2 (Hz)",
+            "LP-V (Hz)"
+        ),
+        new("the longest usable period", "highpass", "usable_period", "max_period", "lowest_usable_frequency"),
+        new("aftershocks", "TYPE(CRjb = 0)", "TYPE(CRjb = 10)", "TYPE(CRjb = 40)", "CRjb", "mainshock"),
+        new(
+            "the tectonic setting",
+            "event_trt_from_classifier",
+            "event_trt_from_db",
+            "event_induced_flag",
+            "trt",
+            "backarc",
+            "st_backarc",
+            "xvf"
+        ),
+    ];
+
+    // If a column like these says something else than the header does, every number is wrong.
+    private static readonly string[] AboutValues =
+    [
+        "component",
+        "channel",
+        "direction",
+        "bileşen",
+        "unit",
+        "units",
+        "birim",
+    ];
+
+    /// <summary>The notice for the columns that may rule out a record; null if there are none.</summary>
+    public static string? Notice(HeaderIndex header, ColumnNames names)
+    {
+        List<string> parts = [];
+        foreach (Topic topic in Topics)
+        {
+            string[] unread = Unread(header, names, topic.Columns);
+            if (unread.Length > 0)
+                parts.Add($"{topic.Name} ({string.Join(", ", unread)})");
+        }
+
+        if (parts.Count == 0)
+            return null;
+        return $"no record is changed or left out for what the file says of {string.Join(", or of ", parts)}";
+    }
+
+    public static IEnumerable<string> Warnings(HeaderIndex header, ColumnNames names) =>
+        Unread(header, names, AboutValues)
+            .Select(name =>
+                $"The column {Names.Quote(name)} is not used. "
+                + "All rows are taken to be of the same component, and in the same unit."
+            );
+
+    private static string[] Unread(HeaderIndex header, ColumnNames names, string[] candidates) =>
+        [
+            .. candidates
+                .Select(header.IndexOf)
+                .Where(column => column >= 0 && names.Ours[column].Length == 0)
+                .Select(column => header.Columns[column].ReplaceLineEndings(" ")),
+        ];
+
+    private sealed record Topic(string Name, params string[] Columns);
+}
