@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GroundMotion.Analysis;
+using GroundMotion.Geometry;
 
 namespace GroundMotion.Cli;
 
@@ -7,19 +8,34 @@ namespace GroundMotion.Cli;
 internal sealed class FlatfileFlags
 {
     public const string Details =
-        "The layouts of ESM, eGSIM, NGA-West2 and KB are recognised. "
+        "The layouts of ESM, GEM, eGSIM, NGA-West2 and KB are recognised.\n"
         + "The plain layout has the columns of predict --input, event_id, station_id,\n"
-        + "and PGA, PGV or SA(0.2), in g and cm/s unless a name says otherwise. Distances are in km and Vs30 in m/s.";
+        + "and PGA, PGV or SA(0.2), in g and cm/s unless a name says otherwise. Distances are in km and Vs30 in m/s.\n"
+        + "With --rupture, FILE may be a list of stations and what they recorded: GEM's CSV or ShakeMap's JSON.";
 
     private static readonly OrderedDictionary<string, Component> Components = new()
     {
         ["geometric-mean"] = Component.GeometricMean,
         ["rotd50"] = Component.RotD50,
         ["gmroti50"] = Component.GMRotI50,
+        ["larger"] = Component.LargerHorizontal,
         ["vertical"] = Component.Vertical,
     };
 
-    private readonly Argument<string> _file = new("FILE") { Description = "A flatfile, as text or xlsx." };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "A flatfile, as text or xlsx, or a station list.",
+    };
+    private readonly Option<string?> _rupture = Flags.Text(
+        "--rupture",
+        "FILE",
+        "The one earthquake of FILE, as OpenQuake's XML or ShakeMap's JSON. It gives the magnitude and the distances."
+    );
+    private readonly Option<string?> _sites = Flags.Text(
+        "--sites",
+        "FILE",
+        "A list with station_id, lon, lat and vs30, which gives the stations their position and Vs30."
+    );
     private readonly Option<string[]> _measures = Selection.MeasureOption(
         "PGA, PGV and the NGA periods, as far as the file has them; all is each of the file's"
     );
@@ -46,6 +62,11 @@ internal sealed class FlatfileFlags
     private readonly Option<double?> _maxDistance = Flags.Number("--max-distance", "km", "Drop farther records.");
     private readonly Option<double?> _minVs30 = Flags.Number("--min-vs30", "m/s", "Drop softer sites.");
     private readonly Option<double?> _maxVs30 = Flags.Number("--max-vs30", "m/s", "Drop stiffer sites.");
+    private readonly Option<double?> _maxSensorDepth = Flags.Number(
+        "--max-sensor-depth",
+        "m",
+        "Drop the records of deeper sensors. The default is 10."
+    );
     private readonly Option<double?> _vs30 = Flags.Number(
         "--vs30",
         "m/s",
@@ -65,6 +86,8 @@ internal sealed class FlatfileFlags
         [
             _file,
             _measures,
+            _rupture,
+            _sites,
             _unit,
             _component,
             _columns,
@@ -76,11 +99,19 @@ internal sealed class FlatfileFlags
             _maxDistance,
             _minVs30,
             _maxVs30,
+            _maxSensorDepth,
             _dropOutOfRange,
             _dropLate,
         ];
 
     public string Path(ParseResult parsed) => parsed.GetValue(_file)!;
+
+    /// <summary>Every file that is read: the flatfile, and the rupture and the sites if they are given.</summary>
+    public string[] Inputs(ParseResult parsed)
+    {
+        string?[] paths = [Path(parsed), parsed.GetValue(_rupture), parsed.GetValue(_sites)];
+        return [.. paths.OfType<string>()];
+    }
 
     /// <summary>The measures that the user named; null if <c>--im</c> is absent or is <c>all</c>.</summary>
     public IntensityMeasure[]? Named(ParseResult parsed) => Selection.Measures(parsed.Items(_measures));
@@ -115,6 +146,8 @@ internal sealed class FlatfileFlags
             Component = parsed.Chosen(_component) is { } name ? Components[name] : null,
             Columns = ReadMappings(parsed.GetValue(_columns) ?? []),
             Measures = Named(parsed),
+            Rupture = ReadRupture(parsed, terminal),
+            Stations = ReadStations(parsed, terminal),
             FallbackVs30 = parsed.GetValue(_vs30),
             MinMagnitude = parsed.GetValue(_minMagnitude),
             MaxMagnitude = parsed.GetValue(_maxMagnitude),
@@ -125,18 +158,23 @@ internal sealed class FlatfileFlags
             DropLateTriggered = parsed.GetValue(_dropLate),
             CancellationToken = terminal.Cancellation,
         };
+        if (parsed.GetValue(_maxSensorDepth) is { } depth)
+            options = options with { MaxSensorDepthMeters = depth };
+
         Flatfile data = terminal.WithProgress("Reading", progress =>
             Flatfile.Read(Path(parsed), options with { Progress = progress })
         );
         terminal.Notices(data.Notices);
         terminal.Notices(data.Tallies.Select(tally => tally.ToString()));
+        foreach (string warning in data.Warnings)
+            terminal.Say("warning", warning);
         return data;
     }
 
     private static bool IsUsual(IntensityMeasure measure) =>
         measure.Kind is MeasureKind.Pga or MeasureKind.Pgv || IntensityMeasure.NgaPeriods.Contains(measure.Period);
 
-    /// <summary>Reads the values of <c>--column</c>. If a name is mapped twice, the first mapping is used.</summary>
+    /// <summary>Reads the values of <c>--column</c>.</summary>
     private static Dictionary<string, string> ReadMappings(string[] texts)
     {
         Dictionary<string, string> mappings = [];
@@ -145,9 +183,36 @@ internal sealed class FlatfileFlags
             string[] sides = text.Split('=', 2, StringSplitOptions.TrimEntries);
             if (sides.Length != 2 || sides.Contains(""))
                 throw new UsageException($"--column takes OURS=THEIRS, such as mag=Mw_ISC, not {Names.Quote(text)}.");
-            mappings.TryAdd(sides[0], sides[1]);
+
+            string ours = sides[0];
+            string theirs = sides[1];
+            if (!mappings.TryAdd(ours, theirs) && mappings[ours] != theirs)
+            {
+                string both = $"{Names.Quote(mappings[ours])} and {Names.Quote(theirs)}";
+                throw new UsageException($"--column maps both {both} to {ours}. Keep one mapping.");
+            }
         }
 
         return mappings;
+    }
+
+    private Rupture? ReadRupture(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.GetValue(_rupture) is not { } path)
+            return null;
+
+        Rupture rupture = RuptureFile.Read(path, out IReadOnlyList<string> notices);
+        terminal.Notices(notices);
+        return rupture;
+    }
+
+    private StationList? ReadStations(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.GetValue(_sites) is not { } path)
+            return null;
+
+        StationList stations = StationList.Read(path);
+        terminal.Notices(stations.Notices);
+        return stations;
     }
 }

@@ -74,7 +74,7 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
             throw new UsageException($"--save writes JSON, so name a file that ends in .json, not {savePath}.");
 
         string? tablePath = _output.Path(parsed);
-        string[] inputs = [Flatfile.Path(parsed), .. OtherInputs(parsed)];
+        string[] inputs = [.. Flatfile.Inputs(parsed), .. OtherInputs(parsed)];
         OutputOptions.RequireSafeToWrite(savePath, [tablePath, .. inputs]);
         OutputOptions.RequireSafeToWrite(tablePath, inputs);
 

@@ -40,7 +40,7 @@ internal sealed class ResidualsCommand()
         var run = new ResidualRun(models, data, path, named ?? data.Measures, options);
 
         ResidualStudy? study = null;
-        string[] inputs = [path, .. modelNames];
+        string[] inputs = [.. _flatfile.Inputs(parsed), .. modelNames];
         List<string> folderNotices = OutputFolder.Write(folder, inputs, WriteFiles);
         terminal.Notices(folderNotices);
         terminal.Notices(ResidualNotices.Of(study!, selection));

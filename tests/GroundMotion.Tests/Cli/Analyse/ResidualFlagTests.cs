@@ -103,10 +103,10 @@ public class ResidualFlagTests : ResidualsScratch
     }
 
     [Fact]
-    public void Columns_are_mapped_and_the_first_mapping_of_a_name_counts()
+    public void Columns_are_mapped()
     {
         const string Foreign = "size,other,dist,vs30,PGA\n6.5,5,12,400,0.1\n";
-        ResidualsOfText("--model OZ04 --column mag=size --column rjb=dist --column mag=other", Foreign).Succeeds();
+        ResidualsOfText("--model OZ04 --column mag=size --column rjb=dist", Foreign).Succeeds();
         Cells("records", "mag").Should().Equal("6.5");
         Cells("records", "distance").Should().Equal("12");
     }
