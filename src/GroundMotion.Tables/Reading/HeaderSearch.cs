@@ -16,6 +16,9 @@ internal sealed record HeaderCandidate(Func<IRows> Open, char? Separator, string
 
     /// <summary>How many cells it has.</summary>
     public int CellCount { get; init; }
+
+    /// <summary>Whether it is on a worksheet that the spreadsheet does not show.</summary>
+    public bool IsHidden { get; init; }
 }
 
 /// <summary>
@@ -24,10 +27,14 @@ internal sealed record HeaderCandidate(Func<IRows> Open, char? Separator, string
 /// </summary>
 internal static class HeaderSearch
 {
+    /// <summary>The most characters in the name of a column.</summary>
+    public const int LongestName = 2000;
+
     private const int RowsSearched = 100;
 
     public static HeaderCandidate Find(
         Stream stream,
+        WorkbookFile? workbook,
         string path,
         Func<string, bool> isKnownColumn,
         string expected,
@@ -37,11 +44,10 @@ internal static class HeaderSearch
         if (stream.Length == 0)
             throw new InvalidDataException($"{path}: the file is empty.");
 
-        bool isWorkbook = SheetRows.IsWorkbook(stream);
-        if (!isWorkbook && SiteFormats.Read(stream, path, notices) is { } sites)
+        if (workbook is null && SiteFormats.Read(stream, path, notices) is { } sites)
             return new HeaderCandidate(() => new MappedRows(sites), Separator: null, Sheet: null);
 
-        List<HeaderCandidate> ways = isWorkbook ? BySheet(stream, path) : BySeparator(stream, path);
+        List<HeaderCandidate> ways = workbook is null ? BySeparator(stream, path) : BySheet(workbook);
         List<HeaderCandidate> found = [];
         InvalidDataException? failure = null;
         foreach (HeaderCandidate way in ways)
@@ -59,16 +65,19 @@ internal static class HeaderSearch
         }
 
         if (found.Count == 0)
-            throw failure ?? NoHeader(path, expected);
+            throw failure ?? NoHeader(path, expected, isText: workbook is null);
 
-        // Of two separators that find the same number of names, the one that makes more cells wins. Of two sheets, the
-        // first does.
+        // Of two separators that find the same number of names, the one that makes more cells wins. Of two sheets, one
+        // that is shown does, and then the first.
         HeaderCandidate best = found
             .OrderByDescending(header => header.KnownNames)
             .ThenByDescending(header => header.Sheet is null ? header.CellCount : 0)
+            .ThenBy(header => header.IsHidden)
             .First();
         if (found.Exists(header => header.Sheet != best.Sheet))
             notices.Add($"{path}: several worksheets have known columns; only {Names.Quote(best.Sheet)} is read");
+        if (best.IsHidden)
+            notices.Add($"{path}: the worksheet that is read, {Names.Quote(best.Sheet)}, is hidden");
         return best;
     }
 
@@ -81,18 +90,14 @@ internal static class HeaderSearch
         return ways;
     }
 
-    private static List<HeaderCandidate> BySheet(Stream stream, string path)
+    private static List<HeaderCandidate> BySheet(WorkbookFile workbook)
     {
         List<HeaderCandidate> ways = [];
-
-        // The number of sheets is known once the first is open.
-        int sheetCount = 1;
-        while (ways.Count < sheetCount)
+        foreach (int sheet in Enumerable.Range(0, workbook.SheetCount))
         {
-            int sheet = ways.Count;
-            using var rows = new SheetRows(stream, sheet, path);
-            sheetCount = rows.SheetCount;
-            ways.Add(new(() => new SheetRows(stream, sheet, path), Separator: null, rows.SheetName));
+            using var rows = new SheetRows(workbook, sheet);
+            var way = new HeaderCandidate(() => new SheetRows(workbook, sheet), Separator: null, rows.SheetName);
+            ways.Add(way with { IsHidden = rows.IsHidden });
         }
 
         return ways;
@@ -116,16 +121,18 @@ internal static class HeaderSearch
         for (int column = 0; column < row.Count; column++)
         {
             ReadOnlySpan<char> name = row[column];
-            if (!name.IsEmpty && isKnownColumn(name.ToString()))
+            if (name.Length is > 0 and <= LongestName && isKnownColumn(name.ToString()))
                 known++;
         }
 
         return known;
     }
 
-    private static InvalidDataException NoHeader(string path, string expected) =>
-        new(
-            Invariant($"{path}: no header was found in the first {RowsSearched} rows. ")
-                + $"Expected {expected}, separated by {Separators.InWords}."
-        );
+    private static InvalidDataException NoHeader(string path, string expected, bool isText)
+    {
+        string problem = Invariant($"no header was found in the first {RowsSearched} rows");
+        if (!isText)
+            return new($"{path}: {problem} of any worksheet. Expected {expected}, each in a cell of its own.");
+        return new($"{path}: {problem}. Expected {expected}, separated by commas, semicolons, tabs or bars.");
+    }
 }

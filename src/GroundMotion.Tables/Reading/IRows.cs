@@ -12,6 +12,9 @@ internal interface IRows : IDisposable
     /// <summary>The number of cells in the current row.</summary>
     int Count { get; }
 
+    /// <summary>Whether a row ends with its last filled cell. The cells beyond it can then be read, as empty.</summary>
+    bool OmitsEmptyCells => false;
+
     /// <summary>How much has been read, from 0 to 1.</summary>
     double Progress { get; }
 
@@ -22,4 +25,13 @@ internal interface IRows : IDisposable
 
     /// <summary>The cell's value if the file stores it as a number and not as text.</summary>
     double? StoredNumber(int column);
+
+    /// <summary>Why the value of a cell that is not empty cannot be had; null if it can.</summary>
+    string? Problem(int column) => null;
+
+    /// <summary>Whether the file stores the cell as a date or a time.</summary>
+    bool IsDate(int column) => false;
+
+    /// <summary>How many columns the cell covers that starts in this column.</summary>
+    int MergedWidth(int column) => 1;
 }

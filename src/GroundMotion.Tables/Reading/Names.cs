@@ -38,7 +38,11 @@ internal static class Names
     public static int IndexOf(string[] header, string name)
     {
         int exact = Array.IndexOf(header, name);
-        return exact >= 0 ? exact : Array.FindIndex(header, column => AreAlike(column, name));
+        if (exact >= 0)
+            return exact;
+
+        string key = Key(name);
+        return Array.FindIndex(header, column => Key(column) == key);
     }
 
     /// <summary>Splits "Rjb (km)" or "Rjb [km]" into the name and what is in the brackets.</summary>

@@ -35,6 +35,21 @@ internal sealed class NumberText(char? separator)
         return false;
     }
 
+    /// <summary>Whether a text is an error that a spreadsheet wrote, in any language, such as #REF! or #AD?.</summary>
+    public static bool IsSpreadsheetError(ReadOnlySpan<char> text)
+    {
+        if (text is not ['#', .., '!' or '?'])
+            return false;
+
+        foreach (char letter in text)
+        {
+            if (char.IsLower(letter) || letter == ' ')
+                return false;
+        }
+
+        return true;
+    }
+
     /// <summary>Reads a finite number, taking a point or a comma as its decimal mark.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
     {

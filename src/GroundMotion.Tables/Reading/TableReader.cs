@@ -10,28 +10,38 @@ internal sealed class TableReader : IDisposable
     private const int RowsSampled = 1000;
     private const int CellsSampled = 20_000;
 
+    // Callers keep the texts of many rows at once.
+    private const int LongestText = 100_000;
+
     private readonly Stream _stream;
+    private readonly WorkbookFile? _workbook;
     private readonly IRows _rows;
     private readonly NumberText _numbers;
     private readonly int _headerRow;
     private readonly string _headerPlace;
+
+    // How many columns each name of the header is merged over.
+    private readonly int[] _nameWidths;
     private bool _isAboutHeader;
 
     private TableReader(Stream stream, string path, Func<string, bool> isKnownColumn, string expected)
     {
         _stream = stream;
         Path = path;
-        HeaderCandidate header = HeaderSearch.Find(stream, path, isKnownColumn, expected, Notices);
+        _workbook = SheetRows.IsWorkbook(stream) ? new WorkbookFile(stream, path) : null;
+        HeaderCandidate header = HeaderSearch.Find(stream, _workbook, path, isKnownColumn, expected, Notices);
         _headerRow = header.Row;
         _numbers = new NumberText(header.Separator);
         using (IRows sample = OpenAt(header))
+        {
+            RequireReadableNames(sample);
             LearnDecimalMark(sample, isKnownColumn);
+        }
 
         _rows = OpenAt(header);
-        if (_rows is SheetRows sheet)
-            sheet.ShowErrors();
         _headerPlace = _rows.Place;
         Columns = ColumnsOf(_rows);
+        _nameWidths = [.. Enumerable.Range(0, Columns.Length).Select(_rows.MergedWidth)];
     }
 
     public string Path { get; }
@@ -54,9 +64,14 @@ internal sealed class TableReader : IDisposable
     /// <summary>How much has been read, from 0 to 1.</summary>
     public double Progress => _rows.Progress;
 
+    private bool LacksCells => _rows.Count < Columns.Length && !_rows.OmitsEmptyCells;
+
     private string Place => _isAboutHeader ? _headerPlace : _rows.Place;
 
-    /// <summary>The text of a cell in the current row, trimmed. It is valid until the next row.</summary>
+    /// <summary>
+    /// The text of a cell in the current row, trimmed. It is valid until the next row. Unlike <see cref="Text"/>, it
+    /// refuses nothing: a spreadsheet's error gives a text such as #REF!.
+    /// </summary>
     public ReadOnlySpan<char> this[int column] => _rows[column];
 
     /// <summary>Opens a text file, a workbook, ShakeMap's station list or OpenQuake's site model.</summary>
@@ -76,7 +91,7 @@ internal sealed class TableReader : IDisposable
                 continue;
             if (filled > Columns.Length)
                 throw TooManyCells(filled);
-            if (_rows.Count < Columns.Length)
+            if (LacksCells)
                 throw Error(CellCountProblem(_rows.Count));
 
             RowsRead++;
@@ -86,11 +101,39 @@ internal sealed class TableReader : IDisposable
         return false;
     }
 
-    public string Text(int column) => _rows[column].ToString();
+    /// <summary>Refuses a cell that is not empty but has no value, such as a spreadsheet's error.</summary>
+    public void RequireValue(int column)
+    {
+        if (_rows.Problem(column) is { } problem)
+            throw Error(column, problem);
+
+        int end = Math.Min(column + _nameWidths[column], _rows.Count);
+        for (int other = column + 1; other < end; other++)
+        {
+            if (!_rows[other].IsEmpty)
+                throw UnderMergedName(column, other);
+        }
+    }
+
+    public string Text(int column)
+    {
+        RequireValue(column);
+        return ShownText(column);
+    }
+
+    /// <summary>A cell's text that is only copied, so that a spreadsheet's error in it does not stop the file.</summary>
+    public string ShownText(int column)
+    {
+        ReadOnlySpan<char> text = _rows[column];
+        if (text.Length > LongestText)
+            throw Error(column, Invariant($"the text is longer than the limit of {LongestText:N0} characters"));
+        return text.ToString();
+    }
 
     /// <summary>A cell's number; null if it is empty, a word such as NA, or -999.</summary>
     public double? Number(int column, string unit)
     {
+        RequireValue(column);
         double? value = _rows.StoredNumber(column) ?? ParseNumber(column, unit);
         return value == NumberText.MissingCode ? null : value;
     }
@@ -98,6 +141,7 @@ internal sealed class TableReader : IDisposable
     /// <summary>A cell's yes or no; null if it is empty.</summary>
     public bool? Flag(int column)
     {
+        RequireValue(column);
         ReadOnlySpan<char> text = _rows[column];
         if (NumberText.IsMissing(text))
             return null;
@@ -138,6 +182,7 @@ internal sealed class TableReader : IDisposable
     public void Dispose()
     {
         _rows.Dispose();
+        _workbook?.Dispose();
         _stream.Dispose();
     }
 
@@ -167,6 +212,20 @@ internal sealed class TableReader : IDisposable
         return count;
     }
 
+    /// <summary>A name that cannot be read might be an input's, whose column would then be lost.</summary>
+    private void RequireReadableNames(IRows header)
+    {
+        for (int column = 0; column < header.Count; column++)
+        {
+            ReadOnlySpan<char> name = header[column];
+            string? problem = name.IsEmpty ? null : header.Problem(column);
+            if (name.Length > HeaderSearch.LongestName)
+                problem = Invariant($"the name is longer than the limit of {HeaderSearch.LongestName:N0} characters");
+            if (problem is not null)
+                throw new InvalidDataException(Invariant($"{Path}: {header.Place}, column {column + 1}: {problem}"));
+        }
+    }
+
     private void LearnDecimalMark(IRows sample, Func<string, bool> isKnownColumn)
     {
         string[] names = ColumnsOf(sample);
@@ -185,13 +244,16 @@ internal sealed class TableReader : IDisposable
     }
 
     /// <summary>
-    /// A row that starts with # is a comment unless it is a full row, since an id may also start with #.
+    /// A row that starts with # is a comment unless it is a full row, since an id may also start with #. A
+    /// spreadsheet's error is never one.
     /// </summary>
     private bool IsComment(int filledCells)
     {
-        if (_rows[0] is not ['#', ..])
+        if (_rows is MappedRows || _rows[0] is not ['#', ..])
             return false;
-        return filledCells == 1 || _rows.Count < Columns.Length;
+        if (_rows.Problem(0) is not null || NumberText.IsSpreadsheetError(_rows[0]))
+            return false;
+        return filledCells == 1 || LacksCells;
     }
 
     private double? ParseNumber(int column, string unit)
@@ -210,13 +272,31 @@ internal sealed class TableReader : IDisposable
         Invariant($"there are {cells} cells under a header of {Columns.Length}")
         + ", so they cannot be matched to their columns";
 
-    private InvalidDataException TooManyCells(int cells) =>
-        Error($"{CellCountProblem(cells)}. Is there a decimal comma, or a separator inside a text without quotes?");
+    private InvalidDataException TooManyCells(int cells)
+    {
+        if (_workbook is null)
+        {
+            const string Question = "Is there a decimal comma, or a separator inside a text without quotes?";
+            return Error($"{CellCountProblem(cells)}. {Question}");
+        }
+
+        string address = CellAddress.Of(Row - 1, cells - 1);
+        return Error($"the cell {address} is filled, but its column has no name. Name the column, or clear the cell");
+    }
 
     private InvalidDataException NotANumber(int column, string unit)
     {
         string inUnit = unit.Length > 0 ? $" ({unit})" : "";
-        return Error(column, $"{Names.Quote(_rows[column])} is not a number{inUnit}");
+        string hint = _rows.IsDate(column) ? ", but a date or a time. Format the cell as a number, and retype it" : "";
+        return Error(column, $"{Names.Quote(_rows[column])} is not a number{inUnit}{hint}");
+    }
+
+    private InvalidDataException UnderMergedName(int column, int other)
+    {
+        string problem =
+            $"the name is merged over several columns, and {Names.Quote(_rows[other])} is not in the first of them. "
+            + "Give each column its own name";
+        return Error(column, problem);
     }
 
     private InvalidDataException UnclearMark(int column)

@@ -7,6 +7,7 @@ internal static class TextFile
 {
     private const int BufferSize = 1 << 16;
     private const int BytesInspected = 4096;
+    private const int MostPipeMegabytes = 2000;
     private const int TurkishCodePage = 1254;
     private const char ByteOrderMark = '\uFEFF';
     private const char DosEndOfFile = '\u001A';
@@ -29,7 +30,7 @@ internal static class TextFile
             return file;
 
         using (file)
-            return TemporaryCopyOf(file);
+            return TemporaryCopyOf(file, path, MostPipeMegabytes);
     }
 
     /// <summary>The whole text of a file. A file that is larger than the given limit is refused.</summary>
@@ -64,6 +65,15 @@ internal static class TextFile
         writer.Flush();
         ReadOnlyMemory<byte> text = bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
         return text.TrimEnd([(byte)0, (byte)DosEndOfFile]);
+    }
+
+    public static void RequireAtMost(Stream stream, string path, int mostMegabytes)
+    {
+        if (stream.Length <= mostMegabytes * 1_000_000L)
+            return;
+
+        string size = Invariant($"the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB");
+        throw new InvalidDataException($"{path}: {size}.");
     }
 
     /// <summary>A reader from the start of the stream, which it leaves open.</summary>
@@ -108,16 +118,8 @@ internal static class TextFile
         return head[..read];
     }
 
-    private static void RequireAtMost(Stream stream, string path, int mostMegabytes)
-    {
-        if (stream.Length <= mostMegabytes * 1_000_000L)
-            return;
-
-        string size = Invariant($"the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB");
-        throw new InvalidDataException($"{path}: {size}.");
-    }
-
-    private static FileStream TemporaryCopyOf(Stream pipe)
+    /// <summary>Copies a pipe to a file that is deleted when it is closed. A pipe past the limit is refused.</summary>
+    internal static FileStream TemporaryCopyOf(Stream pipe, string path, int mostMegabytes)
     {
         var copy = new FileStream(
             Path.GetTempFileName(),
@@ -127,9 +129,27 @@ internal static class TextFile
             BufferSize,
             FileOptions.DeleteOnClose
         );
-        pipe.CopyTo(copy);
-        copy.Position = 0;
-        return copy;
+        return copy.Into(Fill);
+
+        FileStream Fill(FileStream file)
+        {
+            var buffer = new byte[BufferSize];
+            for (int length = pipe.Read(buffer); length > 0; length = pipe.Read(buffer))
+            {
+                file.Write(buffer, 0, length);
+                if (file.Position > mostMegabytes * 1_000_000L)
+                    throw EndlessPipe(path, mostMegabytes);
+            }
+
+            file.Position = 0;
+            return file;
+        }
+    }
+
+    private static InvalidDataException EndlessPipe(string path, int mostMegabytes)
+    {
+        string problem = Invariant($"the pipe has passed the limit of {mostMegabytes:N0} MB");
+        return new InvalidDataException($"{path}: {problem}. If it has an end, save it as a file first.");
     }
 
     private static bool HasByteOrderMark(ReadOnlySpan<byte> head)

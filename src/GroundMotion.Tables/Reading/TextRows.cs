@@ -11,6 +11,7 @@ internal sealed class TextRows : IRows
     /// </summary>
     public const string Blanks = " \t\r\n\u00A0\u202F\u2009\u200B\uFEFF\u001A\0";
 
+    private const int MostCells = 100_000;
     private const string DoubledQuote = "\"\"";
 
     private readonly Stream _stream;
@@ -67,6 +68,8 @@ internal sealed class TextRows : IRows
         SepReader.Row row = _reader.Current;
         Number += 1 + _breaksInRow;
         _breaksInRow = 0;
+        if (row.ColCount > MostCells)
+            throw TooWide();
         if (row.Span.Contains('"'))
         {
             _breaksInRow = row.Span.Count('\n');
@@ -116,9 +119,12 @@ internal sealed class TextRows : IRows
                 + "Put the cell in quotes and double the marks inside it."
         );
 
+    private InvalidDataException TooWide() =>
+        new(Invariant($"{_path}: row {Number} has {Count:N0} cells, and the limit is {MostCells:N0}."));
+
     private InvalidDataException EndlessRow() =>
         new(
-            Invariant($"{_path}: the row after row {Number} is longer than the limit of 16 million characters. ")
+            Invariant($"{_path}: row {Number + _breaksInRow + 1} is longer than the limit of 16 million characters. ")
                 + "Is a quotation mark not closed?"
         );
 }

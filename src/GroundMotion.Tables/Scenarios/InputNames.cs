@@ -42,6 +42,7 @@ internal static class InputNames
     ];
 
     private static readonly Dictionary<string, Input> ByKey = IndexSpellings();
+    private static readonly int LongestKey = ByKey.Keys.Max(key => key.Length);
 
     /// <summary>The name that we write for an input's column.</summary>
     public static string ColumnName(this Input input) => Columns[input.Index()].Spellings[0];
@@ -126,7 +127,7 @@ internal static class InputNames
     /// </summary>
     private static InputColumn? MatchWithUnitAtEnd(string key)
     {
-        for (int split = 2; split < key.Length; split++)
+        for (int split = 2; split < key.Length && split <= LongestKey; split++)
         {
             if (!ByKey.TryGetValue(key[..split], out Input input))
                 continue;

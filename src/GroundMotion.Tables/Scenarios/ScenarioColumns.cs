@@ -3,6 +3,11 @@ namespace GroundMotion.Tables;
 /// <summary>The columns of a table that make up a scenario.</summary>
 internal sealed class ScenarioColumns
 {
+    // Models part dip-slip from strike-slip where the slip is 30° or 45° from the horizontal. Between these angles,
+    // either name fits a rake.
+    private const double FlattestDipSlip = 30;
+    private const double SteepestStrikeSlip = 45;
+
     private readonly TableReader _table;
     private readonly List<MatchedColumn> _columns = [];
 
@@ -26,12 +31,22 @@ internal sealed class ScenarioColumns
         if (_mechanismColumn >= 0)
             Inputs |= Input.Rake;
 
+        int lastMechanism = Array.FindLastIndex(names, InputNames.IsMechanism);
+        if (lastMechanism != _mechanismColumn)
+        {
+            string used = Names.Quote(table.Columns[_mechanismColumn]);
+            table.Notices.Add($"{table.Path}: several columns give the mechanism; only {used} is read");
+        }
+
         foreach (string header in table.Columns.Intersect(names))
             NoteIfMisspelt(header);
     }
 
     /// <summary>The inputs that have a column.</summary>
     public Input Inputs { get; private set; }
+
+    /// <summary>Says that the rake of the row last read contradicts its mechanism; null if it does not.</summary>
+    public string? RakeNotice { get; private set; }
 
     public static bool IsKnown(string header) => InputNames.Match(header) is not null || InputNames.IsMechanism(header);
 
@@ -48,12 +63,37 @@ internal sealed class ScenarioColumns
             values[column.Input] = value;
         }
 
+        RakeNotice = CheckRake(values[Input.Rake]);
         if (_mechanismColumn >= 0 && values[Input.Rake] is null)
             values[Input.Rake] = ReadMechanism();
         return new Scenario(values);
     }
 
     private static bool StartsWithLetter(ReadOnlySpan<char> text) => !text.IsEmpty && char.IsLetter(text[0]);
+
+    /// <summary>Whether a rake can belong to a style of faulting, which is one of <see cref="Mechanism"/>.</summary>
+    private static bool Fits(double rake, double style)
+    {
+        double wrapped = InputRules.WrapRake(rake);
+        double fromHorizontal = Math.Min(Math.Abs(wrapped), 180 - Math.Abs(wrapped));
+        if (style == Mechanism.StrikeSlip)
+            return fromHorizontal <= SteepestStrikeSlip;
+        return fromHorizontal >= FlattestDipSlip && Math.Sign(wrapped) == Math.Sign(style);
+    }
+
+    /// <summary>Beside a rake, a mechanism that we cannot read, such as "oblique", contradicts nothing.</summary>
+    private string? CheckRake(double? given)
+    {
+        if (_mechanismColumn < 0 || given is not { } rake)
+            return null;
+
+        ReadOnlySpan<char> mechanism = _table[_mechanismColumn];
+        if (!InputNames.TryParseMechanism(mechanism, out double? style) || style is null || Fits(rake, style.Value))
+            return null;
+
+        string quoted = Names.Quote(mechanism);
+        return Invariant($"the rake of {rake:G6} degrees is used, but it contradicts the mechanism {quoted}");
+    }
 
     private void Add(MatchedColumn column)
     {
@@ -86,6 +126,7 @@ internal sealed class ScenarioColumns
         // A column of rakes may also hold words such as "normal".
         if (column.Input == Input.Rake)
         {
+            _table.RequireValue(column.Index);
             ReadOnlySpan<char> cell = _table[column.Index];
             if (StartsWithLetter(cell) && InputNames.TryParseMechanism(cell, out double? rake))
                 return rake;
@@ -98,6 +139,7 @@ internal sealed class ScenarioColumns
 
     private double? ReadMechanism()
     {
+        _table.RequireValue(_mechanismColumn);
         ReadOnlySpan<char> cell = _table[_mechanismColumn];
         if (InputNames.TryParseMechanism(cell, out double? rake))
             return rake;

@@ -1,7 +1,7 @@
 namespace GroundMotion.Tables;
 
 /// <summary>
-/// A file with one scenario a row: xlsx, or text in any common encoding, separator and decimal mark. Rows are read as
+/// A file with one scenario a row: xlsx, xls, or text in any common encoding, separator and decimal mark. Rows are read as
 /// they are asked for, so memory does not grow with a text file. An instance belongs to one thread at a time.
 /// </summary>
 public sealed class ScenarioFile : IDisposable
@@ -74,6 +74,9 @@ public sealed class ScenarioFile : IDisposable
 
     internal static bool IsId(string header) => Names.Key(header) == "id";
 
+    /// <summary>Refuses a cell of the current row that is not empty but has no value.</summary>
+    internal void RequireValue(int column) => _table.RequireValue(column);
+
     internal int IndexOf(string column)
     {
         int index = Names.IndexOf(_table.Columns, column);
@@ -91,8 +94,13 @@ public sealed class ScenarioFile : IDisposable
         {
             string id = ReadId();
             Scenario scenario = _scenario.Read();
-            string[] cells = keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.Text);
-            yield return new ScenarioRow(id, _table.Row, scenario, cells) { Position = _position?.Read() };
+            string[] cells = keep.Length == 0 ? [] : Array.ConvertAll(keep, _table.ShownText);
+            string[] notices = _scenario.RakeNotice is { } notice ? [notice] : [];
+            yield return new ScenarioRow(id, _table.Row, scenario, cells)
+            {
+                Position = _position?.Read(),
+                Notices = notices,
+            };
         }
     }
 
@@ -105,7 +113,7 @@ public sealed class ScenarioFile : IDisposable
 
     private string ReadId()
     {
-        bool hasId = _idColumn >= 0 && !_table[_idColumn].IsEmpty;
-        return hasId ? _table.Text(_idColumn) : Invariant($"{_table.RowsRead}");
+        string id = _idColumn >= 0 ? _table.Text(_idColumn) : "";
+        return id.Length > 0 ? id : Invariant($"{_table.RowsRead}");
     }
 }

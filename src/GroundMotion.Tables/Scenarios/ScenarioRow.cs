@@ -28,6 +28,9 @@ public sealed record ScenarioRow
     /// <summary>The site's position, if the file was opened by <see cref="ScenarioFile.OpenSites"/>.</summary>
     public GeoPoint? Position { get; internal init; }
 
+    /// <summary>What to tell the user about this row, such as a rake that contradicts its mechanism.</summary>
+    public IReadOnlyList<string> Notices { get; internal init; } = [];
+
     /// <summary>The inputs that the row lacked, and that took a fallback value.</summary>
     internal Input Fallbacks { get; init; }
 

@@ -116,6 +116,7 @@ public sealed class StationList
         int[] columns = networkColumn < 0 ? [idColumn] : [idColumn, networkColumn];
         foreach (ScenarioRow row in file.Read(columns))
         {
+            Array.ForEach(columns, file.RequireValue);
             string id = FullId(row.Cells[0], network: row.Cells.ElementAtOrDefault(1));
             yield return row with
             {
