@@ -70,9 +70,17 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>
     /// The text of a cell in the current row, trimmed. It is valid until the next row. Unlike <see cref="Text"/>, it
-    /// refuses nothing: a spreadsheet's error gives a text such as #REF!.
+    /// refuses nothing. A cell without a value gives a text such as #REF!, and never one that stands for unknown.
     /// </summary>
-    public ReadOnlySpan<char> this[int column] => _rows[column];
+    public ReadOnlySpan<char> this[int column]
+    {
+        get
+        {
+            ReadOnlySpan<char> text = _rows[column];
+            bool onlyLooksUnknown = _rows.Problem(column) is not null && NumberText.IsMissing(text);
+            return onlyLooksUnknown ? "#VALUE!" : text;
+        }
+    }
 
     /// <summary>Opens a text file, a workbook, ShakeMap's station list or OpenQuake's site model.</summary>
     /// <param name="path">The file.</param>
