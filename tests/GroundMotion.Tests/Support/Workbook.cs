@@ -14,22 +14,50 @@ internal static class Workbook
     /// <summary>
     /// Each text is a worksheet, with commas between its cells. What reads as a number is stored as one.
     /// </summary>
-    public static string Write(string path, params string[] sheets)
+    public static string Write(string path, params string[] sheets) =>
+        WriteXml(path, [.. sheets.Select(text => $"<sheetData>{Rows(text)}</sheetData>")]);
+
+    /// <summary>Writes one worksheet with merged ranges, such as "C2:C3".</summary>
+    public static string WriteMerged(string path, string text, params string[] ranges)
+    {
+        string merged = string.Concat(ranges.Select(range => $"<mergeCell ref='{range}'/>"));
+        return WriteXml(path, [$"<sheetData>{Rows(text)}</sheetData><mergeCells>{merged}</mergeCells>"]);
+    }
+
+    /// <summary>Writes one worksheet whose last rows are given as XML.</summary>
+    public static string WriteWithRows(string path, string text, string rowsXml) =>
+        WriteXml(path, [$"<sheetData>{Rows(text)}{rowsXml}</sheetData>"]);
+
+    /// <summary>Replaces a text in the part that lists the worksheets.</summary>
+    public static void EditSheetList(string path, string text, string replacement)
+    {
+        using ZipArchive zip = ZipFile.Open(path, ZipArchiveMode.Update);
+        ZipArchiveEntry part = zip.GetEntry("xl/workbook.xml");
+        string xml;
+        using (var reader = new StreamReader(part.Open()))
+            xml = reader.ReadToEnd();
+
+        part.Delete();
+        Add(zip, "xl/workbook.xml", xml.Replace(text, replacement));
+    }
+
+    /// <summary>Adds a file to a zip archive.</summary>
+    public static void Add(ZipArchive zip, string name, string text)
+    {
+        using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+        writer.Write(text);
+    }
+
+    private static string WriteXml(string path, string[] sheets)
     {
         using ZipArchive zip = ZipFile.Open(path, ZipArchiveMode.Create);
         int[] numbers = [.. Enumerable.Range(1, sheets.Length)];
         Add(zip, "xl/workbook.xml", SheetList(numbers));
         Add(zip, "xl/_rels/workbook.xml.rels", Relationships(numbers));
         foreach (int number in numbers)
-            Add(zip, $"xl/worksheets/sheet{number}.xml", Worksheet(sheets[number - 1]));
+            Add(zip, $"xl/worksheets/sheet{number}.xml", $"<worksheet xmlns='{Main}'>{sheets[number - 1]}</worksheet>");
 
         return path;
-    }
-
-    private static void Add(ZipArchive zip, string name, string xml)
-    {
-        using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-        writer.Write(xml);
     }
 
     private static string SheetList(int[] numbers)
@@ -47,13 +75,13 @@ internal static class Workbook
     private static string Relationship(int number) =>
         $"<Relationship Id='r{number}' Type='{Relations}/worksheet' Target='worksheets/sheet{number}.xml'/>";
 
-    private static string Worksheet(string text)
+    private static string Rows(string text)
     {
         var rows = new StringBuilder();
         foreach ((int index, string line) in text.Split('\n').Index())
             rows.Append(Row(line, number: index + 1));
 
-        return $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>";
+        return rows.ToString();
     }
 
     private static string Row(string line, int number)
