@@ -15,7 +15,8 @@ internal abstract class ModelDefinition(CoefficientTable table) : IVectorModel, 
     /// <summary>The description. A published form with fitted coefficients is given one of its own.</summary>
     public ModelInfo Info
     {
-        get => field ??= Describe();
+        // Threads that ask at the same time must get one object, since two descriptions are not equal.
+        get => field ?? LazyInitializer.EnsureInitialized(ref field, Describe);
         init;
     }
 

@@ -10,11 +10,14 @@ public sealed partial class HazardCurves
     // This is stored as the component of curves to which no model has added yet.
     private const int NoComponent = -1;
 
+    // The probabilities are approximate, so between levels that are almost equal a rate can rise very slightly.
+    private const double RoundingShare = 1e-4;
+
     private static ReadOnlySpan<byte> Signature => "GMHZ"u8;
 
     /// <summary>Reads curves that <see cref="ToBytes"/> wrote, in this or any earlier release.</summary>
     /// <exception cref="InvalidDataException">
-    /// The bytes are something else, are cut short, or are of a later version.
+    /// The bytes are something else, are cut short or damaged, or are of a later version.
     /// </exception>
     public static HazardCurves FromBytes(byte[] bytes)
     {
@@ -94,6 +97,7 @@ public sealed partial class HazardCurves
                 rates[cell] = PoissonProcess.CheckedRate(reader.ReadDouble());
         }
 
+        curves.RequirePossibleRates();
         return curves;
     }
 
@@ -112,14 +116,26 @@ public sealed partial class HazardCurves
     {
         var cut = (Truncation.Tails)reader.ReadInt32();
         double sigmas = reader.ReadDouble();
-        return new Truncation(cut, sigmas);
+        return cut switch
+        {
+            Truncation.Tails.Upper => Truncation.Above(sigmas),
+            Truncation.Tails.Both => Truncation.BothSides(sigmas),
+            Truncation.Tails.None when sigmas == 0 => Truncation.None,
+            Truncation.Tails.All when sigmas == 0 => Truncation.NoScatter,
+            _ => throw new FormatException(Invariant($"there is no truncation of kind {cut:D} at {sigmas} sigma.")),
+        };
     }
 
     private static ModelComponent? ReadFirstModel(BinaryReader reader)
     {
         string id = reader.ReadString();
         int component = reader.ReadInt32();
-        return component <= NoComponent ? null : new ModelComponent(id, (Component)component);
+        if (component == NoComponent && id.Length == 0)
+            return null;
+        if (!Enum.IsDefined((Component)component))
+            throw new FormatException(Invariant($"their model has the unknown component {component}."));
+
+        return new ModelComponent(id, (Component)component);
     }
 
     private static List<double> ReadLevels(BinaryReader reader)
@@ -130,5 +146,29 @@ public sealed partial class HazardCurves
             levels.Add(reader.ReadDouble());
 
         return levels;
+    }
+
+    /// <summary>Refuses a curve that rises, since a motion that exceeds a level exceeds all lower ones too.</summary>
+    private static void RequireFalling(double[] levels, ReadOnlySpan<double> rates)
+    {
+        for (int level = 1; level < levels.Length; level++)
+        {
+            bool areLevelsApart = levels[level] > (1 + RoundingShare) * levels[level - 1];
+            bool rises = rates[level] > (1 + RoundingShare) * rates[level - 1];
+            if (areLevelsApart && rises)
+                throw new FormatException(Invariant($"a curve rises at the level {levels[level]}."));
+        }
+    }
+
+    private void RequirePossibleRates()
+    {
+        for (int measure = 0; measure < _measures.Length; measure++)
+        {
+            if (_firstModel is null && _rates[measure].AsSpan().ContainsAnyExcept(0.0))
+                throw new FormatException("they have rates, but no model has added to them.");
+
+            for (int site = 0; site < SiteCount; site++)
+                RequireFalling(_levels[measure], Rates(measure, site));
+        }
     }
 }

@@ -13,8 +13,9 @@ public static class PoissonProcess
     {
         double expectedCount = CheckedRate(annualRate) * CheckedYears(years);
 
-        // This is 1 - exp(-count), in a form that keeps the digits of a small probability.
-        return -SpecialFunctions.Expm1(-expectedCount);
+        // This is 1 - exp(-count), in a form that keeps the digits of a small probability. To subtract from 0 gives 0
+        // where a plain minus sign would give -0.
+        return 0 - SpecialFunctions.Expm1(-expectedCount);
     }
 
     /// <summary>
@@ -44,7 +45,8 @@ public static class PoissonProcess
             );
         }
 
-        return annualRate;
+        // A rate of -0 would be printed with its sign.
+        return Math.Abs(annualRate);
     }
 
     internal static double CheckedYears(double years)

@@ -212,7 +212,8 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
             T leastRrup = T.Select(x.Ztor < BuriedFromKm, Hypot(x.Rjb, 1), 0.5 * x.Rjb);
             T rrup = T.Max(x.Rrup, leastRrup);
 
-            T fR = T.Select(x.Rjb > 0, (rrup - x.Rjb) / rrup, 1);
+            // Half of the least Rjb above 0 rounds to 0, so Rrup is tested too.
+            T fR = T.Select(T.Min(x.Rjb, rrup) > 0, (rrup - x.Rjb) / rrup, 1);
             T fM = Clamp(2 * (x.Magnitude - 6), 0, 1);
             T fZ = T.Max(1 - x.Ztor * (1.0 / 20), 0);
             T fDip = T.Min((90 - x.Dip) * (1.0 / 20), 1);

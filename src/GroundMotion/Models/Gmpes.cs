@@ -41,10 +41,10 @@ public static class Gmpes
     ];
 
     /// <summary>The id of every built-in model.</summary>
-    public static IReadOnlyList<string> Ids => field ??= [.. Catalog.Select(entry => entry.Id)];
+    public static IReadOnlyList<string> Ids { get; } = [.. Catalog.Select(entry => entry.Id)];
 
     /// <summary>Every built-in model, in the order of <see cref="Ids"/>.</summary>
-    public static IReadOnlyList<IGmpe> All => field ??= [.. Catalog.Select(entry => entry.Create())];
+    public static IReadOnlyList<IGmpe> All => LazyInitializer.EnsureInitialized(ref field, CreateAll);
 
     /// <summary>The model with this id, in any letter case.</summary>
     /// <exception cref="ArgumentException">There is no such model. The message suggests the nearest id.</exception>
@@ -69,6 +69,8 @@ public static class Gmpes
         model = found?.Create();
         return model is not null;
     }
+
+    private static IReadOnlyList<IGmpe> CreateAll() => [.. Catalog.Select(entry => entry.Create())];
 
     private sealed record Entry(string Id, Func<IGmpe> Create);
 }

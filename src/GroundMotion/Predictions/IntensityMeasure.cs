@@ -55,31 +55,7 @@ public readonly record struct IntensityMeasure
         };
 
     /// <summary>The 22 periods of the NGA project, s.</summary>
-    public static IReadOnlyList<double> NgaPeriods =>
-        field ??= [
-            0.01,
-            0.02,
-            0.03,
-            0.04,
-            0.05,
-            0.075,
-            0.1,
-            0.15,
-            0.2,
-            0.25,
-            0.3,
-            0.4,
-            0.5,
-            0.75,
-            1,
-            1.5,
-            2,
-            3,
-            4,
-            5,
-            7.5,
-            10,
-        ];
+    public static IReadOnlyList<double> NgaPeriods => Nga.Periods;
 
     /// <summary>Whether this is a spectral acceleration, and so has a period.</summary>
     public bool IsSpectral => Kind == MeasureKind.Sa;
@@ -158,4 +134,34 @@ public readonly record struct IntensityMeasure
     }
 
     private static bool IsPeriod(double period) => period > 0 && double.IsFinite(period);
+
+    /// <summary>The list has a class of its own, so that it is made once and only when it is first read.</summary>
+    private static class Nga
+    {
+        public static readonly IReadOnlyList<double> Periods =
+        [
+            0.01,
+            0.02,
+            0.03,
+            0.04,
+            0.05,
+            0.075,
+            0.1,
+            0.15,
+            0.2,
+            0.25,
+            0.3,
+            0.4,
+            0.5,
+            0.75,
+            1,
+            1.5,
+            2,
+            3,
+            4,
+            5,
+            7.5,
+            10,
+        ];
+    }
 }

@@ -10,8 +10,8 @@ internal sealed record InputRule(Input Input, string Unit, double Min, double Ma
     [MethodImpl(Inline)]
     public bool Allows(double value) => value >= Min && value <= Max;
 
-    /// <summary>A value with its unit, as messages show it.</summary>
-    public string Show(double value) => Invariant($"{value:G6} {Unit}").TrimEnd();
+    /// <summary>A value with its unit, as messages show it. Adding 0 turns -0 into 0.</summary>
+    public string Show(double value) => Invariant($"{value + 0.0:G6} {Unit}").TrimEnd();
 
     /// <summary>The message for a value that is not allowed. It shows every digit, unlike <see cref="Show"/>.</summary>
     public string Refusal(double value)

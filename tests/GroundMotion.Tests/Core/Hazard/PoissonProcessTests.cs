@@ -36,4 +36,11 @@ public class PoissonProcessTests
         Action act = () => PoissonProcess.ReturnPeriodYears(probability, 50);
         act.Should().Throw<ArgumentException>().WithMessage("*Ten per cent is 0.1.");
     }
+
+    [Fact]
+    public void A_rate_of_zero_gives_a_probability_without_a_sign()
+    {
+        double.IsNegative(PoissonProcess.Probability(0, years: 50)).Should().BeFalse();
+        double.IsNegative(PoissonProcess.Probability(double.NegativeZero, years: 50)).Should().BeFalse();
+    }
 }
