@@ -30,12 +30,12 @@ internal sealed class OutputOptions(bool offersGeoJson = false)
             throw new UsageException("The name of a file to write is empty.");
 
         OutputFile.RequireWritable(output);
-        if (others.Any(other => IsSameFile(other, output)))
-        {
-            throw new UsageException(
-                $"{output} is named twice, and writing it would lose its content. Choose another name."
-            );
-        }
+        var otherFiles = new FileSet(others.OfType<string>().Where(other => other.Length > 0));
+        if (otherFiles.FindReplacedBy(output) is not { } other)
+            return;
+
+        string problem = other == output ? "is named twice" : $"is the same file as {other}";
+        throw new UsageException($"{output} {problem}, and writing it would lose its content. Choose another name.");
     }
 
     /// <summary>The file to write; null for standard output.</summary>
@@ -62,10 +62,10 @@ internal sealed class OutputOptions(bool offersGeoJson = false)
 
         string? path = Path(parsed);
         RequireSafeToWrite(path);
-        if (path is not null)
-            OutputFile.Write(path, WriteTo);
-        else
+        if (path is null || IsStandardOutput(path))
             WriteTo(terminal.Output);
+        else
+            OutputFile.Write(path, WriteTo);
 
         void WriteTo(Stream stream)
         {
@@ -75,8 +75,8 @@ internal sealed class OutputOptions(bool offersGeoJson = false)
         }
     }
 
-    private static bool IsSameFile(string? other, string output) =>
-        !string.IsNullOrEmpty(other) && OutputFile.Resolve(other) == OutputFile.Resolve(output);
+    /// <summary>To open these again would lose the place that the shell has reached in a redirected output.</summary>
+    private static bool IsStandardOutput(string path) => path is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1";
 
     private static string FormatOfFile(string? path)
     {

@@ -25,7 +25,8 @@ internal sealed class AlignedTableWriter : TableWriter
     }
 
     /// <summary>A number to four significant digits, and a whole number or a large one without decimals.</summary>
-    public static string Round(double value) => value.ToString(FormatOf(value), CultureInfo.InvariantCulture);
+    public static string Round(double value) =>
+        WithoutNegativeZero(value).ToString(FormatOf(value), CultureInfo.InvariantCulture);
 
     public override TableWriter Text(string? text)
     {

@@ -38,7 +38,7 @@ internal sealed class CsvTableWriter : TableWriter
             return this;
 
         Span<char> digits = stackalloc char[LongestNumber];
-        if (value.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture))
+        if (WithoutNegativeZero(value).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture))
             _writer.Write(digits[..length]);
         return this;
     }

@@ -57,7 +57,7 @@ internal sealed class JsonTableWriter : TableWriter
             NoteCoordinate(_columns[_column], number ?? 0);
 
         if (number is { } value && double.IsFinite(value))
-            _json.WriteNumber(NextColumn(), value);
+            _json.WriteNumber(NextColumn(), WithoutNegativeZero(value));
         else
             _json.WriteNull(NextColumn());
         return this;
@@ -107,9 +107,9 @@ internal sealed class JsonTableWriter : TableWriter
     {
         // GeoJSON has longitudes from -180 to 180, and a list of sites may count them up to 360.
         if (column == "lon")
-            _longitude = Math.IEEERemainder(degrees, 360);
+            _longitude = WithoutNegativeZero(Math.IEEERemainder(degrees, 360));
         else if (column == "lat")
-            _latitude = degrees;
+            _latitude = WithoutNegativeZero(degrees);
     }
 
     private void EndFeature()

@@ -6,15 +6,18 @@ internal static class OutputFile
     public static void Write(string path, Action<Stream> write)
     {
         RequireWritable(path);
-        if (IsDevice(path))
+        string fullPath = Path.GetFullPath(path);
+        try
         {
-            // A device or a pipe cannot be replaced, and has no earlier content to protect.
-            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            write(device);
+            using FileStream? device = OpenIfNotOrdinary(fullPath);
+            if (device is not null)
+                write(device);
+            else
+                Replace(path, write);
         }
-        else
+        catch (Exception error) when (WriteFailure.Concerns(error, $"'{fullPath}'"))
         {
-            Replace(Resolve(path), write);
+            throw WriteFailure.Of(error, path, opened: fullPath);
         }
     }
 
@@ -42,7 +45,7 @@ internal static class OutputFile
     /// <summary>Refuses a path that cannot be a file, so that a caller can find out before long work.</summary>
     public static void RequireWritable(string path)
     {
-        if (Directory.Exists(path))
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
             throw new IOException($"{path} is a folder; name a file to write.");
 
         string? folder = Path.GetDirectoryName(Path.GetFullPath(path));
@@ -50,38 +53,49 @@ internal static class OutputFile
             throw new DirectoryNotFoundException($"{path} cannot be written: there is no folder {folder}.");
     }
 
-    /// <summary>The full path of a file, after following any symbolic link.</summary>
-    public static string Resolve(string path)
+    /// <summary>
+    /// Opens a device or a pipe, which must not be replaced and has no earlier content to protect. The result is null
+    /// for an ordinary file. Opening that too finds out whether the user has made it read-only.
+    /// </summary>
+    private static FileStream? OpenIfNotOrdinary(string path)
     {
-        var file = new FileInfo(path);
-        if (file.LinkTarget is null)
-            return Path.GetFullPath(path);
-        return file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        bool isDevice = RealPath.IsDevice(path);
+        if (!isDevice && !File.Exists(RealPath.Of(path)))
+            return null;
+
+        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        if (!stream.CanSeek)
+            return stream;
+        if (isDevice)
+        {
+            // The shell may have joined a stream such as /dev/stderr to a file that already has content.
+            stream.Seek(0, SeekOrigin.End);
+            return stream;
+        }
+
+        stream.Dispose();
+        return null;
     }
 
-    /// <summary>Whether the path is under /dev, but not under /dev/shm, which holds ordinary files.</summary>
-    private static bool IsDevice(string path)
+    /// <summary>Writes a draft beside the file, which takes the file's permissions and then its place.</summary>
+    private static void Replace(string path, Action<Stream> write)
     {
-        string fullPath = Path.GetFullPath(path);
-        return fullPath.StartsWith("/dev/", StringComparison.Ordinal)
-            && !fullPath.StartsWith("/dev/shm/", StringComparison.Ordinal);
-    }
-
-    /// <summary>Writes a draft beside the target, which then takes the target's permissions and its place.</summary>
-    private static void Replace(string target, Action<Stream> write)
-    {
-        string draft = $"{target}.{Guid.NewGuid():N}.tmp";
+        string target = RealPath.Of(path);
+        using var draft = Draft.OfFile(Path.GetDirectoryName(target)!);
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
+            using (FileStream stream = draft.CreateFile())
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                    File.SetUnixFileMode(draft.Path, File.GetUnixFileMode(target));
                 write(stream);
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
-                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-            File.Move(draft, target, overwrite: true);
+            }
+
+            Draft.Uninterrupted(() => File.Move(draft.Path, target, overwrite: true));
         }
-        finally
+        catch (Exception error) when (WriteFailure.Concerns(error, draft.Path))
         {
-            File.Delete(draft);
+            throw WriteFailure.Of(error, path, opened: draft.Path);
         }
     }
 }

@@ -35,4 +35,7 @@ internal abstract class TableWriter : IDisposable
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         return new StreamWriter(stream, encoding, BufferSize, leaveOpen: true) { NewLine = "\n" };
     }
+
+    /// <summary>Turns -0 into 0. The two are equal, but the sign would be printed.</summary>
+    protected static double WithoutNegativeZero(double value) => value == 0 ? 0 : value;
 }

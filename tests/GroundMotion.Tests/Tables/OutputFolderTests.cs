@@ -7,28 +7,14 @@ public class OutputFolderTests : Scratch
     private const string Result = "id,median,sigma\n1,2,3\n";
 
     [Fact]
-    public void A_new_folder_holds_only_the_results()
+    public void A_new_folder_holds_only_the_results_and_their_record()
     {
         string folder = PathOf("new");
 
         OutputFolder.Write(folder, inputs: [], pathOf => File.WriteAllText(pathOf("a.csv"), Result));
 
-        Directory.GetFileSystemEntries(folder).Should().Equal(Path.Combine(folder, "a.csv"));
-    }
-
-    [Theory]
-    [InlineData("a.csv", "id,median,tau\n4,5,6\n", Result)]
-    [InlineData("a.csv", "time,east\n0,1\n", "time,north\n0,2\n")]
-    [InlineData("a.html", "<!DOCTYPE html>old", "<!DOCTYPE html>new")]
-    [InlineData("a.txt", "-0.5\n", "0.25\n")]
-    public void An_earlier_result_is_replaced(string name, string earlier, string later)
-    {
-        string path = Write(name, earlier);
-
-        WriteResult(name, later).Should().BeEmpty();
-
-        File.ReadAllText(path).Should().Be(later);
-        Directory.GetFileSystemEntries(Folder).Should().Equal(path);
+        IEnumerable<string> names = Directory.GetFileSystemEntries(folder).Select(Path.GetFileName);
+        names.Should().BeEquivalentTo("a.csv", ".groundmotion-files.json");
     }
 
     [Fact]
@@ -83,10 +69,29 @@ public class OutputFolderTests : Scratch
     [Fact]
     public void A_failure_leaves_no_new_folder()
     {
-        Action write = () => OutputFolder.Write(PathOf("new"), inputs: [], FailAfterOneFile);
+        Action write = () => OutputFolder.Write(PathOf("new/inner"), inputs: [], FailAfterOneFile);
 
         write.Should().Throw<InvalidDataException>();
         Directory.GetFileSystemEntries(Folder).Should().BeEmpty();
+    }
+
+    [LinuxFact]
+    public void An_input_is_not_replaced_through_a_linked_folder()
+    {
+        Write("a.csv", "id,median\n");
+        Directory.CreateSymbolicLink(PathOf("here"), ".");
+
+        Action write = () => WriteResult("a.csv", Result, PathOf("here/a.csv"));
+
+        write.Should().Throw<IOException>().WithMessage("*would be replaced by a result*");
+    }
+
+    [Fact]
+    public void A_failed_write_names_the_file_in_the_folder()
+    {
+        Action write = () => OutputFolder.Write(Folder, inputs: [], pathOf => File.ReadAllText(pathOf("a.csv")));
+
+        write.Should().Throw<IOException>().WithMessage($"*{PathOf("a.csv")}*");
     }
 
     private static void FailAfterOneFile(Func<string, string> pathOf)

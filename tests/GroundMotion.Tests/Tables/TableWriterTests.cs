@@ -118,4 +118,24 @@ public sealed class TableWriterTests : IDisposable
         JsonElement point = json.RootElement.GetProperty("features")[0].GetProperty("geometry");
         point.GetProperty("coordinates").Deserialize<double[]>().Should().Equal(expected, -40.25);
     }
+
+    [Fact]
+    public void Negative_zero_is_written_without_its_sign()
+    {
+        using var stream = new MemoryStream();
+        string[] columns = ["lon", "lat"];
+        TableWriter[] tables =
+        [
+            new CsvTableWriter(stream, columns),
+            new AlignedTableWriter(stream, columns),
+            new JsonTableWriter(stream, columns, isGeoJson: true),
+        ];
+        foreach (TableWriter table in tables)
+        {
+            table.Numbers(double.NegativeZero, double.NegativeZero).EndRow();
+            table.Finish();
+        }
+
+        System.Text.Encoding.UTF8.GetString(stream.ToArray()).Should().Contain("0,0").And.NotContain("-");
+    }
 }
