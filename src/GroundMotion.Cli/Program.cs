@@ -25,7 +25,9 @@ internal static class Program
         ParseResult parsed = root.Parse(commandLine, configuration);
         try
         {
-            return Invoke(parsed, terminal);
+            RequireWellFormed(parsed, arguments);
+            int code = Invoke(parsed, terminal);
+            return terminal.HasFailedPlots ? BadData : code;
         }
         catch (UsageException error)
         {
@@ -33,7 +35,8 @@ internal static class Program
             terminal.Error.WriteLine($"See: {FullName(parsed.CommandResult.Command)} --help");
             return BadUsage;
         }
-        catch (OperationCanceledException)
+        catch (Exception error)
+            when (error is OperationCanceledException || terminal.Cancellation.IsCancellationRequested)
         {
             terminal.Say("stopped", "interrupted before the end; no unfinished file was left");
             return Interrupted;
@@ -51,22 +54,24 @@ internal static class Program
         CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-        // The first Ctrl-C asks for a clean stop, and a second one ends the process.
-        using var interrupt = new CancellationTokenSource();
-        Console.CancelKeyPress += (_, press) =>
-        {
-            press.Cancel = !interrupt.IsCancellationRequested;
-            interrupt.Cancel();
-        };
-
+        using var signals = new StopSignals();
         using Stream output = Console.OpenStandardOutput();
         var terminal = new Terminal(output, Console.Error)
         {
             ErrorIsTerminal = !Console.IsErrorRedirected,
             OutputIsTerminal = !Console.IsOutputRedirected,
-            Cancellation = interrupt.Token,
+            Cancellation = signals.Cancellation,
         };
-        return Run(arguments, terminal);
+        try
+        {
+            int code = Run(arguments, terminal);
+            return signals.ExitCode ?? code;
+        }
+        catch (IOException)
+        {
+            // The error itself could not be printed, because the terminal has closed or its disk is full.
+            return signals.ExitCode ?? BadData;
+        }
     }
 
     private static Command BuildRoot(Terminal terminal)
@@ -108,7 +113,7 @@ internal static class Program
         return new Command(name, description) { new HelpOption { Recursive = false } };
     }
 
-    private static int Invoke(ParseResult parsed, Terminal terminal)
+    private static void RequireWellFormed(ParseResult parsed, string[] arguments)
     {
         if (parsed.Errors.Count > 0)
         {
@@ -116,6 +121,13 @@ internal static class Program
             throw new UsageException(string.Join(" ", messages));
         }
 
+        // A request for help is answered whatever else the line holds.
+        if (parsed.Action?.ClearsParseErrors != true)
+            StrayFlags.Refuse(parsed, arguments);
+    }
+
+    private static int Invoke(ParseResult parsed, Terminal terminal)
+    {
         using StreamWriter help = TableWriter.Utf8(terminal.Output);
         var configuration = new InvocationConfiguration
         {

@@ -28,7 +28,12 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
         return chart;
     }
 
-    public void Save(string path) => OutputFile.WriteText(path, writer => writer.WriteLine(ToSvg()));
+    /// <summary>Writes the picture. Call it within <see cref="Terminal.TryToPlot"/>, so that the run can go on.</summary>
+    public void Save(string path)
+    {
+        string picture = ToSvg();
+        OutputFile.WriteText(path, writer => writer.WriteLine(picture));
+    }
 
     /// <summary>The picture as an <c>svg</c> element, which can also be put inside an HTML page.</summary>
     public string ToSvg()

@@ -8,16 +8,23 @@ internal static class SvgPanel
 {
     public static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
+    /// <exception cref="PlotException">The plotting library fails on this chart.</exception>
     public static XElement Draw(Chart chart, int width, int height)
     {
+        PlotModel model = chart.Finish();
         string text = SvgExporter.ExportToString(
-            chart.Finish(),
+            model,
             width,
             height,
             isDocument: false,
             new TextMeasurer(),
             useVerticalTextAlignmentWorkaround: true
         );
+
+        // The library does not throw. It keeps its exception, and draws the text of that in place of the chart.
+        if (model.GetLastPlotException() is { } error)
+            throw new PlotException($"The chart {Names.Quote(model.Title)} cannot be drawn: {error.Message}", error);
+
         var panel = XElement.Parse(text);
         KeepClipsApart(panel);
         ShortenDots(panel);

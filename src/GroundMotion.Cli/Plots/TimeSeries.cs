@@ -10,7 +10,7 @@ internal static class TimeSeries
     /// </summary>
     public static void Trace(this Chart chart, string? name, int series, double[] values, double timeStep)
     {
-        int samplesInSlice = (values.Length + Slices - 1) / Slices;
+        int samplesInSlice = Math.Max(1, (values.Length + Slices - 1) / Slices);
         IEnumerable<int[]> slices = Enumerable.Range(0, values.Length).Chunk(samplesInSlice);
         IEnumerable<int> kept = slices.SelectMany(slice => Extremes(values, slice));
         IEnumerable<(double Time, double Value)> points = kept.Select(sample => (sample * timeStep, values[sample]));

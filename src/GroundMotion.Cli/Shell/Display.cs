@@ -13,6 +13,9 @@ internal static class Display
     /// <summary>"horizontal", "vertical" or "ratio".</summary>
     public static string Word(this ComponentKind kind) => kind.ToString().ToLowerInvariant();
 
+    /// <summary>A number of things, such as "1 site" or "2 sites".</summary>
+    public static string Count(int count, string thing) => count == 1 ? $"1 {thing}" : Invariant($"{count} {thing}s");
+
     /// <summary>A measure and its unit, as the title of an axis.</summary>
     public static string Title(string measure, Unit unit) =>
         unit == Unit.Ratio ? $"V/H of {measure} (ratio)" : $"{measure} ({unit.Pretty()})";

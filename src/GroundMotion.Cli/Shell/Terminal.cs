@@ -22,6 +22,9 @@ internal sealed class Terminal(Stream output, TextWriter error)
     /// <summary>The tool's version, such as "0.1.0".</summary>
     public string Version { get; } = ReadVersion();
 
+    /// <summary>Whether a plot could not be drawn, in which case the run goes on but does not succeed.</summary>
+    public bool HasFailedPlots { get; private set; }
+
     public void Say(string kind, string message) => Error.WriteLine($"{kind}: {SafeText.ForTerminal(message)}");
 
     public void Notice(string message) => Say("notice", message);
@@ -30,6 +33,20 @@ internal sealed class Terminal(Stream output, TextWriter error)
     {
         foreach (string message in messages)
             Notice(message);
+    }
+
+    /// <summary>Draws and saves a file. If a chart in it fails, this reports an error and lets the run go on.</summary>
+    public void TryToPlot(string fileName, Action drawAndSave)
+    {
+        try
+        {
+            drawAndSave();
+        }
+        catch (PlotException error)
+        {
+            HasFailedPlots = true;
+            Say("error", $"{fileName} was not written, but the other results are not affected. {error.Message}");
+        }
     }
 
     /// <summary>

@@ -58,4 +58,11 @@ public class ProgramTests : Scratch
         code.Should().Be(130);
         Directory.GetFiles(Folder).Should().BeEmpty();
     }
+
+    [LinuxFact]
+    public void Standard_output_can_be_named_as_the_output() =>
+        Tool("models --format csv --output /dev/stdout")
+            .Succeeds()
+            .Output.Should()
+            .Be(Tool("models --format csv").Output);
 }
