@@ -5,8 +5,13 @@ internal sealed class ModelBatch(IGmpe model, Predictor predictor, EstimateOptio
 {
     public const int MostRows = 256;
 
+    private readonly PredictionTable _results = new(predictor.Measures.Count, MostRows);
+
     // It is null if nothing is estimated.
-    private EstimatedScenario[]? _estimated;
+    private EstimatedScenario?[]? _estimated;
+
+    // It is null unless the model has refused the batch as a whole.
+    private RowResult[]? _rowByRow;
 
     public IGmpe Model => model;
 
@@ -15,27 +20,67 @@ internal sealed class ModelBatch(IGmpe model, Predictor predictor, EstimateOptio
     /// <summary>The measures as text, which is made once since every row shows it.</summary>
     public string[] MeasureNames { get; } = [.. predictor.Measures.Select(measure => measure.ToString())];
 
-    /// <summary>The results, by measure and by position in the batch.</summary>
-    public PredictionTable Results { get; } = new(predictor.Measures.Count, MostRows);
+    private Predictor[] SingleMeasures => field ??= [.. Measures.Select(measure => model.Prepare([measure]))];
 
-    /// <summary>Predicts for the next batch.</summary>
+    /// <summary>A result, by measure and by position in the batch.</summary>
+    public ResultCell this[int measure, int position] =>
+        _rowByRow is null ? new(_results[measure, position]) : _rowByRow[position].Cells[measure];
+
+    /// <summary>Predicts for the next batch, and returns false if the model refuses any part of it.</summary>
     /// <param name="rows">The rows.</param>
     /// <param name="scenarios">The rows' scenarios, which all models share unless inputs are estimated.</param>
-    public void Predict(ScenarioRow[] rows, ScenarioBatch scenarios)
+    public bool TryPredict(ScenarioRow[] rows, ScenarioBatch scenarios)
     {
-        if (estimates is not null)
+        _rowByRow = null;
+        _estimated = null;
+        try
         {
-            _estimated = Array.ConvertAll(rows, row => model.Estimate(row.Scenario, estimates));
-            scenarios = ScenarioBatch.From(Array.ConvertAll(_estimated, row => row.Scenario));
-        }
+            if (estimates is not null)
+            {
+                EstimatedScenario[] estimated = Array.ConvertAll(rows, row => model.Estimate(row.Scenario, estimates));
+                scenarios = ScenarioBatch.From(Array.ConvertAll(estimated, row => row.Scenario));
+                _estimated = estimated;
+            }
 
-        predictor.Predict(scenarios, Results);
+            predictor.Predict(scenarios, _results);
+            return true;
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
     }
 
-    /// <summary>
-    /// Predicts for one scenario, to learn whether the model refuses it. This overwrites <see cref="Results"/>.
-    /// </summary>
-    public void PredictAlone(Scenario scenario) => predictor.Predict(scenario, Results);
+    /// <summary>Takes rows that were predicted one at a time as the results of the batch.</summary>
+    public void Keep(RowResult[] rows)
+    {
+        _rowByRow = rows;
+        _estimated = Array.ConvertAll(rows, row => row.Estimated);
+    }
+
+    /// <summary>Predicts each measure that the model can for a scenario. This overwrites the batch's results.</summary>
+    public RowResult PredictAlone(Scenario given)
+    {
+        try
+        {
+            EstimatedScenario? estimated = estimates is null ? null : model.Estimate(given, estimates);
+            Scenario scenario = estimated?.Scenario ?? given;
+
+            // This call is made only because it throws if an estimate is impossible.
+            model.Check(scenario);
+            return new RowResult(estimated, CellsOf(scenario));
+        }
+        catch (ArgumentException error)
+        {
+            return RowResult.Empty(
+                Measures.Count,
+                $"an estimate for {model.Info.Id} fails: {error.Message.TrimEnd('.')}"
+            );
+        }
+    }
+
+    /// <summary>Why a row of the batch has an empty cell; null if it has none.</summary>
+    public string? FirstProblemAt(int position) => _rowByRow?[position].FirstProblem;
 
     /// <summary>The fallbacks, the estimates and the model's own notices for a row of the batch.</summary>
     public List<RowNotice> NoticesOf(ScenarioRow row, int position)
@@ -50,5 +95,31 @@ internal sealed class ModelBatch(IGmpe model, Predictor predictor, EstimateOptio
         foreach (Notice notice in model.Check(estimated?.Scenario ?? row.Scenario))
             notices.Add(new RowNotice(notice));
         return notices;
+    }
+
+    private ResultCell[] CellsOf(Scenario scenario)
+    {
+        try
+        {
+            predictor.Predict(scenario, _results);
+            return [.. Enumerable.Range(0, Measures.Count).Select(measure => new ResultCell(_results[measure, 0]))];
+        }
+        catch (ArgumentException)
+        {
+            return Array.ConvertAll(SingleMeasures, single => CellOf(single, scenario));
+        }
+    }
+
+    private ResultCell CellOf(Predictor ofOneMeasure, Scenario scenario)
+    {
+        try
+        {
+            ofOneMeasure.Predict(scenario, _results);
+            return new ResultCell(_results[0, 0]);
+        }
+        catch (ArgumentException error)
+        {
+            return new ResultCell(Prediction: null, error.Message.TrimEnd('.'));
+        }
     }
 }

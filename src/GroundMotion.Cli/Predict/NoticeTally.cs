@@ -32,7 +32,7 @@ internal sealed class NoticeTally(bool namesRows)
         return dependsOnModel ? $"{message} for {modelId}" : message;
     }
 
-    private readonly record struct Topic(string ModelId, NoticeKind Kind, Input Input);
+    private readonly record struct Topic(string ModelId, NoticeKind? Kind, Input Input);
 
     private sealed class Entry(string firstMessage)
     {

@@ -76,7 +76,7 @@ internal sealed class PredictCommand()
         string? plotPath = parsed.GetValue(_plot);
         string[] modelIds = parsed.Items(_models);
         OutputOptions.RequireSafeToWrite(outputPath, [rowsPath, rupturePath, .. modelIds]);
-        Figure.RequireSafeToWrite(plotPath, rowsPath, rupturePath, outputPath);
+        Figure.RequireSafeToWrite(plotPath, [rowsPath, rupturePath, outputPath, .. modelIds]);
 
         Unit unit = parsed.ChosenUnit(_unit) ?? Unit.G;
         IntensityMeasure[]? measures = Selection.Measures(parsed.Items(_measures));
@@ -84,11 +84,16 @@ internal sealed class PredictCommand()
         using var source = new ScenarioSource(_scenario.Read(parsed), rowsPath, rupturePath, parsed.Items(_keep));
         terminal.Notices(source.Notices());
 
-        var run = new PredictionRun(models, source, unit, _estimate.Read(parsed));
+        EstimateOptions? estimates = _estimate.Read(parsed);
+        bool takesAllModels = Selection.IsAll(modelIds);
+        if (takesAllModels)
+            models = ServedModels.Choose(models, source, estimates, terminal);
+
+        var run = new PredictionRun(models, source, unit, estimates) { AllowsGaps = takesAllModels };
         _output.Write(parsed, terminal, run.Columns, WriteResults, hasPositions: rupturePath is not null);
         terminal.Notices(run.Notices);
 
-        // The plot is saved before the table is complete, so that a failure to draw leaves the output as it was.
+        // The plot is saved before the table is complete, so that a failure to save it leaves the output as it was.
         void WriteResults(TableWriter table)
         {
             // A bar and the results would overwrite each other on one terminal.
@@ -96,12 +101,12 @@ internal sealed class PredictCommand()
             bool showBar = source.IsFile && !resultsGoToTerminal;
             terminal.WithProgress("Predicting", progress => run.Write(table, progress), showBar);
             if (plotPath is not null)
-                Draw(run, source.Rupture, terminal).Save(plotPath);
+                terminal.TryToPlot(plotPath, () => Draw(run, source.Rupture, terminal).Save(plotPath));
         }
     }
 
     private static Figure Draw(PredictionRun run, Rupture? rupture, Terminal terminal) =>
-        rupture is null ? PredictionFigure.Draw(run) : RuptureFigure.Draw(run, rupture, terminal);
+        rupture is null ? PredictionFigure.Draw(run, terminal) : RuptureFigure.Draw(run, rupture, terminal);
 
     /// <summary>The file of scenarios or of sites; null if the flags give the one scenario.</summary>
     private string? RowsPath(ParseResult parsed)

@@ -44,14 +44,15 @@ internal static class PredictionColumns
         ScenarioRow row,
         ModelInfo model,
         string measure,
-        in Prediction prediction,
+        Unit unit,
+        in Prediction? prediction,
         string notices
     )
     {
-        double? sigma = model.Sigmas == Sigmas.None ? null : prediction.Sigma;
         output.Text(row.Id).Text(model.Id).Text(measure);
-        output.Number(prediction.Median).Text(prediction.Unit.Symbol());
-        output.Numbers(prediction.LnMedian, sigma, prediction.Tau, prediction.Phi);
+        output.Number(prediction?.Median).Text(unit.Symbol());
+        double? sigma = model.Sigmas == Sigmas.None ? null : prediction?.Sigma;
+        output.Numbers(prediction?.LnMedian, sigma, prediction?.Tau, prediction?.Phi);
         output.Text(notices);
 
         if (row.Position is { } site)

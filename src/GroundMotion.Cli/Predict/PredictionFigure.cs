@@ -18,15 +18,17 @@ internal sealed class PredictionFigure
     private const Input MainInputs = Input.Magnitude | Input.Rake | Input.Vs30;
 
     private readonly PredictionRun _run;
+    private readonly Terminal _terminal;
     private readonly ScenarioRow _firstRow;
     private readonly Input _distance;
     private readonly bool _ofRatios;
     private readonly Curve[] _curves;
 
     /// <summary>Prepares one row of the figure: that of the ratios, or that of all other models.</summary>
-    private PredictionFigure(PredictionRun run, bool ofRatios)
+    private PredictionFigure(PredictionRun run, Terminal terminal, bool ofRatios)
     {
         _run = run;
+        _terminal = terminal;
         _firstRow = run.FirstRows[0];
         _distance = DistanceToShow(_firstRow.Scenario);
         _ofRatios = ofRatios;
@@ -35,13 +37,13 @@ internal sealed class PredictionFigure
         _curves = [.. curves.Where(curve => IsRatio(curve.Model) == ofRatios)];
     }
 
-    public static Figure Draw(PredictionRun run)
+    public static Figure Draw(PredictionRun run, Terminal terminal)
     {
         // The legend has a line for each model.
         int legendHeight = 100 + 13 * run.Models.Count;
         var figure = new Figure(columns: 2, panelHeight: Math.Max(Figure.UsualPanelHeight, legendHeight));
-        new PredictionFigure(run, ofRatios: false).AddRowTo(figure);
-        new PredictionFigure(run, ofRatios: true).AddRowTo(figure);
+        new PredictionFigure(run, terminal, ofRatios: false).AddRowTo(figure);
+        new PredictionFigure(run, terminal, ofRatios: true).AddRowTo(figure);
         return figure;
     }
 
@@ -75,13 +77,29 @@ internal sealed class PredictionFigure
 
         string subtitle = _firstRow.Scenario.Summary(MainInputs | _distance);
         var chart = new Chart(title, subtitle, Scale.Log("Period (s)"), MotionScale("SA", Unit.G));
-        foreach (Curve curve in _curves)
-        {
-            Scenario scenario = _run.For(curve.Model, _firstRow.Scenario);
-            chart.Spectrum(curve.Model, curve.Series, scenario, _run.AccelerationUnit, hasBands);
-        }
-
+        DrawEach(_curves, "spectrum", DrawSpectrum);
         return chart;
+
+        void DrawSpectrum(Curve curve, Scenario scenario) =>
+            chart.Spectrum(curve.Model, curve.Series, scenario, _run.AccelerationUnit, hasBands);
+    }
+
+    /// <summary>Draws each model's curve for the first row. One that the model cannot give is left out.</summary>
+    private void DrawEach(IEnumerable<Curve> curves, string what, Action<Curve, Scenario> draw)
+    {
+        foreach (Curve curve in curves)
+        {
+            try
+            {
+                draw(curve, _run.For(curve.Model, _firstRow.Scenario));
+            }
+            catch (ArgumentException)
+            {
+                _terminal.Notice(
+                    $"the plot has no {what} of {curve.Model.Info.Id}, which has no result for a part of it"
+                );
+            }
+        }
     }
 
     /// <summary>For one scenario, a curve of each model as the site moves away.</summary>
@@ -90,9 +108,10 @@ internal sealed class PredictionFigure
         string subtitle = _firstRow.Scenario.Summary(MainInputs) + "; other distances estimated";
         Chart chart = DistanceChart(measure, subtitle, Input.Rjb);
         FaultSide side = SideOfFault();
-        foreach (Curve curve in CurvesWith(measure))
-        {
-            Scenario scenario = _run.For(curve.Model, _firstRow.Scenario);
+        DrawEach(CurvesWith(measure), "curve against distance", DrawCurve);
+        return chart;
+
+        void DrawCurve(Curve curve, Scenario scenario) =>
             chart.AgainstDistance(
                 curve.Model,
                 curve.Series,
@@ -102,9 +121,6 @@ internal sealed class PredictionFigure
                 FarthestKm,
                 side
             );
-        }
-
-        return chart;
     }
 
     /// <summary>For several scenarios, a dot for each of them and each model.</summary>

@@ -20,6 +20,12 @@ internal sealed class PredictionRun(
     private readonly NoticeTally _notices = new(namesRows: source.IsFile);
     private readonly List<ScenarioRow> _firstRows = [];
 
+    /// <summary>
+    /// Whether a row may lack an input of one model while it serves another. If the user named the models, that is an
+    /// error.
+    /// </summary>
+    public bool AllowsGaps { get; init; }
+
     public IReadOnlyList<ModelBatch> Models => _models;
 
     /// <summary>The unit in which PGA and SA are shown.</summary>
@@ -48,10 +54,22 @@ internal sealed class PredictionRun(
     /// <summary>The unit in which a quantity is shown, given the library's unit for it.</summary>
     public Unit Shown(Unit unit) => unit == Unit.G ? accelerationUnit : unit;
 
+    /// <summary>A model's median for each row that is kept for a plot; NaN where it has none.</summary>
     public double[] MediansOfFirstRows(IGmpe model, IntensityMeasure measure)
     {
-        Scenario[] scenarios = [.. _firstRows.Select(row => For(model, row.Scenario))];
-        return model.Medians(scenarios, measure, accelerationUnit);
+        return [.. _firstRows.Select(MedianOf)];
+
+        double MedianOf(ScenarioRow row)
+        {
+            try
+            {
+                return model.Predict(For(model, row.Scenario), measure).WithAccelerationIn(accelerationUnit).Median;
+            }
+            catch (ArgumentException)
+            {
+                return double.NaN;
+            }
+        }
     }
 
     public void Write(TableWriter output, IProgress<double> progress)
@@ -79,35 +97,45 @@ internal sealed class PredictionRun(
         var scenarios = ScenarioBatch.From(Array.ConvertAll(rows, row => row.Scenario));
         foreach (ModelBatch batch in _models)
         {
-            try
-            {
-                batch.Predict(rows, scenarios);
-            }
-            catch (ArgumentException)
-            {
-                // The library counts rows within the batch. Find the row again, to name it as the user's file does.
-                foreach (ScenarioRow row in rows)
-                    RequirePredictable(row, batch);
-                throw;
-            }
+            if (!batch.TryPredict(rows, scenarios))
+                batch.Keep([.. rows.Select(row => PredictAlone(row, batch))]);
         }
     }
 
-    private void RequirePredictable(ScenarioRow row, ModelBatch batch)
+    /// <summary>Predicts what can be predicted for one row. An error names the row as the user's file does.</summary>
+    private RowResult PredictAlone(ScenarioRow row, ModelBatch batch)
     {
+        RequirePossible(row, batch.Model);
         Input missing = batch.Model.MissingInputs(row.Scenario, estimates);
         if (missing != Input.None)
-            throw source.Missing(row, batch.Model, missing);
+        {
+            if (!AllowsGaps || !ServesAnyModel(row))
+                throw source.Missing(row, batch.Model, missing);
+            return RowResult.Empty(batch.Measures.Count, $"{batch.Model.Info.Id} needs {missing.ColumnNames()}");
+        }
 
+        RowResult result = batch.PredictAlone(row.Scenario);
+        bool isWholeRun = !source.IsFile && _models.Length == 1;
+        if (isWholeRun && result.IsEmpty)
+            throw source.Error(row, $"{result.FirstProblem}.");
+        return result;
+    }
+
+    /// <summary>An impossible input is an error in the data, and does not merely leave a cell empty.</summary>
+    private void RequirePossible(ScenarioRow row, IGmpe model)
+    {
         try
         {
-            batch.PredictAlone(For(batch.Model, row.Scenario));
+            model.Check(row.Scenario);
         }
         catch (ArgumentException error)
         {
             throw source.Error(row, error.Message);
         }
     }
+
+    private bool ServesAnyModel(ScenarioRow row) =>
+        _models.Any(batch => batch.Model.MissingInputs(row.Scenario, estimates) == Input.None);
 
     /// <summary>Writes one model's results for the row at a position in the batch.</summary>
     private void WriteMeasures(TableWriter output, ModelBatch batch, ScenarioRow row, int position)
@@ -116,12 +144,19 @@ internal sealed class PredictionRun(
         List<RowNotice> notices = batch.NoticesOf(row, position);
         foreach (RowNotice notice in notices)
             _notices.Add(notice, model.Id, row.Id);
+        if (batch.FirstProblemAt(position) is { } firstProblem)
+            _notices.Add(RowNotice.NoResult(firstProblem), model.Id, row.Id);
 
-        string noticeText = notices.Count == 0 ? "" : string.Join("; ", notices);
+        string ofRow = notices.Count == 0 ? "" : string.Join("; ", notices);
         for (int measure = 0; measure < batch.MeasureNames.Length; measure++)
         {
-            Prediction prediction = batch.Results[measure, position].WithAccelerationIn(accelerationUnit);
-            PredictionColumns.WriteRow(output, row, model, batch.MeasureNames[measure], prediction, noticeText);
+            ResultCell cell = batch[measure, position];
+            Prediction? prediction = cell.Prediction?.WithAccelerationIn(accelerationUnit);
+            Unit unit = prediction?.Unit ?? Shown(model.UnitOf(batch.Measures[measure]));
+            string ofCell = cell.Problem is null
+                ? ofRow
+                : string.Join("; ", notices.Append(RowNotice.NoResult(cell.Problem)));
+            PredictionColumns.WriteRow(output, row, model, batch.MeasureNames[measure], unit, prediction, ofCell);
         }
     }
 }

@@ -41,17 +41,19 @@ internal static class RuptureFigure
         return new Shaking(model.Info.Id, unit, run.MediansOfFirstRows(model, measure));
     }
 
-    private static string CountOfSites(PredictionRun run) =>
-        run.HasUnplottedRows
-            ? Invariant($"the first {run.FirstRows.Count} of {run.RowCount} sites")
-            : Invariant($"{run.RowCount} sites");
+    private static string CountOfSites(PredictionRun run)
+    {
+        string all = Display.Count(run.RowCount, "site");
+        return run.HasUnplottedRows ? Invariant($"the first {run.FirstRows.Count} of {all}") : all;
+    }
 
     private static (double Min, double Max) RangeIn(Unit unit, Shaking[] maps)
     {
         double[] medians = [.. maps.Where(map => map.Unit == unit).SelectMany(map => map.Medians)];
-        return (medians.Min(), medians.Max());
+        double[] known = [.. medians.Where(double.IsFinite).DefaultIfEmpty(1)];
+        return (known.Min(), known.Max());
     }
 
-    /// <summary>One model's median at each site.</summary>
+    /// <summary>One model's median at each site; NaN where it has none.</summary>
     private sealed record Shaking(string ModelId, Unit Unit, double[] Medians);
 }

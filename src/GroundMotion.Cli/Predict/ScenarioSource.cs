@@ -89,6 +89,16 @@ internal sealed class ScenarioSource : IDisposable
         return rows.Select(row => Complete(row, defaults));
     }
 
+    /// <summary>A scenario that has every input which any row can have. Its values mean nothing.</summary>
+    public Scenario FullestScenario()
+    {
+        // Every input can be 1.
+        Scenario scenario = _flags;
+        foreach (Input input in InFile.Each())
+            scenario = scenario.With(input, 1);
+        return scenario;
+    }
+
     /// <summary>An error in a row, with its place if it has one.</summary>
     public InvalidDataException Error(ScenarioRow row, string problem) =>
         new(IsFile ? Invariant($"{_path}: row {row.Row}: {problem}") : problem);

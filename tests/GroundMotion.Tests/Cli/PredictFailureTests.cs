@@ -47,18 +47,15 @@ public class PredictFailureTests : Scratch
     public void A_file_that_lacks_something_says_what(string text, string message) =>
         Tool("predict --model OZ04 --input", Write("a.csv", text)).Fails(1, message);
 
-    [Theory]
-    [InlineData("7,,400", "row 302, rjb: KG04-VH needs a value")]
-    [InlineData("4,900,200", "row 302: KG04-VH gives a ratio")]
-    public void A_late_failure_names_the_row_of_the_file(string lastRow, string message) =>
-        Tool("predict --model KG04-VH --im PGA --input", LongFile(lastRow)).Fails(1, message);
+    [Fact]
+    public void A_late_failure_names_the_row_of_the_file() =>
+        Tool("predict --model KG04-VH --im PGA --input", LongFile("7,,400"))
+            .Fails(1, "row 302, rjb: KG04-VH needs a value");
 
-    [Theory]
-    [InlineData("7,,400")]
-    [InlineData("4,900,200")]
-    public void A_late_failure_leaves_the_output_as_it_was(string lastRow)
+    [Fact]
+    public void A_late_failure_leaves_the_output_as_it_was()
     {
-        string input = LongFile(lastRow);
+        string input = LongFile("7,,400");
         string output = Write("out.csv", "before");
 
         Tool("predict --model KG04-VH --input", input, "--output", output).Fails(1, "row 302");
@@ -77,6 +74,25 @@ public class PredictFailureTests : Scratch
         Tool(One + " --input", input, flag, input).Fails(2, "named twice");
 
         File.ReadAllText(input).Should().Be("mag\n7");
+    }
+
+    [LinuxFact]
+    public void The_input_is_not_overwritten_through_a_linked_folder()
+    {
+        string input = Write("a.csv", "mag\n7");
+        Directory.CreateSymbolicLink(PathOf("here"), ".");
+
+        Tool(One + " --input", input, "--output", PathOf("here/a.csv")).Fails(2, "is the same file as");
+
+        File.ReadAllText(input).Should().Be("mag\n7");
+    }
+
+    [LinuxFact]
+    public void Two_outputs_cannot_be_one_file()
+    {
+        Directory.CreateSymbolicLink(PathOf("here"), ".");
+
+        Tool(One + " --plot", PathOf("a.svg"), "--output", PathOf("here/a.svg")).Fails(2, "is the same file as");
     }
 
     /// <summary>A file whose last row, number 302, is in the second batch.</summary>

@@ -103,7 +103,7 @@ public class PredictPlotTests : Scratch
             keep: []
         );
 
-        List<ScatterPoint> dots = Dots(PredictionFigure.Draw(Run("OZ04", source, Unit.G)).Charts[1]);
+        List<ScatterPoint> dots = Dots(DrawFigure(Run("OZ04", source, Unit.G)).Charts[1]);
 
         dots.Select(dot => dot.X).Should().Equal(30, 0.1);
         dots[0].Y.Should().BeApproximately(ByHand.Oz04Pga(magnitude: 6, rjb: 30), 1e-12);
@@ -116,7 +116,7 @@ public class PredictPlotTests : Scratch
         string path = Write("a.csv", "mag,repi,vs30\n5,30,400\n5,40,400\n");
         using var source = new ScenarioSource(flags: default, path, rupturePath: null, keep: []);
 
-        Chart decay = PredictionFigure.Draw(Run("MS-IST", source, Unit.G)).Charts[1];
+        Chart decay = DrawFigure(Run("MS-IST", source, Unit.G)).Charts[1];
 
         decay.X.Title.Should().Be("Repi (km)");
         Dots(decay).Select(dot => dot.X).Should().Equal(30, 40);
@@ -173,7 +173,7 @@ public class PredictPlotTests : Scratch
     private static Figure Draw(string models, Scenario scenario, Unit unit = Unit.G)
     {
         using var source = new ScenarioSource(scenario, path: null, rupturePath: null, keep: []);
-        return PredictionFigure.Draw(Run(models, source, unit));
+        return DrawFigure(Run(models, source, unit));
     }
 
     private static List<DataPoint> Line(Chart chart, string name) =>
@@ -196,4 +196,7 @@ public class PredictPlotTests : Scratch
         PredictionRun run = Run(models, source, Unit.CentimetersPerSecondSquared);
         return RuptureFigure.Draw(run, source.Rupture, Silent).Charts;
     }
+
+    private static Figure DrawFigure(PredictionRun run) =>
+        PredictionFigure.Draw(run, new Terminal(Stream.Null, TextWriter.Null));
 }
