@@ -24,6 +24,13 @@ public sealed record SimulationOptions
     /// <summary>Stops the run with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }
 
+    /// <summary>The seconds that equal pieces of work take on the threads that can really run at once.</summary>
+    internal double SecondsInParallel(double pieces, double secondsOfEach)
+    {
+        int threads = Math.Min(Threads, Environment.ProcessorCount);
+        return Math.Ceiling(pieces / threads) * secondsOfEach;
+    }
+
     /// <summary>
     /// Does numbered pieces of work in parallel, while the progress rises from <paramref name="progressFrom"/> to
     /// <paramref name="progressTo"/>.

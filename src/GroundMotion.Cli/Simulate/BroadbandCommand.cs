@@ -18,7 +18,17 @@ internal sealed class BroadbandCommand()
     {
         var simulation = BroadbandSimulation.Load(path);
         simulation = simulation with { Seed = parsed.WholeNumber(Seed) ?? simulation.Seed };
-        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, Run);
+        return new(
+            simulation.Earthquake,
+            simulation.Sites,
+            simulation.Damping,
+            simulation.Notices,
+            EstimateSeconds,
+            Run
+        );
+
+        double EstimateSeconds(IntensityMeasure[] measures, SimulationOptions options) =>
+            simulation.EstimateRunTime(measures, options).TotalSeconds;
 
         void Run(SimulationOptions options, SimulationOutput output) => Simulate(simulation, options, output);
     }

@@ -33,7 +33,23 @@ internal sealed class LayeredCommand()
             TimeStep = parsed.GetValue(_step) ?? simulation.TimeStep,
             Duration = parsed.GetValue(_duration) ?? simulation.Duration,
         };
-        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, Run);
+        return new(
+            simulation.Earthquake,
+            simulation.Sites,
+            simulation.Damping,
+            simulation.Notices,
+            EstimateSeconds,
+            Run
+        );
+
+        double EstimateSeconds(IntensityMeasure[] measures, SimulationOptions options)
+        {
+            // Each sample has a time, three accelerations and three velocities.
+            const int NumbersPerSample = 7;
+            double samples = simulation.Sites.Count * simulation.Duration / simulation.TimeStep;
+            TimeSpan computing = simulation.EstimateRunTime(measures, options);
+            return computing.TotalSeconds + RunTime.SecondsToWrite(NumbersPerSample * samples);
+        }
 
         void Run(SimulationOptions options, SimulationOutput output) => Simulate(simulation, options, output);
     }

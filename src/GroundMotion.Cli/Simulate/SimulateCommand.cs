@@ -43,7 +43,7 @@ internal abstract class SimulateCommand(string name, string summary, string deta
     {
         string casePath = parsed.GetValue(_case)!;
         string folder = parsed.GetValue(_folder)!;
-        IGmpe[] models = ReadModels(parsed);
+        IGmpe[] models = ReadModels(parsed, terminal);
         IntensityMeasure[] measures = ReadMeasures(parsed);
         var options = new SimulationOptions
         {
@@ -51,6 +51,7 @@ internal abstract class SimulateCommand(string name, string summary, string deta
             CancellationToken = terminal.Cancellation,
         };
         SimulationPlan plan = Plan(parsed, casePath);
+        terminal.Notices(plan.Notices.Select(notice => $"{casePath}: {notice}"));
 
         string[] inputs = [casePath, .. parsed.Items(_models)];
         List<string> folderNotices = OutputFolder.Write(folder, inputs, WriteFiles);
@@ -60,7 +61,8 @@ internal abstract class SimulateCommand(string name, string summary, string deta
         void WriteFiles(Func<string, string> pathOf)
         {
             var siteModels = new SiteModels(plan, models, parsed.GetValue(_vs30));
-            var output = new SimulationOutput(plan, siteModels, measures, pathOf, terminal.Cancellation);
+            var output = new SimulationOutput(plan, siteModels, measures, pathOf, terminal);
+            RunTime.Announce(plan.EstimateSeconds(output.Measures, options), terminal);
             terminal.WithProgress(
                 "Simulating",
                 progress => plan.Simulate(options with { Progress = progress }, output),
@@ -72,7 +74,7 @@ internal abstract class SimulateCommand(string name, string summary, string deta
         }
     }
 
-    private IGmpe[] ReadModels(ParseResult parsed)
+    private IGmpe[] ReadModels(ParseResult parsed, Terminal terminal)
     {
         IGmpe[] models = Selection.Models(parsed.Items(_models));
         bool hasModels = models.Length > 0;
@@ -80,13 +82,15 @@ internal abstract class SimulateCommand(string name, string summary, string deta
         if (hasModels != hasVs30)
             throw new UsageException("--model and --vs30 go together.");
 
-        foreach (ModelInfo info in models.Select(model => model.Info))
+        IGmpe[] others = [.. models.Where(model => model.Info.Component.Kind() != ComponentKind.Horizontal)];
+        foreach (string id in others.Select(model => model.Info.Id))
         {
-            if (info.Component.Kind() != ComponentKind.Horizontal)
-                throw new UsageException($"Simulations are compared with horizontal models, and {info.Id} is none.");
+            if (!Selection.IsAll(parsed.Items(_models)))
+                throw new UsageException($"Simulations are compared with horizontal models, and {id} is none.");
+            terminal.Notice($"{id} is left out, because simulations are compared with horizontal models");
         }
 
-        return models;
+        return [.. models.Except(others)];
     }
 
     private IntensityMeasure[] ReadMeasures(ParseResult parsed)

@@ -9,7 +9,7 @@ internal sealed class SimulationOutput(
     SiteModels siteModels,
     IntensityMeasure[] askedMeasures,
     Func<string, string> pathOf,
-    CancellationToken cancellation
+    Terminal terminal
 )
 {
     private const int MostPrintedSites = 20;
@@ -50,9 +50,10 @@ internal sealed class SimulationOutput(
         List<string> notices = [.. siteModels.Notices, .. _notices];
         if (_cutShort.Count > 0)
         {
+            string first = _cutShort.Count == 1 ? _cutShort[0].Name : $"{_cutShort[0].Name} is the first";
             notices.Add(
-                Invariant($"the motion is still strong at its end at {_cutShort.Count} sites ")
-                    + $"({_cutShort[0].Name} is the first), so a larger peak may come later; lengthen the duration"
+                $"the motion is still strong at its end at {Display.Count(_cutShort.Count, "site")} ({first}), "
+                    + "so a larger peak may come later; lengthen the duration"
             );
         }
 
@@ -87,7 +88,7 @@ internal sealed class SimulationOutput(
     /// <summary>Writes a site's components as one record, whose name is the site's with a suffix.</summary>
     public void AddRecord(Site site, Accelerogram[] components, string suffix = "")
     {
-        cancellation.ThrowIfCancellationRequested();
+        terminal.Cancellation.ThrowIfCancellationRequested();
         string fileName = _fileNames.Unique(site.Name + suffix) + ".csv";
         RecordFile.WriteCsv(PathOf(Path.Combine("records", fileName)), components);
         _seismograms.Offer(site, components);
@@ -102,11 +103,12 @@ internal sealed class SimulationOutput(
         sites.AddRange(plan.Sites.Select(SiteRow));
         OutputFile.WriteCsv(PathOf("sites.csv"), sites.Columns, sites.WriteTo);
 
-        _seismograms.Figure?.Save(PathOf("seismograms.svg"));
+        if (_seismograms.Figure is { } seismograms)
+            Save(seismograms, "seismograms.svg");
         var peaks = new PeakFigures(plan.Sites, _values);
-        peaks.Maps(plan.Earthquake).Save(PathOf("map.svg"));
-        peaks.AgainstDistance(siteModels).Save(PathOf("distance.svg"));
-        cancellation.ThrowIfCancellationRequested();
+        Save(peaks.Maps(plan.Earthquake), "map.svg");
+        Save(peaks.AgainstDistance(siteModels), "distance.svg");
+        terminal.Cancellation.ThrowIfCancellationRequested();
     }
 
     /// <summary>Prints the first sites' peaks.</summary>
@@ -135,6 +137,8 @@ internal sealed class SimulationOutput(
 
         table.Finish();
     }
+
+    private void Save(Figure figure, string name) => terminal.TryToPlot(name, () => figure.Save(PathOf(name)));
 
     /// <summary>Keeps a site's horizontal value of one measure, and gives it a row if it was asked for.</summary>
     private void AddValue(Site site, IntensityMeasure measure, double value, Row details)

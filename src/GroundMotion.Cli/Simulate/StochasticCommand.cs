@@ -34,9 +34,34 @@ internal sealed class StochasticCommand()
         if (records < 0)
             throw new UsageException("--records cannot be negative.");
 
-        return new(simulation.Earthquake, simulation.Sites, simulation.Damping, Run);
+        return new(
+            simulation.Earthquake,
+            simulation.Sites,
+            simulation.Damping,
+            simulation.Notices,
+            EstimateSeconds,
+            Run
+        );
+
+        double EstimateSeconds(IntensityMeasure[] measures, SimulationOptions options) =>
+            simulation.EstimateRunTime(measures, options).TotalSeconds
+            + SecondsForRecords(simulation, records, options);
 
         void Run(SimulationOptions options, SimulationOutput output) => Simulate(simulation, records, options, output);
+    }
+
+    /// <summary>The trials that become records are computed again, on one thread, and are then written.</summary>
+    private static double SecondsForRecords(StochasticSimulation simulation, int records, SimulationOptions options)
+    {
+        if (records == 0)
+            return 0;
+
+        StochasticSimulation written = simulation with { Trials = Math.Min(records, simulation.Trials) };
+        TimeSpan computing = written.EstimateRunTime(measures: [], options with { Threads = 1 });
+
+        // Each sample has a time and an acceleration.
+        double numbersPerRecord = 2.0 * written.Motion(site: 0, trial: 0).Samples.Length;
+        return computing.TotalSeconds + RunTime.SecondsToWrite(numbersPerRecord * written.Trials * written.Sites.Count);
     }
 
     private static void Simulate(

@@ -64,6 +64,9 @@ public sealed record BroadbandSimulation
     /// <inheritdoc cref="StochasticSimulation.Earthquake"/>
     public SimulatedEarthquake Earthquake => _low.Earthquake;
 
+    /// <inheritdoc cref="StochasticSimulation.Notices"/>
+    public IReadOnlyList<string> Notices => [.. _high.Notices(), .. _low.Notices];
+
     /// <summary>
     /// The seconds that are kept before the origin time, since the zero-phase filters spread motion to earlier times.
     /// </summary>
@@ -90,6 +93,23 @@ public sealed record BroadbandSimulation
         var motions = new BroadbandMotion[lowBands.Length];
         options.For(lowBands.Length, LowBandShareOfWork, 1, site => motions[site] = MotionAt(site, lowBands[site]));
         return motions;
+    }
+
+    /// <inheritdoc cref="StochasticSimulation.EstimateRunTime"/>
+    public TimeSpan EstimateRunTime(IEnumerable<IntensityMeasure> measures, SimulationOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(measures);
+        options ??= new();
+        IntensityMeasure[] wanted = [.. measures];
+        double summing = _low.EstimateSecondsOfSum(options);
+
+        int site = WorkSample.TypicalSite(Sites, _high.Hypocenter);
+        Seismogram lowBand = _low.StandIn(Sites[site]);
+        BroadbandMotion motion = MotionAt(site, lowBand);
+        double secondsPerMerge = WorkSample.SecondsOnce(() => MotionAt(site, lowBand), options);
+        double secondsPerMeasuring = WorkSample.Seconds(() => motion.Measure(wanted), options);
+        double merging = options.SecondsInParallel(Sites.Count, secondsPerMerge);
+        return TimeSpan.FromSeconds(summing + merging + Sites.Count * secondsPerMeasuring);
     }
 
     /// <summary>

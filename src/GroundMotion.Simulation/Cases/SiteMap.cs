@@ -48,6 +48,9 @@ internal sealed class SiteMap
         return Origin.GetValueOrDefault().Move(azimuth, distance, depthKm);
     }
 
+    /// <summary>What is doubtful about the sites.</summary>
+    public IEnumerable<string> Notices() => PositionCheck.Notices(Sites, Origin);
+
     private static bool HasPosition(JsonFields fields) => fields.Has("latitude") || fields.Has("longitude");
 
     private static bool HasKilometres(JsonFields fields) => fields.Has("north_km") || fields.Has("east_km");

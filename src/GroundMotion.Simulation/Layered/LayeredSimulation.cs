@@ -120,6 +120,9 @@ public sealed record LayeredSimulation
         }
     }
 
+    /// <inheritdoc cref="StochasticSimulation.Notices"/>
+    public IReadOnlyList<string> Notices => [.. _map.Notices()];
+
     internal Medium Medium { get; }
 
     /// <inheritdoc cref="StochasticSimulation.Load"/>
@@ -136,6 +139,17 @@ public sealed record LayeredSimulation
     /// </exception>
     public IReadOnlyList<Seismogram> Run(SimulationOptions? options = null) => Run(options ?? new(), progressTo: 1);
 
+    /// <inheritdoc cref="StochasticSimulation.EstimateRunTime"/>
+    public TimeSpan EstimateRunTime(IEnumerable<IntensityMeasure> measures, SimulationOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(measures);
+        options ??= new();
+        IntensityMeasure[] wanted = [.. measures];
+        double summing = EstimateSecondsOfSum(options);
+        double secondsPerSite = WorkSample.Seconds(() => StandIn(Sites[0]).Measure(wanted), options);
+        return TimeSpan.FromSeconds(summing + Sites.Count * secondsPerSite);
+    }
+
     /// <summary>
     /// The number of sites and the sampling. The default text of a C# record would read <see cref="Earthquake"/>, which
     /// may divide the fault.
@@ -150,10 +164,7 @@ public sealed record LayeredSimulation
     {
         double window = Window();
         int sampleCount = CountSamples(window);
-        PointSource[] sources = Sources();
-        RefuseShallowSources(sources, window);
-
-        var sum = new WavenumberSum(Medium, sources, _map.Sites, window, _rate);
+        WavenumberSum sum = PlanSum(window);
         Complex[][] displacements = sum.Run(options, progressTo);
         var rate = new Complex[displacements.Length];
         for (int n = 0; n < rate.Length; n++)
@@ -167,6 +178,23 @@ public sealed record LayeredSimulation
         }
 
         return seismograms;
+    }
+
+    internal double EstimateSecondsOfSum(SimulationOptions options)
+    {
+        double window = Window();
+
+        // This call is made only because it throws if there are too many samples.
+        CountSamples(window);
+        return PlanSum(window).EstimateSeconds(options);
+    }
+
+    /// <summary>A seismogram of a bare pulse, which costs as much to synthesise and to measure as a real one.</summary>
+    internal Seismogram StandIn(Site site)
+    {
+        double window = Window();
+        Complex[] flat = [.. Enumerable.Repeat(Complex.One, WavenumberSum.CountFrequencies(_rate, window))];
+        return new(site, [flat, flat, flat], window, TimeStep, CountSamples(window));
     }
 
     /// <summary>A duration that is long enough for the surface waves to pass the farthest site, s.</summary>
@@ -238,6 +266,13 @@ public sealed record LayeredSimulation
         }
 
         return (int)count;
+    }
+
+    private WavenumberSum PlanSum(double window)
+    {
+        PointSource[] sources = Sources();
+        RefuseShallowSources(sources, window);
+        return new WavenumberSum(Medium, sources, _map.Sites, window, _rate);
     }
 
     private PointSource[] Sources()

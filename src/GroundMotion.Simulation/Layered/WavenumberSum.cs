@@ -36,7 +36,7 @@ internal sealed class WavenumberSum
         _medium = medium;
         _sites = sites;
         _window = window;
-        _frequencies = (int)Math.Min(Math.Ceiling(rate.LastHz * window) + 1, int.MaxValue);
+        _frequencies = CountFrequencies(rate, window);
         RefuseAbove(MostPairs, (double)sources.Length * sites.Length, "pairs of sources and sites");
 
         var byDepth = sources.GroupBy(source => source.Place.Depth).OrderBy(level => level.Key);
@@ -59,6 +59,9 @@ internal sealed class WavenumberSum
     /// <summary>A frequency just above all that are summed, at which a level needs the most wavenumbers.</summary>
     private Complex HighestOmega => Omega(_frequencies);
 
+    public static int CountFrequencies(MomentRate rate, double window) =>
+        (int)Math.Min(Math.Ceiling(rate.LastHz * window) + 1, int.MaxValue);
+
     /// <summary>
     /// The complex frequency 2πn / T - iσ for the window T. The damping σ = 2π / T keeps poles off the wavenumber axis,
     /// and reduces the motion that wraps around the window to 0.2%.
@@ -75,16 +78,23 @@ internal sealed class WavenumberSum
     /// </summary>
     public Complex[][] Run(SimulationOptions options, double progressTo)
     {
-        foreach (SourceLevel level in _levels)
-            level.PairWith(_sites, _table);
-
-        int mostWavenumbers = _levels.Max(level => CountWavenumbers(level, HighestOmega)) + Lanes;
         double progressAfterTable = BesselShareOfWork * progressTo;
-        _table.TabulateBessel(_wavenumberStep, mostWavenumbers, options, progressAfterTable);
+        Prepare(options, progressAfterTable);
 
         var spectra = new Complex[_frequencies][];
         options.For(_frequencies, progressAfterTable, progressTo, n => spectra[n] = MotionAt(Omega(n)));
         return spectra;
+    }
+
+    /// <summary>Estimates the seconds of <see cref="Run"/>. The work grows about evenly with the frequency.</summary>
+    public double EstimateSeconds(SimulationOptions options)
+    {
+        double preparing = WorkSample.SecondsOnce(
+            () => Prepare(options with { Progress = null }, progressTo: 1),
+            options
+        );
+        double atMiddleFrequency = WorkSample.Seconds(() => MotionAt(Omega(_frequencies / 2)), options);
+        return preparing + options.SecondsInParallel(_frequencies, atMiddleFrequency);
     }
 
     private static void RefuseAbove(double limit, double size, string what)
@@ -96,6 +106,16 @@ internal sealed class WavenumberSum
                     + "Lower the frequency, shorten the duration, or take fewer sites."
             );
         }
+    }
+
+    /// <summary>Computes what all frequencies share.</summary>
+    private void Prepare(SimulationOptions options, double progressTo)
+    {
+        foreach (SourceLevel level in _levels)
+            level.PairWith(_sites, _table);
+
+        int mostWavenumbers = _levels.Max(level => CountWavenumbers(level, HighestOmega)) + Lanes;
+        _table.TabulateBessel(_wavenumberStep, mostWavenumbers, options, progressTo);
     }
 
     private void RefuseTooMuchWork()

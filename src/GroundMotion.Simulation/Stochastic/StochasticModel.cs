@@ -91,6 +91,18 @@ internal sealed class StochasticModel
     /// <summary>The centre of the subfault that breaks first.</summary>
     public Place Hypocenter => Subfaults.MinBy(subfault => subfault.RuptureTime)!.Centre;
 
+    /// <summary>Names a value of the case that has no effect.</summary>
+    public IEnumerable<string> Notices()
+    {
+        // Both 0 and 1 are natural ways to say "from the source".
+        double firstKm = _spreading.Points[0];
+        if (firstKm is not (0 or 1))
+        {
+            yield return Invariant($"the first value of spreading.from_km, {firstKm}, is not used, ")
+                + "because the first exponent always holds from the source and the spreading is 1 at 1 km";
+        }
+    }
+
     /// <summary>
     /// The part of the spectrum that all subfaults share at a site: C M0 (2πf)² D(f) A_crust(f) A_site(f) B(f), where
     /// B is the low cut.

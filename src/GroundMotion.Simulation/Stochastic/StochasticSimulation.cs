@@ -63,6 +63,11 @@ public sealed record StochasticSimulation
     /// <summary>The simulated earthquake.</summary>
     public SimulatedEarthquake Earthquake { get; }
 
+    /// <summary>
+    /// What is doubtful in the case, such as a value that is not used, or two positions of a site that disagree.
+    /// </summary>
+    public IReadOnlyList<string> Notices => [.. Model.Notices(), .. _map.Notices()];
+
     internal StochasticModel Model { get; }
 
     /// <summary>Reads a case file.</summary>
@@ -84,7 +89,13 @@ public sealed record StochasticSimulation
     /// One trial's motion at one site, pads included. Sites and trials are numbered from 0. It is the motion that
     /// <see cref="Run"/> measures. For several trials, <see cref="Motions"/> is faster.
     /// </summary>
-    public Accelerogram Motion(int site, int trial) => PlanAt(site).Motion(new Noise(Seed, site, trial));
+    /// <exception cref="ArgumentOutOfRangeException">There is no such site, or the trial is negative.</exception>
+    public Accelerogram Motion(int site, int trial)
+    {
+        RequireSite(site);
+        ArgumentOutOfRangeException.ThrowIfNegative(trial);
+        return PlanAt(site).Motion(new Noise(Seed, site, trial));
+    }
 
     /// <summary>
     /// The motions of all <see cref="Trials"/> at one site, in order. The site is set up once, and each motion is
@@ -94,8 +105,7 @@ public sealed record StochasticSimulation
     /// <exception cref="ArgumentOutOfRangeException">There is no such site.</exception>
     public IEnumerable<Accelerogram> Motions(int site)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(site);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(site, Sites.Count);
+        RequireSite(site);
         return EachTrial();
 
         IEnumerable<Accelerogram> EachTrial()
@@ -140,6 +150,35 @@ public sealed record StochasticSimulation
     }
 
     /// <summary>
+    /// Estimates how long it takes on this machine to run the case and to measure its motions. It times a small sample
+    /// of the work, so the answer is rough and differs from call to call.
+    /// </summary>
+    /// <param name="measures">The measures that will be asked for at each site.</param>
+    /// <param name="options">The options of the run. No progress is reported.</param>
+    /// <exception cref="ArgumentException">The run itself would be refused.</exception>
+    public TimeSpan EstimateRunTime(IEnumerable<IntensityMeasure> measures, SimulationOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(measures);
+        options ??= new();
+        IntensityMeasure[] wanted = [.. measures];
+        int site = WorkSample.TypicalSite(Sites, Model.Hypocenter);
+        SitePlan plan = PlanAt(site);
+
+        double secondsPerPlan = WorkSample.SecondsOnce(() => PlanAt(site), options);
+        double secondsPerTrial = WorkSample.Seconds(RunTrial, options);
+        double planning = options.SecondsInParallel(Sites.Count, secondsPerPlan);
+        double trials = options.SecondsInParallel((double)Sites.Count * Trials, secondsPerTrial);
+        return TimeSpan.FromSeconds(planning + trials);
+
+        void RunTrial()
+        {
+            Accelerogram motion = plan.Motion(new Noise(Seed, site, trial: 0));
+            foreach (IntensityMeasure measure in wanted)
+                motion.Measure(measure, _oscillator);
+        }
+    }
+
+    /// <summary>
     /// Measures the motions in parallel, and passes each result with its site to <paramref name="collect"/>, in order.
     /// </summary>
     internal void Visit<T>(Func<Accelerogram, T> measure, SimulationOptions options, Action<int, T> collect)
@@ -157,6 +196,12 @@ public sealed record StochasticSimulation
             for (int i = 0; i < batch.Length; i++)
                 collect(batch[i].Site, results[i]);
         }
+    }
+
+    private void RequireSite(int site)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(site);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(site, Sites.Count);
     }
 
     private SitePlan PlanAt(int site) => new(Model, Sites[site]);

@@ -62,7 +62,7 @@ public class SimulateBroadbandCommandTests : SimulateScratch
 
     [Theory]
     [InlineData(""" "dt_s": 0.05 """, "still strong at 10 Hz")]
-    [InlineData(""" "boxcar_s": 14 """, "still strong at its end at 1 sites (W is the first)")]
+    [InlineData(""" "boxcar_s": 14 """, "still strong at its end at 1 site (W)")]
     public void A_coarse_step_or_a_short_duration_gets_a_notice(string keys, string notice) =>
         Simulate("broadband --im PGA", SmallCases.Broadband.WithKeys(keys)).Succeeds().Error.Should().Contain(notice);
 

@@ -85,7 +85,7 @@ public class SimulateLayeredCommandTests : SimulateScratch
         string error = Simulate($"layered --im PGV {flags}", HalfSpace).Succeeds().Error;
 
         error.Contains("still strong").Should().Be(expected);
-        error.Contains("at 1 sites (B is the first)").Should().Be(expected);
+        error.Contains("at 1 site (B)").Should().Be(expected);
     }
 
     [Theory]

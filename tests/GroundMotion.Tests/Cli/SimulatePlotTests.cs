@@ -156,7 +156,14 @@ public class SimulatePlotTests : SimulateScratch
 
     private static SiteModels Ba08At(StochasticSimulation simulation)
     {
-        var plan = new SimulationPlan(simulation.Earthquake, simulation.Sites, simulation.Damping, Simulate: null);
+        var plan = new SimulationPlan(
+            simulation.Earthquake,
+            simulation.Sites,
+            simulation.Damping,
+            Notices: [],
+            EstimateSeconds: null,
+            Simulate: null
+        );
         return new(plan, [Gmpes.Get("BA08")], vs30: 420);
     }
 

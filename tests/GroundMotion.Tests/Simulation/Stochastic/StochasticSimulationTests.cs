@@ -134,4 +134,14 @@ public class StochasticSimulationTests
 
         read.Should().Throw<InvalidDataException>().WithMessage("*samples, and the limit is 1048576*");
     }
+
+    [Theory]
+    [InlineData(0, -1, "trial")]
+    [InlineData(2, 0, "site")]
+    public void A_motion_that_does_not_exist_is_refused(int site, int trial, string parameter)
+    {
+        Action act = () => StochasticSimulation.Parse(SmallCases.Point).Motion(site, trial);
+
+        act.Should().Throw<ArgumentOutOfRangeException>().WithParameterName(parameter);
+    }
 }
