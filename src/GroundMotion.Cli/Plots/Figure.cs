@@ -28,7 +28,7 @@ internal sealed class Figure(int columns, int panelWidth = 620, int panelHeight 
         return chart;
     }
 
-    /// <summary>Writes the picture. Call it within <see cref="Terminal.TryToPlot"/>, so that the run can go on.</summary>
+    /// <summary>Writes the picture. Call it within <see cref="Terminal.TryToPlot"/>, so a run can go on.</summary>
     public void Save(string path)
     {
         string picture = ToSvg();

@@ -7,5 +7,5 @@ internal readonly record struct Scale(string Title, bool IsLog)
 
     public static Scale Linear(string title) => new(title, IsLog: false);
 
-    public bool CanShow(double value) => !IsLog || value > 0;
+    public bool CanShow(double value) => double.IsFinite(value) && (!IsLog || value > 0);
 }

@@ -32,12 +32,13 @@ internal sealed class PredictCommand()
     private readonly Option<string?> _rupture = Flags.Text(
         "--rupture",
         "FILE",
-        "An OpenQuake NRML rupture, which gives the earthquake and the distances to --sites."
+        "A rupture in OpenQuake's XML or ShakeMap's JSON. It gives the earthquake and the distances to --sites."
     );
     private readonly Option<string?> _sites = Flags.Text(
         "--sites",
         "FILE",
-        "A text or xlsx file with lon, lat (degrees) and vs30. --vs30 is the fallback where that is empty."
+        "A table with lon, lat (degrees) and vs30, a ShakeMap station list or an OpenQuake site model. "
+            + "--vs30 is the fallback where a site has none."
     );
     private readonly EstimateFlags _estimate = new();
     private readonly Option<string[]> _keep = Flags.List(
@@ -82,7 +83,8 @@ internal sealed class PredictCommand()
         IntensityMeasure[]? measures = Selection.Measures(parsed.Items(_measures));
         (IGmpe Model, Predictor Predictor)[] models = Selection.Prepare(modelIds, measures, terminal);
         using var source = new ScenarioSource(_scenario.Read(parsed), rowsPath, rupturePath, parsed.Items(_keep));
-        terminal.Notices(source.Notices());
+        List<string> earlyNotices = source.Notices();
+        terminal.Notices(earlyNotices);
 
         EstimateOptions? estimates = _estimate.Read(parsed);
         bool takesAllModels = Selection.IsAll(modelIds);
@@ -91,6 +93,7 @@ internal sealed class PredictCommand()
 
         var run = new PredictionRun(models, source, unit, estimates) { AllowsGaps = takesAllModels };
         _output.Write(parsed, terminal, run.Columns, WriteResults, hasPositions: rupturePath is not null);
+        terminal.Notices(source.Notices().Except(earlyNotices));
         terminal.Notices(run.Notices);
 
         // The plot is saved before the table is complete, so that a failure to save it leaves the output as it was.

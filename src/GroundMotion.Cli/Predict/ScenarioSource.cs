@@ -8,17 +8,13 @@ namespace GroundMotion.Cli;
 /// </summary>
 internal sealed class ScenarioSource : IDisposable
 {
-    private const Input FromRupture = (InputText.Source | InputText.Distances) & ~Input.IsAftershock;
-
-    // An epicentre that lies farther than this from the rupture's outline is probably wrong.
-    private const double MostEpicenterOffsetKm = 5;
-
-    private static readonly Input[] EachFromRupture = [.. FromRupture.Each()];
+    private const Input FromRupture = RuptureSites.Inputs;
 
     private readonly Scenario _flags;
     private readonly string? _path;
     private readonly ScenarioFile? _file;
     private readonly int[] _keptColumns = [];
+    private readonly IReadOnlyList<string> _ruptureNotices = [];
 
     /// <summary>Opens the files, and reads the header of the rows.</summary>
     /// <param name="flags">The scenario that the flags give.</param>
@@ -39,7 +35,7 @@ internal sealed class ScenarioSource : IDisposable
         if (rupturePath is not null)
         {
             RefuseFlagsOfRupture(flags);
-            Rupture = RuptureFile.Read(rupturePath);
+            Rupture = RuptureFile.Read(rupturePath, out _ruptureNotices);
         }
 
         _file = OpenFile();
@@ -58,18 +54,16 @@ internal sealed class ScenarioSource : IDisposable
     /// <summary>The inputs that have a column in the file.</summary>
     private Input InFile => _file?.Inputs ?? Input.None;
 
-    /// <summary>What to tell the user before any row is read.</summary>
+    /// <summary>What to tell the user about the files. There may be more once the rows have been read.</summary>
     public List<string> Notices()
     {
-        List<string> notices = [.. _file?.Notices ?? []];
+        List<string> notices = [.. _ruptureNotices, .. _file?.Notices ?? []];
         foreach (Input input in (InFile & _flags.KnownInputs).Each())
         {
             string flag = ScenarioOptions.FlagName(input);
             notices.Add($"{_path} has a column for {input.ColumnName()}, so {flag} is used only where it is empty");
         }
 
-        if (Rupture is not null)
-            notices.AddRange(NoticesOf(Rupture));
         return notices;
     }
 
@@ -84,7 +78,7 @@ internal sealed class ScenarioSource : IDisposable
         Input[] defaults = [.. fromFlags.Each()];
 
         IEnumerable<ScenarioRow> rows = _file.Read(_keptColumns);
-        if (defaults.Length == 0 && Rupture is null)
+        if (defaults.Length == 0)
             return rows;
         return rows.Select(row => Complete(row, defaults));
     }
@@ -96,7 +90,11 @@ internal sealed class ScenarioSource : IDisposable
         Scenario scenario = _flags;
         foreach (Input input in InFile.Each())
             scenario = scenario.With(input, 1);
-        return scenario;
+        if (Rupture is null)
+            return scenario;
+
+        GeoPoint anySite = Rupture.Planes[0].TopLeft;
+        return new RuptureSites(Rupture).Apply(scenario, anySite);
     }
 
     /// <summary>An error in a row, with its place if it has one.</summary>
@@ -131,25 +129,10 @@ internal sealed class ScenarioSource : IDisposable
         return [.. Enumerable.Range(0, header.Count).Where(column => !ScenarioFile.IsId(header[column]))];
     }
 
-    private ScenarioFile OpenFile() => Rupture is null ? ScenarioFile.Open(_path!) : ScenarioFile.OpenSites(_path!);
+    private ScenarioFile OpenFile() =>
+        Rupture is null ? ScenarioFile.Open(_path!) : ScenarioFile.OpenSites(_path!, Rupture);
 
-    private IEnumerable<string> NoticesOf(Rupture rupture)
-    {
-        foreach (Input input in (InFile & FromRupture).Each())
-            yield return $"{_path}: the column for {input.ColumnName()} is not used, since the rupture gives it";
-
-        if (rupture.Hypocenter is not { } hypocenter)
-            yield break;
-
-        double? offset = rupture.ScenarioAt(hypocenter).Rjb;
-        if (offset > MostEpicenterOffsetKm)
-        {
-            string problem = Invariant($"the epicentre lies {offset:F0} km off the rupture's outline");
-            yield return $"{problem}; check it, if a model takes Repi or Rhypo";
-        }
-    }
-
-    /// <summary>Fills a row's gaps from the flags, and gives it the rupture's earthquake and distances.</summary>
+    /// <summary>Fills a row's gaps from the flags.</summary>
     private ScenarioRow Complete(ScenarioRow row, Input[] defaults)
     {
         Scenario scenario = row.Scenario;
@@ -158,13 +141,6 @@ internal sealed class ScenarioSource : IDisposable
         {
             if (unknown.HasFlag(input))
                 scenario = scenario.With(input, _flags[input]);
-        }
-
-        if (Rupture is not null)
-        {
-            Scenario earthquake = Rupture.ScenarioAt(row.Position!.Value);
-            foreach (Input input in EachFromRupture)
-                scenario = scenario.With(input, earthquake[input]);
         }
 
         Input emptyCells = InFile & unknown & ~InputText.Flags;

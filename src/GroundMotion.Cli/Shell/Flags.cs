@@ -35,7 +35,8 @@ internal static class Flags
     public static Option<string?> Folder() =>
         new("--out")
         {
-            Description = "The folder for the results. A failed run leaves it as it was.",
+            Description =
+                "The folder for the results. Your own files there are kept, and a failed run changes nothing.",
             HelpName = "DIR",
             Required = true,
         };

@@ -25,7 +25,7 @@ internal static class PositionCheck
         Site first = misplaced[0];
         string others = misplaced.Length > 1 ? Invariant($"; {misplaced.Length} sites disagree in that way") : "";
         yield return Invariant($"the latitude and longitude of {first.Name} lie {GapKm(first, anchor):F1} km from ")
-            + $"its north_km and east_km, as seen from {anchor.Name}; the motion is computed at the place in km{others}";
+            + $"its north_km and east_km, as seen from {anchor.Name}; the place in km is used{others}";
     }
 
     private static bool IsMisplaced(Site site, Site anchor)

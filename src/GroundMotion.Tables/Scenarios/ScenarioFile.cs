@@ -1,3 +1,5 @@
+using GroundMotion.Geometry;
+
 namespace GroundMotion.Tables;
 
 /// <summary>
@@ -12,6 +14,8 @@ public sealed class ScenarioFile : IDisposable
 
     // It is -1 if the rows have no ids.
     private readonly int _idColumn;
+
+    private RuptureSites? _rupture;
 
     private ScenarioFile(TableReader table, bool isSiteList)
     {
@@ -29,7 +33,7 @@ public sealed class ScenarioFile : IDisposable
     public IReadOnlyList<string> Columns => _table.Columns.AsReadOnly();
 
     /// <summary>What to tell the user about the file, such as a column that looks like a misspelt input.</summary>
-    public IReadOnlyList<string> Notices => _table.Notices.AsReadOnly();
+    public IReadOnlyList<string> Notices => [.. _table.Notices, .. _rupture?.Notices ?? []];
 
     /// <summary>The inputs that have a column.</summary>
     internal Input Inputs => _scenario.Inputs;
@@ -57,6 +61,23 @@ public sealed class ScenarioFile : IDisposable
     {
         var reader = TableReader.Open(path, IsSiteColumn, "column names such as lon, lat and vs30");
         return reader.Into(table => new ScenarioFile(table, isSiteList: true));
+    }
+
+    /// <summary>
+    /// Opens a list of sites, and gives each row the rupture's earthquake and its distances from it. Read
+    /// <see cref="Notices"/> after the last row, since only then can it say that all the sites are far away, or that
+    /// longitude and latitude seem to be swapped.
+    /// </summary>
+    /// <inheritdoc cref="Open" path="/exception"/>
+    public static ScenarioFile OpenSites(string path, Rupture rupture)
+    {
+        ArgumentNullException.ThrowIfNull(rupture);
+        ScenarioFile file = OpenSites(path);
+        file._rupture = new RuptureSites(rupture);
+        Input replaced = file.Inputs & RuptureSites.Inputs;
+        foreach (string column in replaced.Each().Select(InputNames.ColumnName))
+            file._table.Notices.Add($"{path}: the column for {column} is not used, since the rupture gives it");
+        return file;
     }
 
     /// <summary>Reads the rows that have not yet been read.</summary>
@@ -88,7 +109,16 @@ public sealed class ScenarioFile : IDisposable
     }
 
     /// <summary>Reads the remaining rows, each with the text of the columns at these positions.</summary>
-    internal IEnumerable<ScenarioRow> Read(int[] keep)
+    internal IEnumerable<ScenarioRow> Read(int[] keep) =>
+        _rupture is null ? ReadAsWritten(keep) : ReadAsWritten(keep).Select(AtRupture);
+
+    private ScenarioRow AtRupture(ScenarioRow row) =>
+        row with
+        {
+            Scenario = _rupture!.Apply(row.Scenario, row.Position!.Value),
+        };
+
+    private IEnumerable<ScenarioRow> ReadAsWritten(int[] keep)
     {
         while (_table.Read())
         {

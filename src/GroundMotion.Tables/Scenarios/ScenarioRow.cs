@@ -25,7 +25,7 @@ public sealed record ScenarioRow
     /// <summary>The inputs, in the library's units.</summary>
     public Scenario Scenario { get; internal init; }
 
-    /// <summary>The site's position, if the file was opened by <see cref="ScenarioFile.OpenSites"/>.</summary>
+    /// <summary>The site's position, if the file was opened by <see cref="ScenarioFile.OpenSites(string)"/>.</summary>
     public GeoPoint? Position { get; internal init; }
 
     /// <summary>What to tell the user about this row, such as a rake that contradicts its mechanism.</summary>

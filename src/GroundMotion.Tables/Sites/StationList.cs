@@ -2,7 +2,7 @@ namespace GroundMotion.Tables;
 
 /// <summary>
 /// The positions and site conditions of recording stations, found by their ids. The file may be any list of sites that
-/// <see cref="ScenarioFile.OpenSites"/> reads. An instance is immutable.
+/// <see cref="ScenarioFile.OpenSites(string)"/> reads. An instance is immutable.
 /// </summary>
 public sealed class StationList
 {

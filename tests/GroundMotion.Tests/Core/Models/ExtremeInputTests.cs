@@ -62,7 +62,7 @@ public class ExtremeInputTests
         FirstBadResult(table, estimated).Should().BeNull();
     }
 
-    /// <summary>The model of a ratio refuses a scenario in which that is not positive, so it stays near its range.</summary>
+    /// <summary>A ratio that is not positive is refused, so the model of a ratio stays near its range.</summary>
     private static Scenario[] ScenariosFor(IGmpe model)
     {
         if (model.Info.Distribution == Distribution.LogNormal)
