@@ -132,7 +132,7 @@ public class SpectraFileTests : Scratch
     public void An_export_as_AT2_has_a_file_for_each_component()
     {
         Tool("spectra --im PGA --export-as at2 --export", PathOf("out"), TwoStations()).Succeeds();
-        Exported("*").Should().HaveCount(6).And.Contain("4615HNZ.AT2");
+        Exported("*").Except([".groundmotion-files.json"]).Should().HaveCount(6).And.Contain("4615HNZ.AT2");
     }
 
     [Fact]

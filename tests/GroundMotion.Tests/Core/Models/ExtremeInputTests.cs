@@ -55,7 +55,11 @@ public class ExtremeInputTests
     {
         IGmpe model = Gmpes.Get(id);
         var random = new Random(Seed: 2);
-        Scenario[] estimated = [.. Scenarios.Select(scenario => model.Estimate(Thin(scenario, random)).Scenario)];
+        IEnumerable<Scenario> thinned = Scenarios.Select(scenario => Thin(scenario, random));
+
+        // An estimate can lie beyond what an input allows, such as Rx at a dip near 0. A prediction refuses that.
+        Scenario[] estimated = [.. thinned.Select(scenario => model.Estimate(scenario).Scenario).Where(IsPossible)];
+        estimated.Length.Should().BeGreaterThan(ScenarioCount / 2);
 
         PredictionTable table = model.Prepare(model.Info.Measures).Run(ScenarioBatch.From(estimated));
 
@@ -87,17 +91,15 @@ public class ExtremeInputTests
         return null;
     }
 
+    private static bool IsPossible(Scenario scenario) =>
+        scenario.KnownInputs.Each().All(input => input.Rule().Allows(scenario[input].Value));
+
     private static bool IsSpread(double? sigma) => sigma is null or (>= 0 and < double.PositiveInfinity);
 
     /// <summary>Makes about half of the inputs unknown, but none that the estimates start from.</summary>
     private static Scenario Thin(Scenario scenario, Random random)
     {
         Input[] distances = [Input.Rrup, Input.Rjb, Input.Repi, Input.Rhypo];
-
-        // From the greatest distance, a still greater one would be estimated, and that is refused.
-        foreach (Input distance in distances.Append(Input.Rx))
-            scenario = scenario.With(distance, Math.Clamp(scenario[distance].Value, -10_000, 10_000));
-
         Input kept = Input.Magnitude | Input.Vs30 | InputRules.Flags | distances[random.Next(distances.Length)];
         foreach (Input input in (InputRules.All & ~kept).Each())
         {
