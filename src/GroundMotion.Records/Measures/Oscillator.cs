@@ -95,6 +95,7 @@ internal sealed class Oscillator
         Vector128<double> x = Vector128<double>.Zero;
         Vector128<double> y = Vector128<double>.Zero;
         Vector128<double> start = Vector128.Create(firstSamples[0], secondSamples[0]);
+        Vector128<double> guard = Vector128.Create(GuardFor(firstSamples), GuardFor(secondSamples));
         firstX[0] = 0;
         secondX[0] = 0;
         firstY[0] = 0;
@@ -102,7 +103,7 @@ internal sealed class Oscillator
         for (int n = 1; n < firstSamples.Length; n++)
         {
             Vector128<double> end = Vector128.Create(firstSamples[n], secondSamples[n]);
-            Vector128<double> forcedX = start * forX.OfStart + end * forX.OfEnd + Vector128.Create(SubnormalGuard);
+            Vector128<double> forcedX = start * forX.OfStart + end * forX.OfEnd + guard;
             Vector128<double> forcedY = start * forY.OfStart + end * forY.OfEnd;
             Vector128<double> nextX = MultiplyAdd(x, forX.OfX, MultiplyAdd(y, forX.OfY, forcedX));
             Vector128<double> nextY = MultiplyAdd(x, forY.OfX, MultiplyAdd(y, forY.OfY, forcedY));
@@ -131,6 +132,9 @@ internal sealed class Oscillator
         var forY = new StepWeights(ofX.Y, ofY.Y, ofStart.Y, ofEnd.Y);
         return (forX, forY);
     }
+
+    /// <summary>The response to zeros must be exactly 0, and would otherwise be the guard itself.</summary>
+    private static double GuardFor(ReadOnlySpan<double> samples) => samples.ContainsAnyExcept(0.0) ? SubnormalGuard : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<double> MultiplyAdd(Vector128<double> value, double weight, Vector128<double> sum) =>
