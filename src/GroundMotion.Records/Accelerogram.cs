@@ -10,7 +10,10 @@ public sealed class Accelerogram
     internal const double UsualTaperShare = 0.05;
 
     // No acceleration is this large in any unit.
-    private const double SampleLimit = 1e12;
+    private const double LargestSample = 1e12;
+
+    // This is in g. It is far below what any instrument resolves, and above the rounding error of a filtered constant.
+    private const double LeastMotion = 1e-12;
     private const double CentimetersPerMeter = 100;
 
     private readonly double[] _samples;
@@ -51,14 +54,13 @@ public sealed class Accelerogram
     /// The record's name without its file's extension, for naming what is made from it. A component of a file that has
     /// several keeps its channel, as in <c>bolu_north</c>.
     /// </summary>
-    public string Stem
-    {
-        get
-        {
-            string[] fileAndChannel = Metadata.Name.Split(RecordMetadata.ChannelMark, 2);
-            return fileAndChannel is [_, string channel] ? $"{Metadata.FileStem}_{channel}" : Metadata.FileStem;
-        }
-    }
+    public string Stem => Metadata.ChannelInName is { } channel ? $"{Metadata.FileStem}_{channel}" : Metadata.FileStem;
+
+    /// <summary>
+    /// Whether the channel recorded no motion: its samples are all zero or all the same, to within 1e-12 g. A dead
+    /// record stays dead when it is padded, tapered or filtered.
+    /// </summary>
+    public bool IsDead => WasDead || !Series.Varies(_samples, LeastMotion);
 
     /// <summary>The peak absolute acceleration, g.</summary>
     public double Pga => Series.Peak(_samples);
@@ -85,6 +87,9 @@ public sealed class Accelerogram
 
     /// <summary>The samples themselves, which no caller may change.</summary>
     internal double[] Values => _samples;
+
+    /// <summary>Whether the record was made from a dead one.</summary>
+    private bool WasDead { get; init; }
 
     /// <summary>The velocity in cm/s, integrated from rest by the trapezoidal rule.</summary>
     public double[] Velocity() => Series.Integral(_samples, TimeStep * Gravity.InCentimeters);
@@ -144,7 +149,8 @@ public sealed class Accelerogram
     /// <summary>The record with its mean subtracted.</summary>
     public Accelerogram RemoveMean()
     {
-        double mean = _samples.Average();
+        // The mean of equal samples has a rounding error, which would be left as a tiny motion.
+        double mean = Series.Varies(_samples, tolerance: 0) ? _samples.Average() : _samples[0];
         return With(Array.ConvertAll(_samples, value => value - mean), Metadata);
     }
 
@@ -225,7 +231,8 @@ public sealed class Accelerogram
     public override string ToString() => Invariant($"{Metadata.Name}: {_samples.Length} samples at {TimeStep} s");
 
     /// <summary>Another record at the same time step, from samples in g.</summary>
-    internal Accelerogram With(double[] samples, RecordMetadata metadata) => new(samples, TimeStep, Unit.G, metadata);
+    internal Accelerogram With(double[] samples, RecordMetadata metadata) =>
+        new(samples, TimeStep, Unit.G, metadata) { WasDead = IsDead };
 
     private static void RequirePossibleCount(long count)
     {
@@ -243,7 +250,7 @@ public sealed class Accelerogram
         var converted = new double[samples.Length];
         for (int i = 0; i < samples.Length; i++)
         {
-            if (Math.Abs(samples[i]) is not < SampleLimit)
+            if (Math.Abs(samples[i]) is not < LargestSample)
                 throw new ArgumentException(Invariant($"Sample {i + 1} is {samples[i]}, which is no acceleration."));
             converted[i] = samples[i] * toG;
         }

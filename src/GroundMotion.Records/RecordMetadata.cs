@@ -9,7 +9,7 @@ public sealed record RecordMetadata
     internal const double AzimuthTolerance = 2;
 
     /// <summary>The character between the file's name and the channel in the name of a component.</summary>
-    internal const char ChannelMark = '#';
+    private const char ChannelMark = '#';
 
     /// <summary>The name that messages use, such as the file's.</summary>
     public string Name { get; init; } = "the record";
@@ -53,6 +53,17 @@ public sealed record RecordMetadata
     /// <summary>Every field of the file's header, as written.</summary>
     public IReadOnlyDictionary<string, string> Header { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>What was assumed or passed over when the file was read.</summary>
+    public IReadOnlyList<string> Notices { get; internal init; } = [];
+
+    /// <summary>The path of the file, which may lead through an archive.</summary>
+    internal string? SourcePath { get; init; }
+
+    /// <summary>The time of the earthquake, UTC.</summary>
+    internal DateTime? OriginTime { get; init; }
+
+    internal GeoPoint? Epicenter { get; init; }
+
     /// <summary>Whether the format has no clock but starts all components together, as PEER's does.</summary>
     internal bool SharesFirstSample { get; init; }
 
@@ -62,10 +73,31 @@ public sealed record RecordMetadata
     /// <summary>A key that differs between two instruments, or two ways of processing, at one station.</summary>
     internal string Series { get; init; } = "";
 
-    /// <summary>The name without the channel that a file of several components adds to it.</summary>
-    internal string FileName => Name.Split(ChannelMark)[0];
+    /// <summary>The depth of the sensor below the ground, m.</summary>
+    internal double? SensorDepthMeters { get; init; }
 
-    /// <summary>That name without an extension of three or four characters that starts with a letter.</summary>
+    internal string? EventAtStation => EventId is null || StationId is null ? null : $"{EventId} at {StationId}";
+
+    /// <summary>The name of the recording that starts with this component.</summary>
+    internal string RecordingName => EventAtStation ?? FileName;
+
+    /// <summary>The name without the channel that a file of several components adds to it.</summary>
+    internal string FileName
+    {
+        get
+        {
+            // A file's own name may hold the mark too.
+            string? own = Path.GetFileName(SourcePath);
+            bool hasOwnName =
+                own is not null && $"{Name}{ChannelMark}".StartsWith(own + ChannelMark, StringComparison.Ordinal);
+            return hasOwnName ? own! : Name.Split(ChannelMark)[0];
+        }
+    }
+
+    /// <summary>The channel that the name has after the file's; null for a file's only component.</summary>
+    internal string? ChannelInName => Name == FileName ? null : Name[(FileName.Length + 1)..];
+
+    /// <summary>The file's name without an extension of three or four characters that starts with a letter.</summary>
     internal string FileStem
     {
         get
@@ -77,17 +109,24 @@ public sealed record RecordMetadata
     }
 
     /// <summary>
-    /// Whether a component can be compared with this one. Both must be vertical or both horizontal. If this one has an
-    /// azimuth, the other must have a parallel one.
+    /// Whether the component is a motion with no direction, as a stochastic trial is. One of a pair, such as L, has a
+    /// direction that is merely not known.
+    /// </summary>
+    private bool PointsAnywhere =>
+        Azimuth is null && ChannelInName is null && (IsVertical is null || Channel is null or "h1");
+
+    /// <summary>
+    /// Whether two components can be compared: both are vertical, or they are horizontals that are parallel or have
+    /// one name, or either is a horizontal with no direction.
     /// </summary>
     internal bool IsAlong(RecordMetadata other)
     {
         if (IsVertical == true || other.IsVertical == true)
             return IsVertical == other.IsVertical;
-        if (Azimuth is not { } azimuth)
+        if (PointsAnywhere || other.PointsAnywhere)
             return true;
-        if (other.Azimuth is not { } otherAzimuth)
-            return false;
+        if (Azimuth is not { } azimuth || other.Azimuth is not { } otherAzimuth)
+            return Azimuth == other.Azimuth && Names.Key(Channel) == Names.Key(other.Channel);
 
         double between = Math.IEEERemainder(azimuth - otherAzimuth, 180);
         return Math.Abs(between) < AzimuthTolerance;
@@ -96,12 +135,18 @@ public sealed record RecordMetadata
     /// <summary>Takes the orientation from a component's name.</summary>
     internal RecordMetadata Oriented(string channel)
     {
-        var name = new ChannelName(channel);
-
         // Only PEER names a component by its azimuth. Elsewhere a number counts the channels.
-        double? numericAzimuth = SharesFirstSample ? name.NumberAsAzimuth : null;
-        double? azimuth = name.CompassAzimuth ?? numericAzimuth;
-        bool isKnown = name.IsVertical || name.IsUndirectedHorizontal || azimuth is not null;
-        return this with { Channel = channel, Azimuth = azimuth, IsVertical = isKnown ? name.IsVertical : null };
+        Orientation? numeric = SharesFirstSample ? ChannelName.DirectionOfNumber(channel) : null;
+        return Pointing(numeric ?? ChannelName.DirectionOf(channel)) with { Channel = channel };
     }
+
+    internal RecordMetadata Pointing(Orientation? direction) =>
+        this with
+        {
+            Azimuth = direction?.Azimuth,
+            IsVertical = direction?.IsVertical,
+        };
+
+    /// <summary>Adds the channel to the name, for a file that has several components.</summary>
+    internal RecordMetadata AsOneOfSeveral() => this with { Name = Name + ChannelMark + Channel };
 }

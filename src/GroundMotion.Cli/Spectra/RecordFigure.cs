@@ -11,6 +11,7 @@ namespace GroundMotion.Cli;
 internal sealed class RecordFigure
 {
     private const int MostModels = 6;
+    private const string Dead = "dead channel";
     private const double ComponentThickness = 1.5;
 
     // The curves run from 0.01 to 10 s.
@@ -73,11 +74,11 @@ internal sealed class RecordFigure
         Scale time = Scale.Linear("Time (s)");
         foreach ((int series, Accelerogram record) in _recording.Components.Index())
         {
-            string pga = Invariant($"{_recording.Name}; PGA {record.Pga:G3} g");
+            string pga = $"{_recording.Name}; " + (record.IsDead ? Dead : Invariant($"PGA {record.Pga:G3} g"));
             Chart acceleration = _figure.Add(new($"{NameOf(record)}: acceleration", pga, time, Scale.Linear("g")));
             acceleration.Trace(name: null, series, record.Samples.ToArray(), record.TimeStep);
 
-            string pgv = Invariant($"PGV {record.Pgv:G3} cm/s");
+            string pgv = record.IsDead ? Dead : Invariant($"PGV {record.Pgv:G3} cm/s");
             Chart velocity = _figure.Add(new($"{NameOf(record)}: velocity", pgv, time, Scale.Linear("cm/s")));
             velocity.Trace(name: null, series, record.Velocity(), record.TimeStep);
         }
@@ -164,8 +165,12 @@ internal sealed class RecordFigure
 
         void Add(Accelerogram? record, IEnumerable<(double, double)> points)
         {
-            if (record is not null)
-                chart.Line(NameOf(record), series++, points, ComponentThickness);
+            if (record is null)
+                return;
+
+            if (!record.IsDead)
+                chart.Line(NameOf(record), series, points, ComponentThickness);
+            series++;
         }
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GroundMotion.Geometry;
 using GroundMotion.Records;
 
 namespace GroundMotion.Cli;
@@ -8,7 +9,7 @@ internal sealed class RecordFlags
 {
     private readonly Argument<string[]> _files = new("FILE")
     {
-        Description = "One component, a pair, three components, or folders.",
+        Description = "One component, a pair, three components, or folders and zip archives.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<double?> _step = Flags.Number(
@@ -44,9 +45,23 @@ internal sealed class RecordFlags
         "--causal",
         "Filter forwards only. The default is zero-phase."
     );
+    private readonly Option<string?> _rupture = Flags.Text(
+        "--rupture",
+        "FILE",
+        "The earthquake's rupture. It gives every recording its magnitude, mechanism and distances."
+    );
+    private readonly Option<string?> _sites = Flags.Text(
+        "--sites",
+        "FILE",
+        "A list of stations, which gives each its position and Vs30."
+    );
 
     public IEnumerable<Symbol> Symbols =>
-        [_files, _step, _unit, _align, _removeMean, _taper, _highPass, _lowPass, _order, _causal];
+        [_files, _step, _unit, _align, _removeMean, _taper, _highPass, _lowPass, _order, _causal, _rupture, _sites];
+
+    /// <summary>The rupture's file and the list of stations, as far as they are given.</summary>
+    public IEnumerable<string> EarthquakeFiles(ParseResult parsed) =>
+        new[] { parsed.GetValue(_rupture), parsed.GetValue(_sites) }.OfType<string>();
 
     /// <summary>Finds the recordings, and says which files were skipped. It throws if there is none.</summary>
     public RecordingSet Find(ParseResult parsed, Scenario given, Terminal terminal)
@@ -60,14 +75,48 @@ internal sealed class RecordFlags
             RemoveMean = parsed.GetValue(_removeMean),
             TaperShare = parsed.GetValue(_taper),
             Scenario = given,
+            Rupture = ReadRupture(parsed, given, terminal),
+            Stations = ReadStations(parsed, terminal),
         };
         RecordingSet recordings = terminal.WithProgress("Reading", progress =>
             RecordingSet.Find(paths, options, progress, terminal.Cancellation)
         );
         terminal.Notices(recordings.Notices);
-        if (recordings.Count == 0)
+        if (recordings.Count == 0 && recordings.Failures.Count == 0)
             throw new InvalidDataException($"There is no accelerogram in {string.Join(", ", paths)}.");
         return recordings;
+    }
+
+    private Rupture? ReadRupture(ParseResult parsed, Scenario given, Terminal terminal)
+    {
+        if (parsed.GetValue(_rupture) is not { } path)
+            return null;
+
+        Rupture rupture = RuptureFile.Read(path, out IReadOnlyList<string> notices);
+        terminal.Notices(notices);
+
+        // The library refuses these too, but its message cannot name the flags. Any site shows what a rupture knows.
+        Input ofRupture = rupture.ScenarioAt(default).KnownInputs | InputText.Distances;
+        Input twice = given.KnownInputs & ofRupture;
+        if (twice != Input.None)
+        {
+            string flags = ScenarioOptions.FlagNames(twice);
+            throw new UsageException($"The rupture gives the earthquake and the distances, so leave out {flags}.");
+        }
+
+        if (rupture.Rake is null && given.Rake is null)
+            terminal.Notice("the rupture has no rake, so only the headers give one; see --rake and --mechanism");
+        return rupture;
+    }
+
+    private StationList? ReadStations(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.GetValue(_sites) is not { } path)
+            return null;
+
+        var stations = StationList.Read(path);
+        terminal.Notices(stations.Notices);
+        return stations;
     }
 
     private string[] Paths(ParseResult parsed)

@@ -8,13 +8,16 @@ internal sealed class SpectraCommand()
     : ToolCommand(
         "spectra",
         "Measure accelerograms, and compare them with models.",
-        "Reads PEER AT2, ESM and AFAD ASCII, the older Turkish format, and plain columns. "
+        "Reads PEER AT2, the ASCII of ESM, ITACA and AFAD, the older Turkish format, and plain columns. "
             + "Nothing is filtered unless you ask.\n"
+            + "In a folder or a zip archive, what cannot be read or measured is reported and left out. "
+            + "The exit code is 0 if any recording is delivered.\n"
             + "Units: PGA and SA (pseudo-acceleration) in g, PGV and Fourier amplitudes in cm/s, PGD in cm, "
             + "Arias intensity and CAV in m/s.",
         "spectra north.asc east.asc up.asc --highpass 0.1 --lowpass 20 --plot record.svg",
         "spectra h1.AT2 h2.AT2 --model KAAH15,BA08-TR --mag 7.1 --rake 180 --rjb 12 --vs30 290",
-        "spectra downloads --highpass 0.1 --flatfile flatfile.csv"
+        "spectra downloads --highpass 0.1 --flatfile flatfile.csv",
+        "spectra download.zip --rupture rupture.xml --sites stations.csv --flatfile flatfile.csv"
     )
 {
     private readonly RecordFlags _records = new();
@@ -31,7 +34,8 @@ internal sealed class SpectraCommand()
     private readonly Option<double?> _usable = Flags.Number(
         "--usable",
         "SHARE",
-        "Let only periods up to this share of the high-pass corner's, such as 0.8, choose GMRotI50's angle."
+        "Periods are usable up to this share of the high-pass corner's, such as 0.8. "
+            + "Only those then choose GMRotI50's angle."
     );
     private readonly Option<string?> _table = Flags.Choice(
         "--table",
@@ -90,6 +94,7 @@ internal sealed class SpectraCommand()
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         SpectraRequest request = ReadRequest(parsed);
+        NoteIdleFlags(parsed, request, terminal);
         RecordingSet recordings = _records.Find(parsed, request.Given, terminal);
         bool needsSingleRecording = request.PlotPath is not null || request.Models.Length > 0;
         if (needsSingleRecording && recordings.Count > 1)
@@ -100,7 +105,7 @@ internal sealed class SpectraCommand()
             );
         }
 
-        string[] inputs = [.. recordings.Files, .. parsed.Items(_models)];
+        string[] inputs = [.. recordings.Files, .. _records.EarthquakeFiles(parsed), .. parsed.Items(_models)];
         CheckOutputs(parsed, request, inputs);
 
         EstimateOptions? estimate = request.Models.Length > 0 ? _estimate.Read(parsed) : null;
@@ -120,9 +125,31 @@ internal sealed class SpectraCommand()
         }
 
         terminal.Notices(run.Notices.Distinct());
+        foreach (string warning in recordings.Warnings)
+            terminal.Say("warning", warning);
         if (request.FlatfilePath is not null)
             run.Flatfile.Write(request.FlatfilePath);
         _output.Write(parsed, terminal, run.Rows.Columns, run.Rows.WriteTo);
+        run.ReportFailures();
+    }
+
+    /// <summary>These flags get a notice and no error, since commands that have them must keep working.</summary>
+    private void NoteIdleFlags(ParseResult parsed, SpectraRequest request, Terminal terminal)
+    {
+        if (parsed.GetValue(_exportAs) is not null && parsed.GetValue(_export) is null)
+            terminal.Notice("--export-as has no effect without --export");
+        if (request.Models.Length > 0)
+            return;
+
+        foreach (Option flag in _estimate.Symbols.OfType<Option>())
+        {
+            if (parsed.GetResult(flag) is { Implicit: false })
+                terminal.Notice($"{flag.Name} has no effect without --model; for a flatfile, give it to residuals");
+        }
+
+        bool describesEarthquake = request.Given.KnownInputs != Input.None || request.HasEarthquakeFiles;
+        if (describesEarthquake && request.FlatfilePath is null)
+            terminal.Notice("the scenario, --rupture and --sites have no effect without --model or --flatfile");
     }
 
     private SpectraRequest ReadRequest(ParseResult parsed)
@@ -134,6 +161,7 @@ internal sealed class SpectraCommand()
             UsableShare = parsed.GetValue(_usable),
             Measures = Selection.Measures(parsed.Items(_measures)) ?? Selection.UsualMeasures,
             Given = _scenario.Read(parsed),
+            HasEarthquakeFiles = _records.EarthquakeFiles(parsed).Any(),
             Models = Selection.Models(parsed.Items(_models)),
             PlotPath = parsed.GetValue(_plot),
             FlatfilePath = parsed.GetValue(_flatfile),

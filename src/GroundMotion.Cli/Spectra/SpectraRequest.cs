@@ -17,6 +17,9 @@ internal sealed record SpectraRequest
     /// <summary>What the scenario flags give.</summary>
     public required Scenario Given { get; init; }
 
+    /// <summary>Whether a rupture or a list of stations is given.</summary>
+    public required bool HasEarthquakeFiles { get; init; }
+
     public required IGmpe[] Models { get; init; }
 
     public required string? PlotPath { get; init; }

@@ -23,7 +23,7 @@ internal static class SpectraRows
             if (isSingleComponent)
                 row.Add("value", motion.H1 ?? motion.Vertical);
             else
-                AddComponents(row, motion, measured.Rotated);
+                AddComponents(row, motion, measured);
 
             foreach (RecordingComparison comparison in comparisons)
             {
@@ -32,27 +32,35 @@ internal static class SpectraRows
                 row.Add(id + "_epsilon", comparison.Epsilon(motion));
             }
 
-            string notice = motion.IsUsable ? "" : Invariant($"beyond the usable {measured.LongestUsablePeriod:G3} s");
-            row.Add("notices", notice);
+            row.Add("notices", string.Join("; ", NoticesOf(motion, measured)));
             yield return row;
         }
     }
 
-    public static IEnumerable<Row> Components(Recording recording) =>
-        recording.Components.Select(record => new Row
+    public static IEnumerable<Row> Components(Recording recording, double? usableShare)
+    {
+        foreach (Accelerogram record in recording.Components)
         {
-            { "component", record.Metadata.Name },
-            { "samples", record.Samples.Length },
-            { "dt_s", record.TimeStep },
-            { "pga_g", record.Pga },
-            { "pgv_cm_s", record.Pgv },
-            { "pgd_cm", record.Pgd },
-            { "arias_m_s", record.AriasMetersPerSecond },
-            { "cav_m_s", record.CavMetersPerSecond },
-            { "d5_75_s", record.SignificantDuration(0.05, 0.75) },
-            { "d5_95_s", record.SignificantDuration() },
-            { "longest_usable_period_s", record.LongestUsablePeriod() },
-        });
+            Accelerogram? alive = record.IsDead ? null : record;
+            double? longestUsable = usableShare is { } share
+                ? alive?.LongestUsablePeriod(share)
+                : alive?.LongestUsablePeriod();
+            yield return new Row
+            {
+                { "component", record.Metadata.Name },
+                { "samples", record.Samples.Length },
+                { "dt_s", record.TimeStep },
+                { "pga_g", alive?.Pga },
+                { "pgv_cm_s", alive?.Pgv },
+                { "pgd_cm", alive?.Pgd },
+                { "arias_m_s", alive?.AriasMetersPerSecond },
+                { "cav_m_s", alive?.CavMetersPerSecond },
+                { "d5_75_s", alive?.SignificantDuration(0.05, 0.75) },
+                { "d5_95_s", alive?.SignificantDuration() },
+                { "longest_usable_period_s", longestUsable },
+            };
+        }
+    }
 
     public static IEnumerable<Row> Fourier(Recording recording) =>
         recording
@@ -67,22 +75,32 @@ internal static class SpectraRows
                 { "h_over_v", amplitudes.HorizontalToVertical },
             });
 
-    private static void AddComponents(Row row, MeasuredMotion motion, RotatedSpectrum? spectrum)
+    private static IEnumerable<string> NoticesOf(MeasuredMotion motion, RecordingMeasures measured)
+    {
+        if (!motion.IsUsable)
+            yield return Invariant($"beyond the usable {measured.LongestUsablePeriod:G3} s");
+        foreach (Accelerogram dead in measured.Recording.Components.Where(record => record.IsDead))
+            yield return $"{dead.Metadata.Name} is dead";
+    }
+
+    /// <summary>A dead component keeps its columns, with empty cells.</summary>
+    private static void AddComponents(Row row, MeasuredMotion motion, RecordingMeasures measured)
     {
         row.Add("h1", motion.H1);
-        if (motion.Rotated is { } rotated && spectrum is not null)
+        if (measured.Recording.H2 is not null)
         {
-            row.Add("h2", rotated.H2);
-            row.Add("geometric_mean", rotated.GeometricMean);
-            row.Add("rotd50", rotated.RotD50);
-            row.Add("rotd100", rotated.RotD100);
-            row.Add("gmrotd50", rotated.GMRotD50);
-            row.Add("gmroti50", rotated.GMRotI50);
-            row.Add("gmroti50_angle", spectrum.GMRotI50Angle);
-            row.Add("gmroti50_tmax", spectrum.GMRotI50Periods.Max());
+            RotatedMeasure? rotated = motion.Rotated;
+            row.Add("h2", motion.H2);
+            row.Add("geometric_mean", rotated?.GeometricMean);
+            row.Add("rotd50", rotated?.RotD50);
+            row.Add("rotd100", rotated?.RotD100);
+            row.Add("gmrotd50", rotated?.GMRotD50);
+            row.Add("gmroti50", rotated?.GMRotI50);
+            row.Add("gmroti50_angle", measured.Rotated?.GMRotI50Angle);
+            row.Add("gmroti50_tmax", measured.Rotated?.GMRotI50Periods.Max());
         }
 
-        if (motion.Vertical is not null)
+        if (measured.Recording.Vertical is not null)
         {
             row.Add("vertical", motion.Vertical);
             row.Add("v_over_h", motion.VerticalToHorizontal);

@@ -10,6 +10,9 @@ internal sealed class SpectraRun(
     Terminal terminal
 )
 {
+    private readonly List<string> _failures = [.. recordings.Failures];
+    private int _delivered;
+
     public RowList Rows { get; } = new();
 
     public FlatfileBuilder Flatfile { get; } = new();
@@ -18,15 +21,55 @@ internal sealed class SpectraRun(
 
     private bool IsSingleRecording => recordings.Count == 1;
 
+    /// <summary>Whether the run has nothing else to deliver or to report, so that a failure ends it.</summary>
+    private bool IsAlone => IsSingleRecording && recordings.Failures.Count == 0;
+
+    /// <summary>Measures each recording that can be measured. It throws if none can.</summary>
     public void MeasureAll(RecordExport? export)
     {
         terminal.WithProgress("Measuring", MeasureEach, show: !IsSingleRecording);
+        if (_delivered > 0)
+            return;
+        if (_failures is [string only])
+            throw new InvalidDataException(only);
+
+        SayEachFailure();
+        throw new InvalidDataException(Invariant($"No recording is delivered, since all {_failures.Count} failed."));
 
         void MeasureEach(IProgress<double> progress)
         {
-            foreach (Recording recording in recordings.Read(progress, terminal.Cancellation))
-                Measure(recording, export);
+            Action<string>? onFailure = IsAlone ? null : _failures.Add;
+            foreach (Recording recording in recordings.Read(onFailure, progress, terminal.Cancellation))
+            {
+                try
+                {
+                    Measure(recording, export);
+                    _delivered++;
+                }
+                catch (ArgumentException error) when (!IsAlone)
+                {
+                    _failures.Add($"{recording.Name}: {error.Message}");
+                }
+            }
         }
+    }
+
+    /// <summary>Says what was left out. This comes last, where it is not lost among the notices.</summary>
+    public void ReportFailures()
+    {
+        if (_failures.Count == 0)
+            return;
+
+        SayEachFailure();
+        string failed = _failures.Count == 1 ? "file or recording failed and is" : "files or recordings failed and are";
+        string delivered = _delivered == 1 ? "recording is" : "recordings are";
+        terminal.Say("warning", Invariant($"{_failures.Count} {failed} left out; {_delivered} {delivered} delivered"));
+    }
+
+    private void SayEachFailure()
+    {
+        foreach (string failure in _failures)
+            terminal.Say("failed", failure);
     }
 
     private void Measure(Recording recording, RecordExport? export)
@@ -34,17 +77,19 @@ internal sealed class SpectraRun(
         var options = new MeasureOptions { Oscillator = request.Oscillator, UsableShare = request.UsableShare };
         RecordingMeasures measured = recording.Measure(request.Measures, options);
         RecordingComparison[] comparisons = Array.ConvertAll(request.Models, model => Compare(recording, model));
+        Row[] rows = [.. RowsOf(measured, comparisons)];
+        if (request.PlotPath is not null)
+            RecordFigure.Draw(measured, request.Oscillator, comparisons).Save(request.PlotPath);
 
+        // What can fail for one recording is now done, so no output gets a part of it.
         Notices.AddRange(recording.Notices);
         if (IsSingleRecording)
             Describe(recording, comparisons);
 
-        Rows.AddRange(RowsOf(measured, comparisons));
+        Rows.AddRange(rows);
         if (request.FlatfilePath is not null)
             Flatfile.Add(measured);
         export?.Write(recording);
-        if (request.PlotPath is not null)
-            RecordFigure.Draw(measured, request.Oscillator, comparisons).Save(request.PlotPath);
     }
 
     private RecordingComparison Compare(Recording recording, IGmpe model)
@@ -59,12 +104,13 @@ internal sealed class SpectraRun(
     /// <summary>Says what the table's columns stand for.</summary>
     private void Describe(Recording recording, RecordingComparison[] comparisons)
     {
-        if (recording.Pair is { } pair)
-            Notices.Add($"h1 is {pair.H1.Metadata.Name} and h2 is {pair.H2.Metadata.Name}");
+        if (recording is { H1: { } h1, H2: { } h2 })
+            Notices.Add($"h1 is {h1.Metadata.Name} and h2 is {h2.Metadata.Name}");
 
-        Input fromHeader = recording.Scenario.KnownInputs & ~request.Given.KnownInputs;
-        if (comparisons.Length > 0 && fromHeader != Input.None)
-            Notices.Add($"the header gives {recording.Scenario.Summary(fromHeader)}");
+        Input fromFiles = recording.Scenario.KnownInputs & ~request.Given.KnownInputs;
+        string origin = request.HasEarthquakeFiles ? "the files give" : "the header gives";
+        if (comparisons.Length > 0 && fromFiles != Input.None)
+            Notices.Add($"{origin} {recording.Scenario.Summary(fromFiles)}");
 
         Notices.AddRange(comparisons.SelectMany(comparison => comparison.Notices));
     }
@@ -72,7 +118,7 @@ internal sealed class SpectraRun(
     private IEnumerable<Row> RowsOf(RecordingMeasures measured, RecordingComparison[] comparisons) =>
         request.Table switch
         {
-            "components" => SpectraRows.Components(measured.Recording),
+            "components" => SpectraRows.Components(measured.Recording, request.UsableShare),
             "fourier" => SpectraRows.Fourier(measured.Recording),
             _ => SpectraRows.Spectra(measured, comparisons, IsSingleRecording),
         };

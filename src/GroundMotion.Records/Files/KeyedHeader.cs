@@ -9,6 +9,7 @@ internal sealed class KeyedHeader
     private static readonly string[] TimeFormats =
     [
         "yyyyMMdd_HHmmss.FFFFFFF",
+        "yyyyMMdd HHmmss.FFFFFFF",
         "yyyy/MM/dd HH:mm:ss.FFFFFFF",
         "yyyy-MM-dd HH:mm:ss.FFFFFFF",
         "dd/MM/yyyy HH:mm:ss.FFFFFFF",
@@ -20,9 +21,9 @@ internal sealed class KeyedHeader
     {
         _text = text;
         int line = text.First;
-        while (line < text.Lines.Length && !StartsWithNumber(text.Lines[line]))
+        while (line < text.Head.Length && !StartsWithNumber(text.Head[line]))
         {
-            if (text.Lines[line].Split(':', 2, StringSplitOptions.TrimEntries) is [string key, string value])
+            if (text.Head[line].Split(':', 2, StringSplitOptions.TrimEntries) is [string key, string value])
                 Fields.TryAdd(key, value);
             line++;
         }
@@ -52,10 +53,15 @@ internal sealed class KeyedHeader
     }
 
     /// <summary>A field's date and time in UTC, by whichever of the providers' formats it has.</summary>
-    public DateTime? Time(string key)
+    public DateTime? Time(string key) => ParseTime(Text(key));
+
+    /// <summary>The same for a date and a time that have a field each.</summary>
+    public DateTime? Time(string dateKey, string timeKey) => ParseTime($"{Text(dateKey)} {Text(timeKey)}");
+
+    private static DateTime? ParseTime(string? field)
     {
         const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
-        string? text = Text(key)?.Replace("(GMT)", "", StringComparison.OrdinalIgnoreCase).Trim();
+        string? text = field?.Replace("(GMT)", "", StringComparison.OrdinalIgnoreCase).Trim();
         bool isTime = DateTime.TryParseExact(text, TimeFormats, CultureInfo.InvariantCulture, Utc, out DateTime time);
         return isTime && time.Year >= EarliestYear ? time : null;
     }

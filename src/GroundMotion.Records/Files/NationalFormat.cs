@@ -15,21 +15,24 @@ internal static partial class NationalFormat
 
     public static bool Matches(RecordText text) => text.FindLine(HeaderLinesSearched, MarksFormat) >= 0;
 
-    public static Accelerogram[] Read(RecordText text)
+    public static Accelerogram[] Read(RecordText text, RecordFileOptions options)
     {
         var header = new KeyedHeader(text);
         double count = header.RequiredNumber("NUMBER OF DATA");
         double step = header.RequiredNumber(StepKey);
-        double[] interleaved = SampleBlock.Read(text, header.DataLine, count, Columns);
+        ReadOnlySpan<double> interleaved = SampleBlock.Read(text, header.DataLine, count, Columns);
         string[] channels = Channels(text, header.DataLine);
-        RecordMetadata shared = Describe(header);
+        RecordMetadata shared = Describe(header) with { Name = text.FileName };
+        text.NoteOverruled(options, step, Unit.CentimetersPerSecondSquared);
 
         var components = new Accelerogram[Columns];
         foreach ((int column, string channel) in channels.Index())
         {
-            double[] samples = [.. interleaved.Where((_, index) => index % Columns == column)];
-            string name = text.FileName + RecordMetadata.ChannelMark + channel;
-            RecordMetadata metadata = shared.Oriented(channel) with { Name = name };
+            var samples = new double[interleaved.Length / Columns];
+            for (int row = 0; row < samples.Length; row++)
+                samples[row] = interleaved[row * Columns + column];
+
+            RecordMetadata metadata = shared.Oriented(channel).AsOneOfSeveral();
             components[column] = text.Record(samples, step, Unit.CentimetersPerSecondSquared, metadata);
         }
 
@@ -43,7 +46,7 @@ internal static partial class NationalFormat
     /// <summary>The names of the columns, which are the header's last line.</summary>
     private static string[] Channels(RecordText text, int dataLine)
     {
-        string lastLine = text.Lines.Take(dataLine).Last(line => !string.IsNullOrWhiteSpace(line));
+        string lastLine = text.Head.Take(dataLine).Last(line => !string.IsNullOrWhiteSpace(line));
         string[] channels = Separators.SplitAtBlanks(lastLine);
         IEnumerable<string> keys = channels.Select(channel => Names.Key(channel)).Order(StringComparer.Ordinal);
         if (!keys.SequenceEqual(["ew", "ns", "ud"]))
@@ -65,6 +68,8 @@ internal static partial class NationalFormat
             EventId = header.Time("EARTHQUAKE DATE")?.ToString("s", CultureInfo.InvariantCulture),
             StationId = header.Text("STATION ID") is { } code ? "TK." + code : null,
             StationPosition = station,
+            OriginTime = header.Time("EARTHQUAKE DATE"),
+            Epicenter = epicenter,
             Scenario = HeaderValues.Scenario(
                 magnitude: RecordText.Number(magnitudeAndType[0]),
                 depth: header.Number("EARTHQUAKE DEPTH (km)"),

@@ -19,15 +19,21 @@ internal static partial class PeerFormat
 
     public static bool Matches(RecordText text)
     {
-        string fourthLine = text.Lines.ElementAtOrDefault(text.First + HeaderLines - 1) ?? "";
-        return text.StartsWith("PEER ") || GivesCount(fourthLine);
+        string fourthLine = text.Head.ElementAtOrDefault(text.First + HeaderLines - 1) ?? "";
+        if (GivesCount(fourthLine))
+            return true;
+
+        // The search report in each download starts with PEER too.
+        bool hasCount = text.FindLine(HeaderLinesSearched, GivesCount) >= 0;
+        bool hasTitleOfRecord = text.Head[text.First].Contains("DATABASE RECORD", StringComparison.OrdinalIgnoreCase);
+        return text.StartsWith("PEER ") && (hasCount || hasTitleOfRecord);
     }
 
-    public static Accelerogram Read(RecordText text)
+    public static Accelerogram Read(RecordText text, RecordFileOptions options)
     {
         // Blank lines above the header are skipped, unless they stand for an empty title.
         int sizesLine = text.FindLine(HeaderLinesSearched, GivesCount);
-        IEnumerable<string> trimmed = text.Lines.Take(sizesLine + 1).Select(line => line.Trim());
+        IEnumerable<string> trimmed = text.Head.Take(sizesLine + 1).Select(line => line.Trim());
         string[] header = [.. trimmed.Where(line => line.Length > 0).TakeLast(HeaderLines)];
         if (header is not [.., string label, string quantity, string sizes])
             throw text.Error("the header has no fourth line with NPTS and DT. Is the file truncated?");
@@ -46,8 +52,9 @@ internal static partial class PeerFormat
             Header = ByLineNumber(header),
             SharesFirstSample = true,
         };
-        double[] samples = SampleBlock.Read(text, sizesLine + 1, count.Value);
-        return text.Record(samples, step.Value, unit, WithLabel(metadata, label));
+        metadata = text.OrientedByFileName(WithLabel(metadata, label));
+        text.NoteOverruled(options, step.Value, unit);
+        return text.Record(SampleBlock.Read(text, sizesLine + 1, count.Value), step.Value, unit, metadata);
     }
 
     public static void Write(TextWriter writer, Accelerogram record)
@@ -75,6 +82,8 @@ internal static partial class PeerFormat
     private static Unit AccelerationUnit(string quantity, RecordText text, int line)
     {
         string words = quantity.ToUpperInvariant();
+        if (SpectrumWords().IsMatch(words))
+            throw text.NotAcceleration(ColumnHeading.Spectrum);
         if (words.Contains("VELOCITY", StringComparison.Ordinal))
             throw text.NotAcceleration("velocity");
         if (words.Contains("DISPLACEMENT", StringComparison.Ordinal))
@@ -127,6 +136,10 @@ internal static partial class PeerFormat
         double written = Math.Abs(sample) < SmallestWritten ? 0 : sample;
         return Invariant($"{written, 15:0.0000000E+00}");
     }
+
+    // A time series may say that it was matched to a spectrum.
+    [GeneratedRegex("^(?!.*TIME (SERIES|HISTORY)).*(SPECTR|FOURIER)")]
+    private static partial Regex SpectrumWords();
 
     [GeneratedRegex(@"UNITS OF (?<unit>[^ .,]+)", Loose)]
     private static partial Regex UnitText();

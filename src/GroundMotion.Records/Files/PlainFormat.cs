@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GroundMotion.Records;
 
 /// <summary>Reads one to three columns of acceleration, with or without a time column and a header.</summary>
@@ -15,22 +17,59 @@ internal sealed class PlainFormat
     private readonly NumberColumns _table;
     private readonly PlainColumn[] _columns;
 
-    private PlainFormat(RecordText text, RecordFileOptions options)
+    private PlainFormat(RecordText text, ColumnLayout layout, RecordFileOptions options)
     {
         _text = text;
         _options = options;
-        _table = new NumberColumns(text);
-        _columns = [.. _table.Header.Zip(_table.Columns, (header, values) => new PlainColumn(header, values))];
+        _table = new NumberColumns(text, layout);
+        _columns = _table.Columns;
     }
 
-    public static Accelerogram[] Read(RecordText text, RecordFileOptions options) =>
-        new PlainFormat(text, options).Components();
+    public static Accelerogram[] Read(RecordText text, RecordFileOptions options)
+    {
+        if (ColumnLayout.Find(text) is not { } layout)
+        {
+            throw text.Error(
+                "this is not a PEER, ESM or AFAD record, and it has no columns of time and acceleration. "
+                    + "Such columns hold numbers alone, or have a header such as \"time (s), north (g), remarks\"."
+            );
+        }
+
+        RefuseOtherTables(text, layout);
+        text.IsMeantAsRecord = layout.Headings.Any(heading => heading.SaysAcceleration);
+        foreach (int column in layout.TextColumns)
+        {
+            string name = Names.Quote(layout.Headings[column].Name);
+            text.Notices.Add(Invariant($"{text.FileName}: column {column + 1}, {name}, is passed over as text"));
+        }
+
+        return new PlainFormat(text, layout, options).Components();
+    }
+
+    /// <summary>Refuses a table whose rows are not times, and one whose title names another quantity.</summary>
+    private static void RefuseOtherTables(RecordText text, ColumnLayout layout)
+    {
+        ColumnHeading[] headings = layout.Headings;
+        if (headings.Length > 1 && !headings.Any(heading => heading.IsTime))
+        {
+            if (headings.Any(heading => heading.IsSpectralAxis))
+                throw text.NotAcceleration(ColumnHeading.Spectrum);
+            if (headings.Any(heading => heading.IsPeak))
+                throw text.NotAcceleration("a table of peaks");
+        }
+
+        // A column T beside a spectrum is the period, so the other columns are no record either.
+        if (headings.Any(heading => heading.OtherQuantity(lettersAreQuantities: false) == ColumnHeading.Spectrum))
+            throw text.NotAcceleration(ColumnHeading.Spectrum);
+        if (new ColumnHeading(layout.Title).OtherQuantity(lettersAreQuantities: false) is { } quantity)
+            throw text.OtherContent($"its title, {Names.Quote(layout.Title)}, names {quantity}, not acceleration.");
+    }
 
     private Accelerogram[] Components()
     {
         RefuseLeadingCount();
 
-        PlainColumn? time = Array.Find(_columns, column => column.IsNamedTime);
+        PlainColumn? time = Array.Find(_columns, column => column.Heading.IsTime);
         PlainColumn[] motions = [.. _columns.Where(column => column != time && !IsRowNumbers(column))];
         if (time is null && motions.Length > 1 && motions[0].Climbs())
         {
@@ -41,27 +80,39 @@ internal sealed class PlainFormat
         if (motions.Length == 0)
             throw _text.Error("there is no column of acceleration.");
 
-        double step = time is null ? GivenStep() : StepOf(time);
         PlainColumn[] accelerations = Accelerations(motions);
+        double step = time is null ? GivenStep() : StepOf(time);
+        NoteDoubtfulFileName();
+        string[] sharedWords = ChannelName.SharedWords(Array.ConvertAll(accelerations, column => column.Heading.Name));
         var components = new Accelerogram[accelerations.Length];
         foreach ((int index, PlainColumn column) in accelerations.Index())
         {
-            string channel = column.Name is "" ? Invariant($"{index + 1}") : column.Name;
-            string suffix = accelerations.Length > 1 ? RecordMetadata.ChannelMark + channel : "";
-            RecordMetadata metadata = new RecordMetadata { Name = _text.FileName + suffix }.Oriented(channel);
-            components[index] = _text.Record([.. column.Values], step, UnitOf(column), metadata);
+            string channel = column.Heading.Name is "" ? Invariant($"{index + 1}") : column.Heading.Name;
+            RecordMetadata metadata = new RecordMetadata { Name = _text.FileName, Channel = channel }.Pointing(
+                ChannelName.DirectionOf(channel, sharedWords)
+            );
+            metadata = accelerations.Length > 1 ? metadata.AsOneOfSeveral() : _text.OrientedByFileName(metadata);
+            components[index] = _text.Record(CollectionsMarshal.AsSpan(column.Values), step, UnitOf(column), metadata);
         }
 
         return components;
     }
 
+    /// <summary>Where the header does not say what the numbers are, the file's name is the only sign.</summary>
+    private void NoteDoubtfulFileName()
+    {
+        var name = new ColumnHeading(_text.FileName);
+        if (!_text.IsMeantAsRecord && name.OtherQuantity(lettersAreQuantities: false) is { } quantity)
+            _text.Notices.Add($"{_text.FileName} is read as acceleration in time, but its name suggests {quantity}");
+    }
+
     /// <summary>Some programs start a single column with its length, and perhaps its time step.</summary>
     private void RefuseLeadingCount()
     {
-        if (_table.Columns.Length != 1 || _table.Columns[0].Count == 0)
+        if (_columns.Length != 1 || _columns[0].Values.Count == 0)
             return;
 
-        List<double> values = _table.Columns[0];
+        List<double> values = _columns[0].Values;
         double first = values[0];
         double extraRows = values.Count - first;
         bool looksLikeCount = first > LargestChanceCount && extraRows is (1 or 2);
@@ -91,7 +142,7 @@ internal sealed class PlainFormat
         if (_options.TimeStep is { } given && Math.Abs(step / given - 1) > RelativeStepTolerance)
             throw _text.Error(Invariant($"the time column has a step of {step} s, not the {given} s that was given."));
 
-        if (step > LongestUsualStep && _options.TimeStep is null && time.UnitName is null)
+        if (step > LongestUsualStep && _options.TimeStep is null && time.Heading.UnitName is null)
         {
             throw _text.Error(
                 Invariant($"the time column has a step of {step}, which is long for seconds. ")
@@ -105,10 +156,10 @@ internal sealed class PlainFormat
     /// <summary>Skips the columns of velocity and displacement.</summary>
     private PlainColumn[] Accelerations(PlainColumn[] motions)
     {
-        bool lettersAreQuantities = _columns.Any(column => column.IsNamedByQuantity);
-        PlainColumn[] accelerations = [.. motions.Where(column => column.OtherQuantity(lettersAreQuantities) is null)];
+        bool lettersAreQuantities = _columns.Any(column => column.Heading.IsNamedByQuantity);
+        PlainColumn[] accelerations = [.. motions.Where(column => OtherQuantity(column) is null)];
         if (accelerations.Length == 0)
-            throw _text.NotAcceleration(motions[0].OtherQuantity(lettersAreQuantities)!);
+            throw _text.NotAcceleration(OtherQuantity(motions[0])!);
         if (accelerations.Length > RecordFile.MostComponents)
         {
             throw _text.Error(
@@ -119,19 +170,21 @@ internal sealed class PlainFormat
         }
 
         return accelerations;
+
+        string? OtherQuantity(PlainColumn column) => column.Heading.OtherQuantity(lettersAreQuantities);
     }
 
     private Unit UnitOf(PlainColumn column)
     {
         Unit? given = _options.AccelerationUnit;
-        if (UnitNames.Find(column.UnitName) is { } stated)
+        if (UnitNames.Find(column.Heading.UnitName) is { } stated)
         {
             if (given is { } other && other != stated)
                 throw _text.Error($"the header gives {stated.Symbol()}, not the {other.Symbol()} that was given.");
             return stated;
         }
 
-        if (column.UnitName is { } unknown && LooksLikeUnit(unknown))
+        if (column.Heading.UnitName is { } unknown && LooksLikeUnit(unknown))
         {
             throw _text.Error(
                 $"{Names.Quote(unknown)} is not a unit that is known here. Convert the values to g, cm/s2 or m/s2."
@@ -151,5 +204,6 @@ internal sealed class PlainFormat
 
     /// <summary>Tells an unknown unit from a remark. Brackets in a header may hold either.</summary>
     private static bool LooksLikeUnit(string text) =>
-        text.AsSpan().ContainsAny('%', '/') || Names.Key(text) is "mg" or "counts";
+        text.AsSpan().ContainsAny('%', '/')
+        || Names.Key(text) is "mg" or "ug" or "count" or "counts" or "mv" or "volt" or "volts";
 }

@@ -7,16 +7,20 @@ public static class RecordFile
     internal const int MostComponents = 3;
 
     /// <summary>
-    /// Reads the one to three components of a file of up to 200 MB: PEER AT2, ESM or AFAD ASCII, the older Turkish
-    /// national format, or plain columns in text or xlsx.
+    /// Reads the one to three components of a file of up to 200 MB: PEER AT2, the ASCII of ESM, ITACA or AFAD, the
+    /// older Turkish national format, or plain columns in text or xlsx. What was assumed is in each component's
+    /// <see cref="RecordMetadata.Notices"/>. For a zip archive use <see cref="RecordingSet.Find"/>.
     /// </summary>
     /// <exception cref="InvalidDataException">
     /// The file is damaged, holds no acceleration, or does not give its step or unit. The message says which, and
     /// where.
     /// </exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static IReadOnlyList<Accelerogram> Read(string path, RecordFileOptions? options = null) =>
-        Read(RecordText.Open(path), options ?? new());
+    public static IReadOnlyList<Accelerogram> Read(string path, RecordFileOptions? options = null)
+    {
+        using Stream stream = TextFile.OpenRead(path);
+        return Read(new RecordText(stream, path), options ?? new());
+    }
 
     /// <summary>Writes a time column and a column for each component, with the unit in the header.</summary>
     /// <exception cref="ArgumentException">There are not one to three components of one length and step.</exception>
@@ -50,16 +54,15 @@ public static class RecordFile
 
     internal static Accelerogram[] Read(RecordText text, RecordFileOptions options)
     {
+        text.IsMeantAsRecord = true;
         if (DynaFormat.Matches(text))
-            return [DynaFormat.Read(text)];
+            return [DynaFormat.Read(text, options)];
         if (NationalFormat.Matches(text))
-            return NationalFormat.Read(text);
+            return NationalFormat.Read(text, options);
         if (PeerFormat.Matches(text))
-            return [PeerFormat.Read(text)];
+            return [PeerFormat.Read(text, options)];
+
+        text.IsMeantAsRecord = false;
         return PlainFormat.Read(text, options);
     }
-
-    /// <summary>Whether the file has the header of a format for records, as plain columns do not.</summary>
-    internal static bool DescribesItself(RecordText text) =>
-        DynaFormat.Matches(text) || NationalFormat.Matches(text) || PeerFormat.Matches(text);
 }

@@ -1,8 +1,8 @@
 namespace GroundMotion.Records;
 
 /// <summary>
-/// The values that a file of plain columns may lack. The other formats give these values themselves, and ignore these
-/// options. Immutable.
+/// The values that a file of plain columns may lack. The other formats give these values themselves, and overrule these
+/// options with a notice. Immutable.
 /// </summary>
 public sealed record RecordFileOptions
 {

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GroundMotion.Records;
 
 /// <summary>
@@ -15,6 +17,8 @@ internal sealed class SampleBlock
     private int _lastTail = int.MaxValue;
     private int _shortestEarlierTail = int.MaxValue;
 
+    private int _countBeforeLine;
+
     private SampleBlock(RecordText text, int columns)
     {
         _text = text;
@@ -26,15 +30,19 @@ internal sealed class SampleBlock
     /// <param name="firstLine">The line of the first number.</param>
     /// <param name="promised">The samples of each component, according to the header.</param>
     /// <param name="columns">The components. A single one may have any number of samples on a line.</param>
-    public static double[] Read(RecordText text, int firstLine, double promised, int columns = 1)
+    public static ReadOnlySpan<double> Read(RecordText text, int firstLine, double promised, int columns = 1)
     {
         var block = new SampleBlock(text, columns);
-        for (int line = firstLine; line < text.Lines.Length; line++)
-            block.ReadLine(line);
+        using LineReader lines = text.ReadLines();
+        while (lines.MoveNext())
+        {
+            if (lines.Line >= firstLine)
+                block.ReadPiece(lines);
+        }
 
         block.RequireCount(promised);
-        block.RequireWholeLastNumber();
-        return [.. block._values.Take((int)promised * columns)];
+        block.RequireWholeLastNumber(lines);
+        return CollectionsMarshal.AsSpan(block._values)[..((int)promised * columns)];
     }
 
     /// <summary>The length of the number that starts a text.</summary>
@@ -51,29 +59,46 @@ internal sealed class SampleBlock
         return text.Length;
     }
 
-    private void ReadLine(int line)
+    private void ReadPiece(LineReader piece)
     {
-        int countBefore = _values.Count;
-        ReadOnlySpan<char> rest = _text.Lines[line].AsSpan().Trim();
+        if (!piece.EndsLine && piece.Text is not [.., ' ' or '\t'])
+        {
+            throw _text.Error(
+                piece.Line,
+                Invariant($"more than {LineReader.LongestPiece} characters follow each other without a blank, ")
+                    + "which is the limit. Put blanks between the samples."
+            );
+        }
+
+        ReadOnlySpan<char> rest = piece.Text.Trim();
         while (!rest.IsEmpty)
         {
             int length = LengthOfNumber(rest);
-            Add(rest[..length], line);
+            Add(rest[..length], piece);
             rest = rest[length..].TrimStart();
         }
 
-        // A short row at the very end is reported later, as truncation.
-        int count = _values.Count - countBefore;
-        bool hasWrongCount = _columns > 1 && count > 0 && count != _columns;
-        if (hasWrongCount && line < _text.Last)
-            throw _text.Error(line, Invariant($"there are {count} numbers, where each row has {_columns}."));
+        if (piece.EndsLine)
+            EndLine(piece);
     }
 
-    private void Add(ReadOnlySpan<char> number, int line)
+    private void EndLine(LineReader line)
+    {
+        int count = _values.Count - _countBeforeLine;
+        _countBeforeLine = _values.Count;
+
+        // A short row at the very end is reported later, as truncation.
+        bool hasWrongCount = _columns > 1 && count > 0 && count != _columns;
+        if (hasWrongCount && !line.EndsFile)
+            throw _text.Error(line.Line, Invariant($"there are {count} numbers, where each row has {_columns}."));
+    }
+
+    private void Add(ReadOnlySpan<char> number, LineReader piece)
     {
         if (RecordText.Number(number) is not { } value)
-            throw _text.Error(line, $"{Names.Quote(number)} is not a number.{_text.TruncationHint(line)}");
+            throw _text.Error(piece.Line, $"{Names.Quote(number)} is not a number.{piece.TruncationHint}");
 
+        _text.RequireRoom(rows: _values.Count / _columns + 1, _columns);
         _values.Add(value);
         _shortestEarlierTail = Math.Min(_shortestEarlierTail, _lastTail);
         int mark = number.IndexOfAny('.', ',');
@@ -96,10 +121,10 @@ internal sealed class SampleBlock
             throw _text.Error(Invariant($"the header promises {promised} samples, but the file holds {held}."));
     }
 
-    private void RequireWholeLastNumber()
+    private void RequireWholeLastNumber(LineReader last)
     {
-        bool endsAtNumber = _text.Lines[^1] is [.., not ' '];
+        bool endsAtNumber = last.Text is [.., not ' '];
         if (endsAtNumber && _values.Count > 1 && _lastTail < _shortestEarlierTail)
-            throw _text.Error(_text.Last, "the file is truncated in the middle of its last number.");
+            throw _text.Error(last.Line, "the file is truncated in the middle of its last number.");
     }
 }

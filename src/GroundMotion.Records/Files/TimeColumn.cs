@@ -16,7 +16,7 @@ internal static class TimeColumn
     /// <param name="text">The file.</param>
     public static double Step(PlainColumn column, List<int> lines, RecordText text)
     {
-        double toSeconds = SecondsPerUnit(column.UnitName, text);
+        double toSeconds = SecondsPerUnit(column.Heading.UnitName, text);
         List<double> times = column.Values;
         if (times.Count < 2)
             throw text.Error("a record needs at least two samples.");

@@ -26,6 +26,18 @@ internal static class Series
         return peak;
     }
 
+    /// <summary>Whether any value differs from the first by more than a tolerance.</summary>
+    public static bool Varies(ReadOnlySpan<double> values, double tolerance)
+    {
+        foreach (double value in values)
+        {
+            if (Math.Abs(value - values[0]) > tolerance)
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Adds weighted values to a sum, up to the length of the shorter span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddTo(Span<double> sum, ReadOnlySpan<double> values, double weight)

@@ -68,7 +68,8 @@ internal static class Aligner
         {
             throw new ArgumentException(
                 Invariant($"{Both(first, second)} start {Math.Abs(lag * first.TimeStep):G6} s apart, ")
-                    + "so they do not overlap by a whole number of steps. Are they of one recording?"
+                    + "so they do not overlap by a whole number of steps. Are they of one recording? "
+                    + "If their first samples coincide, say so: --align start (in code, ComponentAlignment)."
             );
         }
     }

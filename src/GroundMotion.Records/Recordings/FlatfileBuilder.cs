@@ -1,3 +1,5 @@
+using GroundMotion.Geometry;
+
 namespace GroundMotion.Records;
 
 /// <summary>
@@ -42,35 +44,54 @@ public sealed class FlatfileBuilder
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Write(string path)
     {
-        IEnumerable<Input> knownInputs = _rows.SelectMany(row => row.Scenario.KnownInputs.Each());
-        Input[] inputs = [.. UsualInputs.Union(knownInputs)];
+        Input[] firstInputs = [.. UsualInputs.Union(_rows.SelectMany(row => row.OwnInputs.Each()))];
+        Input[] lastInputs = [.. _rows.SelectMany(row => row.Scenario.KnownInputs.Each()).Except(firstInputs)];
         IntensityMeasure[] measures = [.. _rows.SelectMany(row => row.Values.Keys).Distinct()];
-        OutputFile.WriteCsv(path, Header(inputs, measures), WriteRows);
+        bool hasSensorDepth = _rows.Any(row => row.SensorDepthMeters > 0);
+        var columns = new Columns(firstInputs, measures, lastInputs, hasSensorDepth);
+        string[] ids = FlatfileIds.Of([.. _rows.Select(row => row.Path)]);
+        OutputFile.WriteCsv(path, Header(columns), WriteRows);
 
         void WriteRows(TableWriter table)
         {
-            foreach (Row row in _rows)
-                row.Write(table, inputs, measures);
+            foreach ((Row row, string id) in _rows.Zip(ids))
+                row.Write(table, id, columns);
         }
     }
 
-    private static List<string> Header(Input[] inputs, IntensityMeasure[] measures)
+    private static List<string> Header(Columns columns)
     {
         List<string> header = ["id", "event_id", "station_id"];
-        header.AddRange(inputs.Select(input => input.ColumnName()));
+        header.AddRange(columns.FirstInputs.Select(input => input.ColumnName()));
         header.AddRange("magnitude_type", "longest_period", "longest_period_v");
-        foreach (IntensityMeasure measure in measures)
+        foreach (IntensityMeasure measure in columns.Measures)
             header.AddRange(ComponentColumns.Select(column => $"{measure}_{column.Suffix} ({measure.Unit.Symbol()})"));
+
+        header.AddRange("lon", "lat");
+        header.AddRange(columns.LastInputs.Select(input => input.ColumnName()));
+        if (columns.HasSensorDepth)
+            header.Add("sensor_depth");
         return header;
     }
+
+    /// <summary>
+    /// The columns that depend on the rows. The inputs that only a rupture or a list of stations gives come last, so
+    /// that the other columns are in the same places with and without those.
+    /// </summary>
+    private sealed record Columns(
+        Input[] FirstInputs,
+        IntensityMeasure[] Measures,
+        Input[] LastInputs,
+        bool HasSensorDepth
+    );
 
     private sealed record ComponentColumn(string Suffix, Func<MeasuredMotion, double?> ValueOf);
 
     /// <summary>What the file says of one recording.</summary>
     private sealed class Row
     {
-        private readonly string _id;
-        private readonly string _eventId;
+        private readonly string? _eventId;
+        private readonly GeoPoint? _position;
         private readonly string? _stationId;
         private readonly string? _magnitudeType;
         private readonly double? _longestPeriod;
@@ -79,12 +100,15 @@ public sealed class FlatfileBuilder
         public Row(RecordingMeasures measured)
         {
             Recording recording = measured.Recording;
-            _id = recording.Metadata.FileName;
-            _eventId = recording.Metadata.EventId ?? recording.Name;
+            Path = recording.Metadata.SourcePath ?? recording.Metadata.FileName;
+            OwnInputs = recording.OwnInputs;
+            SensorDepthMeters = recording.Metadata.SensorDepthMeters;
+            _eventId = recording.EventId;
+            _position = recording.StationPosition;
             _stationId = recording.Metadata.StationId;
             _magnitudeType = recording.MagnitudeType;
             _longestPeriod = measured.LongestUsablePeriod;
-            _longestVerticalPeriod = recording.Vertical?.LongestUsablePeriod();
+            _longestVerticalPeriod = measured.LongestUsableVerticalPeriod;
             Scenario = recording.Scenario;
             foreach (MeasuredMotion motion in measured)
             {
@@ -93,24 +117,36 @@ public sealed class FlatfileBuilder
             }
         }
 
+        public string Path { get; }
+
+        public Input OwnInputs { get; }
+
+        public double? SensorDepthMeters { get; }
+
         public Scenario Scenario { get; }
 
         /// <summary>For each measure, a value for each of the component columns.</summary>
         public OrderedDictionary<IntensityMeasure, double?[]> Values { get; } = [];
 
-        public void Write(TableWriter table, Input[] inputs, IntensityMeasure[] measures)
+        public void Write(TableWriter table, string id, Columns columns)
         {
-            table.Text(_id).Text(_eventId).Text(_stationId);
-            foreach (Input input in inputs)
+            // A recording that names no earthquake is an event of its own.
+            table.Text(id).Text(_eventId ?? id).Text(_stationId);
+            foreach (Input input in columns.FirstInputs)
                 table.Number(Scenario[input]);
 
             table.Text(_magnitudeType).Number(IfFinite(_longestPeriod)).Number(IfFinite(_longestVerticalPeriod));
-            foreach (IntensityMeasure measure in measures)
+            foreach (IntensityMeasure measure in columns.Measures)
             {
                 double?[] cells = Values.GetValueOrDefault(measure) ?? new double?[ComponentColumns.Length];
                 table.Numbers(cells);
             }
 
+            table.Number(_position?.Longitude).Number(_position?.Latitude);
+            foreach (Input input in columns.LastInputs)
+                table.Number(Scenario[input]);
+            if (columns.HasSensorDepth)
+                table.Number(SensorDepthMeters);
             table.EndRow();
         }
 

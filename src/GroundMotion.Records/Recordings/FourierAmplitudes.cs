@@ -1,8 +1,8 @@
 namespace GroundMotion.Records;
 
 /// <summary>
-/// The smoothed Fourier amplitudes of a recording at one frequency, in cm/s. A component that the recording lacks is
-/// null. Immutable.
+/// The smoothed Fourier amplitudes of a recording at one frequency, in cm/s. A component that the recording lacks, or
+/// that is dead, is null. Immutable.
 /// </summary>
 public sealed class FourierAmplitudes
 {
@@ -36,13 +36,16 @@ public sealed class FourierAmplitudes
         FourierSpectrum? vertical = SpectrumOf(recording.Vertical);
 
         IEnumerable<FourierSpectrum> spectra = new[] { h1, h2, vertical }.OfType<FourierSpectrum>();
+        if (!spectra.Any())
+            return [];
+
         double lowest = spectra.Max(spectrum => spectrum.FrequencyStepHz);
         double nyquist = 0.5 / recording.Components.Max(record => record.TimeStep);
         double[] frequencies = [.. AllFrequencies().Where(hertz => hertz >= lowest && hertz <= nyquist)];
 
         // The ratio has spectra of its own, since it needs all three at one length.
         IReadOnlyList<double>? ratios = null;
-        if (recording is { Pair: not null, Vertical: not null })
+        if (recording is { Pair: not null, Vertical.IsDead: false })
             ratios = recording.Pair.HorizontalToVertical(recording.Vertical, frequencies);
 
         var table = new FourierAmplitudes[frequencies.Length];
@@ -61,7 +64,8 @@ public sealed class FourierAmplitudes
         return table;
     }
 
-    private static FourierSpectrum? SpectrumOf(Accelerogram? record) => record is null ? null : new(record);
+    private static FourierSpectrum? SpectrumOf(Accelerogram? record) =>
+        record is { IsDead: false } ? new(record) : null;
 
     private static IEnumerable<double> AllFrequencies() =>
         Enumerable

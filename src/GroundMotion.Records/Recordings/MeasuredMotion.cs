@@ -2,7 +2,7 @@ namespace GroundMotion.Records;
 
 /// <summary>
 /// One measure of a recording in every component, in the measure's unit. A component that the recording lacks is null.
-/// Immutable.
+/// So is one that is dead, and every value that would need it. Immutable.
 /// </summary>
 public sealed class MeasuredMotion
 {
@@ -20,8 +20,10 @@ public sealed class MeasuredMotion
         Measure = measure;
         Rotated = rotated;
         IsUsable = isUsable;
-        H1 = rotated?.H1 ?? recording.H1?.Measure(measure, options);
-        Vertical = recording.Vertical?.Measure(measure, options);
+        H1 = rotated?.H1 ?? Recording.IfAlive(recording.H1)?.Measure(measure, options);
+        H2 = rotated?.H2 ?? Recording.IfAlive(recording.H2)?.Measure(measure, options);
+        Vertical = Recording.IfAlive(recording.Vertical)?.Measure(measure, options);
+        LoneHorizontal = recording.H2 is null ? H1 : null;
     }
 
     /// <summary>The measure.</summary>
@@ -31,7 +33,7 @@ public sealed class MeasuredMotion
     public double? H1 { get; }
 
     /// <summary>The value of the second horizontal.</summary>
-    public double? H2 => Rotated?.H2;
+    public double? H2 { get; }
 
     /// <summary>The value of the vertical.</summary>
     public double? Vertical { get; }
@@ -47,7 +49,10 @@ public sealed class MeasuredMotion
     /// <summary>False if the period lies beyond <see cref="RecordingMeasures.LongestUsablePeriod"/>.</summary>
     public bool IsUsable { get; }
 
-    private double? LargerHorizontal => Rotated is null ? H1 : Math.Max(Rotated.H1, Rotated.H2);
+    /// <summary>The value of a lone horizontal. One whose partner is dead does not stand for the pair.</summary>
+    private double? LoneHorizontal { get; }
+
+    private double? LargerHorizontal => Rotated is null ? LoneHorizontal : Math.Max(Rotated.H1, Rotated.H2);
 
     /// <summary>
     /// The value in the component that a model predicts. The geometric mean stands for a random horizontal, and a lone
@@ -59,9 +64,9 @@ public sealed class MeasuredMotion
             Component.Vertical => Vertical,
             Component.VerticalToHorizontalRatio => VerticalToHorizontal,
             Component.LargerHorizontal => LargerHorizontal,
-            Component.RotD50 => Rotated?.RotD50 ?? H1,
-            Component.GMRotI50 => Rotated?.GMRotI50 ?? H1,
-            _ => Rotated?.GeometricMean ?? H1,
+            Component.RotD50 => Rotated?.RotD50 ?? LoneHorizontal,
+            Component.GMRotI50 => Rotated?.GMRotI50 ?? LoneHorizontal,
+            _ => Rotated?.GeometricMean ?? LoneHorizontal,
         };
 
     internal void RequireModelDamping()

@@ -1,3 +1,5 @@
+using GroundMotion.Geometry;
+
 namespace GroundMotion.Records;
 
 /// <summary>
@@ -13,45 +15,50 @@ public sealed class Recording
     /// is the vertical.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// There is no component, they are not two horizontals and a vertical, the horizontals cannot be paired, or the
-    /// processing is impossible at their time step.
+    /// There is no component, they are not two horizontals and a vertical, the horizontals cannot be paired, the
+    /// processing is impossible at their time step, or the options give an input both directly and by a rupture.
     /// </exception>
     public Recording(IEnumerable<Accelerogram> components, RecordingOptions? options = null)
         : this(components, options ?? new(), isOneOfMany: false) { }
 
-    private Recording(IEnumerable<Accelerogram> components, RecordingOptions options, bool isOneOfMany)
+    internal Recording(IEnumerable<Accelerogram> components, RecordingOptions options, bool isOneOfMany)
     {
         ArgumentNullException.ThrowIfNull(components);
-        Accelerogram[] all = [.. components.Select(options.Process)];
-        if (all.Length == 0)
-            throw new ArgumentException("A recording needs at least one component.");
-
+        options.RequireNoInputTwice();
+        Accelerogram[] all = Process([.. components], options);
         MarkUnnamedVertical(all);
         Vertical = Array.Find(all, IsVertical);
         Accelerogram[] horizontals = Array.FindAll(all, record => record != Vertical);
         if (horizontals.Length > 2 || horizontals.Any(IsVertical))
             throw new ArgumentException($"{NamesOf(all, ", ")} are not two horizontals and a vertical.");
 
-        if (horizontals is [Accelerogram h1, Accelerogram h2])
+        if (horizontals is [Accelerogram h1, Accelerogram h2] && !h1.IsDead && !h2.IsDead)
             Pair = new HorizontalPair(h1, h2, options.Alignment);
         H1 = Pair?.H1 ?? horizontals.FirstOrDefault();
+        H2 = Pair?.H2 ?? horizontals.ElementAtOrDefault(1);
         Components = [.. new[] { H1, H2, Vertical }.OfType<Accelerogram>()];
 
-        Scenario = Merge(Metadata.Scenario, options.Scenario, isOneOfMany);
-        MagnitudeType = options.Scenario.Magnitude is null ? Metadata.MagnitudeType : "Mw";
+        var scenario = new RecordingScenario(Metadata, options, isOneOfMany);
+        Scenario = scenario.Scenario;
+        StationPosition = scenario.Position;
+        EventId = options.Rupture is { } rupture ? RecordingScenario.EventIdOf(rupture) : Metadata.EventId;
+        bool keepsMagnitude = options.Scenario.Magnitude is null && options.Rupture is null;
+        MagnitudeType = keepsMagnitude ? Metadata.MagnitudeType : "Mw";
+        OwnInputs = Metadata.Scenario.KnownInputs | options.Scenario.KnownInputs;
         AddNotices(all);
+        _notices.AddRange(scenario.Notices);
     }
 
     /// <summary>The first horizontal, as aligned; null if there is only a vertical.</summary>
     public Accelerogram? H1 { get; }
 
-    /// <summary>The second horizontal, as aligned; null if there is no pair.</summary>
-    public Accelerogram? H2 => Pair?.H2;
+    /// <summary>The second horizontal, as aligned, if there is one.</summary>
+    public Accelerogram? H2 { get; }
 
     /// <summary>The vertical, if there is one.</summary>
     public Accelerogram? Vertical { get; }
 
-    /// <summary>The two horizontals, if there are two.</summary>
+    /// <summary>The two horizontals, if there are two and neither <see cref="Accelerogram.IsDead"/>.</summary>
     public HorizontalPair? Pair { get; }
 
     /// <summary>Those of H1, H2 and the vertical that the recording has, in that order.</summary>
@@ -61,18 +68,27 @@ public sealed class Recording
     public RecordMetadata Metadata => Components[0].Metadata;
 
     /// <summary>The earthquake and the station if the header names both, and otherwise the first file's name.</summary>
-    public string Name => EventAtStation ?? Metadata.FileName;
+    public string Name => Metadata.RecordingName;
 
     /// <summary>
     /// The <see cref="Name"/> without any file's extension, for naming what is made from the recording. It comes from a
     /// header, so it can hold characters that a file's name cannot.
     /// </summary>
-    public string Stem => EventAtStation ?? Metadata.FileStem;
+    public string Stem => Metadata.EventAtStation ?? Metadata.FileStem;
 
     /// <summary>
-    /// The header's scenario, with the inputs of <see cref="RecordingOptions.Scenario"/> in their place.
+    /// The header's scenario, with the inputs of the options' list of stations, scenario and rupture in their place.
     /// </summary>
     public Scenario Scenario { get; }
+
+    /// <summary>The station's position, from the list of stations or else from the header.</summary>
+    public GeoPoint? StationPosition { get; }
+
+    /// <summary>
+    /// The header's id of the earthquake. With a rupture it is made of that rupture's magnitude and place, so that all
+    /// its recordings have the same one.
+    /// </summary>
+    public string? EventId { get; }
 
     /// <summary>What was assumed of the components, and what may be wrong with them.</summary>
     public IReadOnlyList<string> Notices => _notices.AsReadOnly();
@@ -80,8 +96,8 @@ public sealed class Recording
     /// <summary>The kind of the scenario's magnitude. One that the user gives is a moment magnitude.</summary>
     internal string? MagnitudeType { get; }
 
-    private string? EventAtStation =>
-        Metadata is { EventId: { } earthquake, StationId: { } station } ? $"{earthquake} at {station}" : null;
+    /// <summary>The inputs that come from the header or the user, and not from a rupture or a list alone.</summary>
+    internal Input OwnInputs { get; }
 
     /// <summary>Reads files that together hold one recording. The first horizontal in them is H1.</summary>
     /// <exception cref="InvalidDataException">A file is damaged, or is not one of acceleration.</exception>
@@ -90,7 +106,7 @@ public sealed class Recording
     public static Recording Read(IEnumerable<string> paths, RecordingOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(paths);
-        return Read(paths, options ?? new(), isOneOfMany: false);
+        return new Recording(paths.SelectMany(path => RecordFile.Read(path, options?.FileOptions)), options);
     }
 
     /// <summary>Measures the recording in every component that it has.</summary>
@@ -110,32 +126,29 @@ public sealed class Recording
     /// <exception cref="ArgumentException">The vertical has another time step than the pair.</exception>
     public IReadOnlyList<FourierAmplitudes> SmoothedFourier() => FourierAmplitudes.TableOf(this);
 
-    internal static Recording Read(IEnumerable<string> paths, RecordingOptions options, bool isOneOfMany)
+    /// <summary>The component if it is there and has motion, and otherwise null.</summary>
+    internal static Accelerogram? IfAlive(Accelerogram? record) => record is { IsDead: false } ? record : null;
+
+    private static Accelerogram[] Process(Accelerogram[] components, RecordingOptions options)
     {
-        IEnumerable<Accelerogram> components = paths.SelectMany(path => RecordFile.Read(path, options.FileOptions));
-        return new Recording(components, options, isOneOfMany);
+        if (components.Length == 0)
+            throw new ArgumentException("A recording needs at least one component.");
+
+        // Alignment can make each component as long as the longest.
+        long values = components.Length * components.Max(options.ProcessedLength);
+        if (values > SampleLimit.MostValues)
+        {
+            string names = NamesOf(components, " and ");
+            throw new ArgumentException($"With any pads, {names} would have {SampleLimit.Exceeded}");
+        }
+
+        return Array.ConvertAll(components, options.Process);
     }
 
     private static bool IsVertical(Accelerogram record) => record.Metadata.IsVertical == true;
 
     private static string NamesOf(Accelerogram[] components, string separator) =>
         string.Join(separator, components.Select(record => record.Metadata.Name));
-
-    private static Scenario Merge(Scenario header, Scenario given, bool isOneOfMany)
-    {
-        // One Vs30 cannot be right for many stations, so it is then used only where the header has none.
-        if (isOneOfMany && header.Vs30 is not null)
-            given = given with { Vs30 = null };
-
-        Scenario merged = header;
-        foreach (Input input in given.KnownInputs.Each())
-            merged = merged.With(input, given[input]);
-
-        // The header's Rhypo follows from its Repi and depth, and must not contradict new ones.
-        if (given.Rhypo is null && HeaderValues.ImpliedRhypo(merged) is { } rhypo)
-            merged = merged with { Rhypo = rhypo };
-        return merged;
-    }
 
     /// <summary>
     /// Marks the third of three components as the vertical, if its orientation is unknown and no other is vertical.
@@ -153,15 +166,29 @@ public sealed class Recording
         components[^1] = third.With(third.Values, third.Metadata with { IsVertical = true });
     }
 
-    private void AddNotices(Accelerogram[] components)
+    private void NoteUnknownDirections(RecordMetadata first, RecordMetadata second)
     {
-        if (Pair is { H2.Metadata.IsVertical: null })
+        if (first.IsVertical is null && second.IsVertical is null)
         {
             _notices.Add(
-                $"{Pair.H1.Metadata.Name} and {Pair.H2.Metadata.Name} name no direction, "
-                    + "and are taken as two horizontals at right angles"
+                $"{first.Name} and {second.Name} name no direction, and are taken as two horizontals at right angles"
             );
         }
+        else if (first.IsVertical is null || second.IsVertical is null)
+        {
+            string name = first.IsVertical is null ? first.Name : second.Name;
+            _notices.Add($"{name} names no direction, and is taken as a horizontal at right angles to the other");
+        }
+    }
+
+    private void AddNotices(Accelerogram[] components)
+    {
+        _notices.AddRange(components.SelectMany(record => record.Metadata.Notices).Distinct());
+        foreach (Accelerogram dead in components.Where(record => record.IsDead))
+            _notices.Add($"{dead.Metadata.Name} is a dead channel, with no motion, so it is not measured");
+
+        if (Pair is not null)
+            NoteUnknownDirections(Pair.H1.Metadata, Pair.H2.Metadata);
 
         int origins = components.DistinctBy(record => (record.Metadata.EventId, record.Metadata.StationId)).Count();
         if (origins > 1)

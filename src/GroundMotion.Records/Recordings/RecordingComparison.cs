@@ -71,6 +71,9 @@ public sealed class RecordingComparison
         Component ofPair = component == Component.RandomHorizontal ? Component.GeometricMean : component;
         string comparison = (kind, recording) switch
         {
+            (not ComponentKind.Vertical, { H1.IsDead: true } or { H2.IsDead: true })
+            or (not ComponentKind.Horizontal, { Vertical.IsDead: true }) =>
+                "is not compared with the recording, since it would need a dead channel",
             (ComponentKind.Horizontal, { Pair: not null }) => $"is compared with the pair's {ofPair}",
             (ComponentKind.Horizontal, { H1: not null }) =>
                 $"predicts {component}, and is compared with a single component, which scatters more",

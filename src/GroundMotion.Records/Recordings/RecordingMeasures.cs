@@ -13,6 +13,7 @@ public sealed class RecordingMeasures : IReadOnlyList<MeasuredMotion>
         Recording = recording;
         double usableShare = options.UsableShare ?? RecordedMotion.UsableShareOfCorner;
         LongestUsablePeriod = LongestUsable(recording, usableShare);
+        LongestUsableVerticalPeriod = recording.Vertical?.LongestUsablePeriod(usableShare);
         Rotated = recording.Pair?.Measure(measures, oscillator, PeriodsForAngle(measures, options));
 
         _motions = new MeasuredMotion[measures.Length];
@@ -35,6 +36,9 @@ public sealed class RecordingMeasures : IReadOnlyList<MeasuredMotion>
     /// </summary>
     public double? LongestUsablePeriod { get; }
 
+    /// <summary>The longest usable period of the vertical; null if there is none, or its corner is not known.</summary>
+    public double? LongestUsableVerticalPeriod { get; }
+
     /// <summary>The number of measures.</summary>
     public int Count => _motions.Length;
 
@@ -48,11 +52,15 @@ public sealed class RecordingMeasures : IReadOnlyList<MeasuredMotion>
 
     private static double? LongestUsable(Recording recording, double shareOfCorner)
     {
-        if (recording.Pair is not { } pair)
+        if (recording.H1 is null)
             return recording.Components[0].LongestUsablePeriod(shareOfCorner);
 
         // Min ignores a component whose corner is not known.
-        double?[] periods = [pair.H1.LongestUsablePeriod(shareOfCorner), pair.H2.LongestUsablePeriod(shareOfCorner)];
+        double?[] periods =
+        [
+            recording.H1.LongestUsablePeriod(shareOfCorner),
+            recording.H2?.LongestUsablePeriod(shareOfCorner),
+        ];
         return periods.Min();
     }
 

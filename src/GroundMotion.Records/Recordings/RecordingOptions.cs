@@ -1,3 +1,5 @@
+using GroundMotion.Geometry;
+
 namespace GroundMotion.Records;
 
 /// <summary>How files become recordings. No sample is changed unless you ask. Immutable.</summary>
@@ -22,9 +24,39 @@ public sealed record RecordingOptions
 
     /// <summary>
     /// What you know of the scenario. Each input that it has replaces that of the headers. In a
-    /// <see cref="RecordingSet"/> of several recordings, its Vs30 serves only the stations that have none.
+    /// <see cref="RecordingSet"/> of several recordings, its Vs30 and basin depths serve only the stations that have
+    /// none.
     /// </summary>
     public Scenario Scenario { get; init; }
+
+    /// <summary>
+    /// The earthquake of all the recordings. It gives each its magnitude, its mechanism and its distances, and makes
+    /// them one event. The <see cref="Scenario"/> may then add only the site, and what the rupture lacks.
+    /// </summary>
+    public Rupture? Rupture { get; init; }
+
+    /// <summary>
+    /// The stations' positions, Vs30 and basin depths, which replace those of the headers. A file that names no station
+    /// is looked up by its own name, without the extension.
+    /// </summary>
+    public StationList? Stations { get; init; }
+
+    internal void RequireNoInputTwice()
+    {
+        if (Rupture is null)
+            return;
+
+        Input ofRupture = RecordingScenario.SourceOf(Rupture).KnownInputs | InputText.Distances;
+        Input twice = Scenario.KnownInputs & ofRupture;
+        if (twice != Input.None)
+            throw new ArgumentException($"The rupture gives {twice.ColumnNames()}, so leave that out of the scenario.");
+    }
+
+    internal ScenarioRow? FindStation(RecordMetadata header) => Stations?.Find(header.StationId ?? header.FileStem);
+
+    /// <summary>The number of samples that a component has once it is processed.</summary>
+    internal long ProcessedLength(Accelerogram record) =>
+        record.Values.Length + 2L * (Filter?.PadSamples(record.TimeStep) ?? 0);
 
     internal Accelerogram Process(Accelerogram record)
     {

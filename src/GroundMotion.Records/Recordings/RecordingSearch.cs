@@ -1,7 +1,13 @@
+using System.Collections.ObjectModel;
+
 namespace GroundMotion.Records;
 
-/// <summary>Finds which files belong to one recording, and keeps only their headers to do so.</summary>
-internal sealed class RecordingSearch(RecordFileOptions options)
+/// <summary>Finds the records in files, folders and archives, and keeps only what their headers say.</summary>
+internal sealed class RecordingSearch(
+    RecordFileOptions options,
+    IProgress<double>? progress,
+    CancellationToken cancellation
+) : IDisposable
 {
     private static readonly EnumerationOptions Subfolders = new()
     {
@@ -9,103 +15,131 @@ internal sealed class RecordingSearch(RecordFileOptions options)
         MaxRecursionDepth = 8,
     };
 
-    public List<string> Notices { get; } = [];
+    private readonly SourceReader _reader = new();
 
-    /// <summary>The files of each recording.</summary>
-    public string[][] Run(string[] paths, IProgress<double>? progress, CancellationToken cancellation)
+    public List<FoundFile> Found { get; } = [];
+
+    /// <summary>A notice for each file that is no record.</summary>
+    public List<string> Skipped { get; } = [];
+
+    /// <summary>Why each damaged record or archive cannot be read.</summary>
+    public List<string> Failures { get; } = [];
+
+    /// <summary>The files on disk that are archives or records, whether or not they are damaged.</summary>
+    public List<string> Inputs { get; } = [];
+
+    /// <summary>
+    /// Whether the paths are so few files that they may be the components of one recording. Each must then be a record.
+    /// </summary>
+    public bool AreComponents { get; private set; }
+
+    public void Run(string[] paths)
     {
-        Candidate[] candidates = [.. paths.SelectMany(FilesAt)];
-        List<FoundFile> found = [];
-        foreach ((int index, Candidate candidate) in candidates.Index())
-        {
-            progress?.Report((double)index / candidates.Length);
-            cancellation.ThrowIfCancellationRequested();
-            if (Describe(candidate) is { } file)
-                found.Add(file);
-        }
-
+        AreComponents = paths.Length is > 0 and <= RecordFile.MostComponents && paths.All(IsSingleFile);
+        RecordSource[] sources = [.. paths.SelectMany(FilesAt).Select(path => new RecordSource(path))];
+        LookAtEach(sources, new Stretch(Start: 0, Length: 1), limits: null);
         progress?.Report(1);
-        int components = found.Sum(file => file.Components.Length);
-        bool areAllNamed = candidates.All(candidate => candidate.IsNamed);
-        if (paths.Length > 0 && areAllNamed && components <= RecordFile.MostComponents)
-            return [paths];
-
-        IEnumerable<FoundFile[]> groups = found.GroupBy(RecordingKey).Select(group => group.ToArray());
-        return [.. groups.SelectMany(RecordingsIn)];
     }
 
-    private static IEnumerable<Candidate> FilesAt(string path)
+    public void Dispose() => _reader.Dispose();
+
+    /// <summary>Whether a path is neither a folder nor an archive. It throws if there is nothing at the path.</summary>
+    private static bool IsSingleFile(string path)
     {
-        if (!Directory.Exists(path))
-            return [new Candidate(path, IsNamed: true)];
+        if (Directory.Exists(path))
+            return false;
 
-        IEnumerable<string> files = Directory.EnumerateFiles(path, "*", Subfolders).Order(StringComparer.Ordinal);
-        return files.Select(file => new Candidate(file, IsNamed: false));
+        using Stream stream = TextFile.OpenRead(path);
+        return !RecordArchive.IsArchive(stream, path);
     }
 
-    /// <summary>
-    /// The key that the files of one recording share. A file with several components, or without an event id or a
-    /// station id, gets a key of its own.
-    /// </summary>
-    private static string RecordingKey(FoundFile file) =>
-        file.Components is [{ EventId: { } earthquake, StationId: { } station } only]
-            ? $"{earthquake}\n{station}\n{only.Series}"
-            : file.Path;
+    private static IEnumerable<string> FilesAt(string path)
+    {
+        if (Directory.Exists(path))
+            return Directory.EnumerateFiles(path, "*", Subfolders).Order(StringComparer.Ordinal);
+        if (!File.Exists(path))
+            throw new FileNotFoundException($"There is no file {path}.", path);
+        return [path];
+    }
 
-    /// <summary>
-    /// Reads what a file says of its components. A file in a folder is skipped with a notice if it is not a record of
-    /// acceleration. A damaged record is always an error.
-    /// </summary>
-    private FoundFile? Describe(Candidate candidate)
+    private static bool IsDamagedRecord(RecordSource source, RecordText? text, Exception error)
+    {
+        if (RecordText.IsOtherContent(error))
+            return false;
+
+        bool isNamedAsRecord =
+            source.HasExtension(".at2") || source.HasExtension(".asc") || source.HasExtension(".zip");
+        return isNamedAsRecord || error is not InvalidDataException || text?.IsMeantAsRecord == true;
+    }
+
+    /// <summary>A whole header is most of the memory that a file would need here, and no grouping uses it.</summary>
+    private static RecordMetadata WithoutHeader(Accelerogram record) =>
+        record.Metadata with
+        {
+            Header = ReadOnlyDictionary<string, string>.Empty,
+        };
+
+    private void LookAtEach(RecordSource[] sources, Stretch stretch, ArchiveLimits? limits)
+    {
+        double share = stretch.Length / sources.Length;
+        foreach ((int index, RecordSource source) in sources.Index())
+        {
+            var own = new Stretch(stretch.Start + index * share, share);
+            progress?.Report(own.Start);
+            cancellation.ThrowIfCancellationRequested();
+            if (!LookAtFile(source))
+                LookIntoArchive(source, own, limits ?? new());
+        }
+    }
+
+    /// <summary>Takes a file as a record, skips it or notes its failure. The result is false for an archive.</summary>
+    private bool LookAtFile(RecordSource source)
     {
         RecordText? text = null;
         try
         {
-            text = RecordText.Open(candidate.Path);
-            Accelerogram[] components = RecordFile.Read(text, options);
-            return new FoundFile(candidate.Path, Array.ConvertAll(components, record => record.Metadata));
+            using Stream stream = _reader.Open(source);
+            if (RecordArchive.IsArchive(stream, source.Path))
+                return false;
+
+            text = new RecordText(stream, source.Path);
+            Found.Add(new FoundFile(source, Array.ConvertAll(RecordFile.Read(text, options), WithoutHeader)));
+            Inputs.Add(source.DiskPath);
         }
-        catch (InvalidDataException error) when (!candidate.IsNamed && !IsDamagedRecord(text, error))
+        catch (Exception error) when (!AreComponents && RecordingSet.IsCausedByInput(error))
         {
-            Notices.Add("skipped " + error.Message);
-            return null;
+            if (IsDamagedRecord(source, text, error))
+                Fail(source, error);
+            else
+                Skipped.Add("skipped " + error.Message);
         }
+
+        return true;
     }
 
-    private static bool IsDamagedRecord(RecordText? text, InvalidDataException error) =>
-        text is not null && RecordFile.DescribesItself(text) && !RecordText.IsNotAcceleration(error);
-
-    /// <summary>
-    /// The files as one recording, in the order of their azimuths, or each alone if they cannot be one.
-    /// </summary>
-    private IEnumerable<string[]> RecordingsIn(FoundFile[] files)
+    private void LookIntoArchive(RecordSource archive, Stretch stretch, ArchiveLimits limits)
     {
-        RecordMetadata[] components = [.. files.SelectMany(file => file.Components)];
-        RecordMetadata[] horizontals = Array.FindAll(components, component => component.IsVertical != true);
-        if (horizontals is [RecordMetadata alone])
+        RecordSource[] members;
+        try
         {
-            Notices.Add(
-                $"{alone.Name} has no second horizontal, so it has no rotated measures, and residuals cannot use it"
-            );
+            members = _reader.ArchiveAt(archive).Members(limits);
+        }
+        catch (Exception error) when (RecordingSet.IsCausedByInput(error))
+        {
+            Fail(archive, error);
+            return;
         }
 
-        int verticals = components.Length - horizontals.Length;
-        int channels = components.DistinctBy(component => component.Channel).Count();
-        bool repeatsComponent = verticals > 1 || horizontals.Length > 2 || channels < components.Length;
-        if (files.Length > 1 && repeatsComponent)
-        {
-            string names = string.Join(", ", components.Select(component => component.Name));
-            Notices.Add($"{names} repeat a component of one recording, so each is measured alone");
-            return files.Select(file => new[] { file.Path });
-        }
-
-        IEnumerable<FoundFile> byAzimuth = files.OrderBy(file => file.Components[0].Azimuth % 360);
-        string[] paths = [.. byAzimuth.Select(file => file.Path)];
-        return [paths];
+        Inputs.Add(archive.DiskPath);
+        LookAtEach(members, stretch, limits);
     }
 
-    /// <summary>A file to look at, which the user named or which lies in a folder.</summary>
-    private readonly record struct Candidate(string Path, bool IsNamed);
+    private void Fail(RecordSource source, Exception error)
+    {
+        Failures.Add(error.Message);
+        Inputs.Add(source.DiskPath);
+    }
 
-    private sealed record FoundFile(string Path, RecordMetadata[] Components);
+    /// <summary>A part of the whole search, whose length is 1.</summary>
+    private readonly record struct Stretch(double Start, double Length);
 }

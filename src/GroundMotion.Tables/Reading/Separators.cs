@@ -15,11 +15,11 @@ internal static partial class Separators
     /// <summary>Those separators, as a message lists them.</summary>
     public const string InWords = "commas, semicolons or tabs";
 
-    /// <summary>Stands for any run of white space.</summary>
-    private const char Blank = ' ';
+    /// <summary>The separators of columns of samples, from the surest to the least sure.</summary>
+    public const string ForSamples = ";\t, ";
 
-    // The search for commas outside quotes takes a time that grows with the square of the line's length.
-    private const int QuotedLineLimit = 1000;
+    /// <summary>Stands for any run of white space.</summary>
+    public const char Blank = ' ';
 
     /// <summary>Whether a line holds only numbers, with any separators and quotes.</summary>
     public static bool IsRowOfNumbers(string line) => RowOfNumbers().IsMatch(line);
@@ -55,22 +55,44 @@ internal static partial class Separators
     public static string[] HeaderCells(string line, char separator) =>
         separator == Blank ? [.. NameWithUnit().Matches(line).Select(name => name.Value)] : Cells(line, separator);
 
+    /// <summary>
+    /// The cells of a header whose names have blanks of their own, as in "Time (s) Ch1 UD (g)". Each ends at a closing
+    /// bracket, a tab or two blanks.
+    /// </summary>
+    public static string[] LongNames(string line) => EndOfLongName().Split(line.Trim());
+
     public static string[] SplitAtBlanks(string line) =>
         line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>
-    /// Adds a line with a semicolon after every cell, so that even a single cell shows the separator.
+    /// Adds a line with a semicolon after every cell, so that even a single cell shows the separator. A cell's
+    /// own semicolons, quotation marks and line breaks become blanks.
     /// </summary>
     public static void AppendRow(StringBuilder text, IEnumerable<string> cells) =>
-        text.AppendJoin(';', cells).Append(";\n");
+        text.AppendJoin(';', cells.Select(cell => MarkWithinCell().Replace(cell, " "))).Append(";\n");
 
     private static string[] Split(string line, char separator)
     {
         if (separator == Blank)
             return SplitAtBlanks(line);
-        if (separator == ',' && line.Length < QuotedLineLimit && Has(line, '"'))
-            return CommaOutsideQuotes().Split(line);
-        return line.Split(separator);
+        if (!Has(line, '"') || line.Count('"') % 2 == 1)
+            return line.Split(separator);
+
+        List<string> cells = [];
+        bool isQuoted = false;
+        int start = 0;
+        for (int i = 0; i < line.Length; i++)
+        {
+            if (line[i] == '"')
+                isQuoted = !isQuoted;
+            if (line[i] == separator && !isQuoted)
+            {
+                cells.Add(line[start..i]);
+                start = i + 1;
+            }
+        }
+
+        return [.. cells, line[start..]];
     }
 
     /// <summary>Whether a row cannot be one number with a decimal comma.</summary>
@@ -88,7 +110,9 @@ internal static partial class Separators
     [GeneratedRegex(@"[^\s(\[]+(\s*[(\[][^)\]]*[)\]])?")]
     private static partial Regex NameWithUnit();
 
-    // Such a comma has an even number of quotation marks after it.
-    [GeneratedRegex(@",(?=(?:[^""]*""[^""]*"")*[^""]*$)")]
-    private static partial Regex CommaOutsideQuotes();
+    [GeneratedRegex(@"(?<=[)\]])\s+(?![\s(\[])|(?<!\s)(?:\s{2,}|\t)(?![\s(\[])")]
+    private static partial Regex EndOfLongName();
+
+    [GeneratedRegex(@"[;""\r\n]")]
+    private static partial Regex MarkWithinCell();
 }

@@ -77,6 +77,22 @@ public class SpectraCommandTests : Scratch
     public void The_components_table_gives_the_usable_period() =>
         RowsWith("--table components --highpass 0.25")[0]["longest_usable_period_s"].Should().Be(3.2);
 
+    [Fact]
+    public void The_usable_share_reaches_the_components_table() =>
+        RowsWith("--table components --highpass 0.25 --usable 0.5")[0]["longest_usable_period_s"].Should().Be(2);
+
+    [Theory]
+    [InlineData("--export-as at2", "--export-as has no effect without --export")]
+    [InlineData("--estimate", "--estimate has no effect without --model")]
+    [InlineData("--side footwall", "--side has no effect without --model")]
+    [InlineData("--mag 7", "no effect without --model or --flatfile")]
+    public void A_flag_that_has_no_effect_gets_a_notice(string flags, string notice) =>
+        Tool($"spectra --im PGA {flags}", InventedFile).Succeeds().Error.Should().Contain(notice);
+
+    [Fact]
+    public void Flags_that_are_not_given_get_no_notice() =>
+        Tool("spectra --im PGA", InventedFile).Succeeds().Error.Should().NotContain("no effect");
+
     [Theory]
     [InlineData("AC10", "geometric_mean")]
     [InlineData("BSSA14", "rotd50")]

@@ -79,10 +79,10 @@ public class SpectraFileTests : Scratch
     [Fact]
     public void Bare_columns_take_their_step_and_unit_from_flags()
     {
-        Csv row = Tool("spectra --im PGV --dt 0.5 --unit cm/s2 --format csv", Write("a.txt", "3\n3\n3\n"))
+        Csv row = Tool("spectra --im PGV --dt 0.5 --unit cm/s2 --format csv", Write("a.txt", "2\n4\n2\n"))
             .Rows.Single();
 
-        // That is 3 cm/s² for 1 s.
+        // That is a mean of 3 cm/s² for 1 s.
         row["value"].Should().BeApproximately(3, 1e-12);
     }
 

@@ -129,6 +129,48 @@ public class RecordMetadataTests : Scratch
         metadata.Azimuth.Should().Be(azimuth);
     }
 
+    [Fact]
+    public void An_older_ITACA_header_gives_the_direction_and_an_earthquake_with_its_time()
+    {
+        string text = Dyna.Replace("EVENT_NAME:", "EVENT_NAME: HILL")
+            .Replace("EVENT_ID: 7", "EVENT_DATE_YYYYMMDD: 19970102\nEVENT_TIME_HHMMSS: 030405")
+            .Replace("STREAM: HNE", "COMPONENT: WE")
+            .Replace("Acceleration", "UNPROCESSED ACCELERATION");
+
+        Read(text).Azimuth.Should().Be(90);
+        Read(text).EventId.Should().Be("HILL 1997-01-02T03:04:05");
+    }
+
+    [Theory]
+    [InlineData(Peer)]
+    [InlineData(Dyna)]
+    [InlineData(National)]
+    public void A_header_overrules_the_options_with_a_notice(string text)
+    {
+        var options = new RecordFileOptions { TimeStep = 0.02, AccelerationUnit = Unit.MetersPerSecondSquared };
+        Accelerogram record = RecordFile.Read(Write("r", text), options)[0];
+
+        record.TimeStep.Should().Be(0.01);
+        record
+            .Metadata.Notices.Should()
+            .ContainMatch("*overrules the 0.02 s*")
+            .And.ContainMatch("*overrules the m/s2*");
+    }
+
+    [Fact]
+    public void The_tool_says_which_flags_a_header_overrules()
+    {
+        ToolResult result = Tool("spectra --unit cm/s2 --dt 0.02", Repository.Data("faults/records/flags.AT2"));
+        result.Succeeds().Error.Should().Match("*overrules the 0.02 s of --dt*overrules the cm/s2 of --unit*");
+    }
+
+    [Fact]
+    public void Options_that_agree_with_the_header_get_no_notice()
+    {
+        var options = new RecordFileOptions { TimeStep = 0.01, AccelerationUnit = Unit.G };
+        RecordFile.Read(Write("r", Peer), options)[0].Metadata.Notices.Should().BeEmpty();
+    }
+
     /// <summary>The metadata of a file's last component.</summary>
     private RecordMetadata Read(string text) => RecordFile.Read(Write("r", text))[^1].Metadata;
 }

@@ -64,7 +64,8 @@ public class ReferenceRecordFileTests : Scratch
 
     private static double RelativeError(double[] ours, string extension)
     {
-        double[] published = SampleBlock.Read(RecordText.Open(PathIn(Lamont + extension)), firstLine: 4, ours.Length);
+        using Stream stream = File.OpenRead(PathIn(Lamont + extension));
+        double[] published = [.. SampleBlock.Read(new RecordText(stream, extension), firstLine: 4, ours.Length)];
         return published.Zip(ours, (theirs, own) => theirs - own).Worst() / ours.Worst();
     }
 }

@@ -28,9 +28,39 @@ public class FlatfileBuilderTests : Scratch
             .Should()
             .Equal(
                 "id,event_id,station_id,mag,rake,hypo_depth,repi,rhypo,rjb,rrup,vs30,dip,"
-                    + "magnitude_type,longest_period,longest_period_v",
-                "e.asc,7,TK.0131,6.1,90,8,6,10,3,5,400,45,ML,4,2"
+                    + "magnitude_type,longest_period,longest_period_v,lon,lat",
+                "e.asc,7,TK.0131,6.1,90,8,6,10,3,5,400,45,ML,4,2,,"
             );
+    }
+
+    [Fact]
+    public void The_usable_share_holds_for_the_vertical_too()
+    {
+        Recording recording = Recording.Read([Write("z.asc", RecordTexts.DynaOf("0131", "HNZ"))]);
+        Csv row = Csv.Read(WriteFlatfile(recording.Measure([], new() { UsableShare = 0.5 }))).Single();
+
+        // That is 0.5 / 0.2 Hz.
+        row["longest_period_v"].Should().Be(2.5);
+    }
+
+    [Fact]
+    public void Files_of_one_name_get_the_folders_that_tell_them_apart()
+    {
+        string[] names = ["in/first/a.csv", "in/second/a.csv", "in/second/b#2.csv", "in/first/a.csv"];
+        IEnumerable<Recording> recordings = names.Select(name => Recording.Read([Write(name, RecordTexts.Plain)]));
+
+        Csv[] rows = Csv.Read(WriteFlatfile([.. recordings.Select(recording => recording.Measure([]))]));
+
+        string[] ids = ["first/a.csv", "second/a.csv", "b#2.csv", "first/a.csv (2)"];
+        rows.Select(row => row.Text("id")).Should().Equal(ids);
+        rows.Select(row => row.Text("event_id")).Should().Equal(ids);
+    }
+
+    [Fact]
+    public void A_sensor_below_the_ground_keeps_its_depth()
+    {
+        Recording recording = Recording.Read([Write("e.asc", "SENSOR_DEPTH_M: 300\n" + RecordTexts.Dyna)]);
+        Csv.Read(WriteFlatfile(recording.Measure([]))).Single()["sensor_depth"].Should().Be(300);
     }
 
     [Fact]

@@ -75,11 +75,15 @@ public class RecordingSetTests : Scratch
     }
 
     [Fact]
-    public void A_damaged_record_in_a_folder_is_an_error()
+    public void A_damaged_record_in_a_folder_is_a_failure_and_the_others_are_kept()
     {
-        Write("a.asc", Dyna.Replace("NDATA: 4", "NDATA: 9"));
-        Action find = () => RecordingSet.Find([Folder]);
-        find.Should().Throw<InvalidDataException>().WithMessage("*a.asc: the file is truncated*");
+        Write("a.txt", Dyna.Replace("NDATA: 4", "NDATA: 9"));
+        WriteStation("4615");
+
+        RecordingSet set = RecordingSet.Find([Folder]);
+
+        set.Failures.Single().Should().Match("*a.txt: the file is truncated*");
+        set.Read().Single().Name.Should().Be("7 at TK.4615");
     }
 
     [Fact]
@@ -136,7 +140,7 @@ public class RecordingSetTests : Scratch
         WriteStation("0131");
         WriteStation("4615");
         var progress = new Reports();
-        RecordingSet.Find([Folder]).Read(progress).ToList().Should().HaveCount(2);
+        RecordingSet.Find([Folder]).Read(progress: progress).ToList().Should().HaveCount(2);
         progress.Should().Equal(0.5, 1);
     }
 

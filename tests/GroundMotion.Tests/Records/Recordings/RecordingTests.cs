@@ -82,6 +82,14 @@ public class RecordingTests : Scratch
         Named(name, North).Stem.Should().Be(stem);
 
     [Fact]
+    public void A_number_sign_in_a_files_name_is_kept()
+    {
+        Recording recording = Recording.Read([Write("Array #4.csv", "t,N (g),E (g)\n0,1,0\n0.01,0,1\n")]);
+        recording.Name.Should().Be("Array #4.csv");
+        recording.H2.Stem.Should().Be("Array #4_E");
+    }
+
+    [Fact]
     public void Given_inputs_replace_the_headers_and_Rhypo_follows_them()
     {
         Scenario merged = ScenarioWith(
