@@ -70,7 +70,7 @@ public sealed class FlatfileBuilder
         header.AddRange("lon", "lat");
         header.AddRange(columns.LastInputs.Select(input => input.ColumnName()));
         if (columns.HasSensorDepth)
-            header.Add("sensor_depth");
+            header.Add("sensor_depth_m");
         return header;
     }
 

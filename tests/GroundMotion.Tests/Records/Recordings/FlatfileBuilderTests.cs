@@ -60,7 +60,7 @@ public class FlatfileBuilderTests : Scratch
     public void A_sensor_below_the_ground_keeps_its_depth()
     {
         Recording recording = Recording.Read([Write("e.asc", "SENSOR_DEPTH_M: 300\n" + RecordTexts.Dyna)]);
-        Csv.Read(WriteFlatfile(recording.Measure([]))).Single()["sensor_depth"].Should().Be(300);
+        Csv.Read(WriteFlatfile(recording.Measure([]))).Single()["sensor_depth_m"].Should().Be(300);
     }
 
     [Fact]

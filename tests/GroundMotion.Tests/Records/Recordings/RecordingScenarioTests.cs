@@ -5,7 +5,7 @@ using GroundMotion.Tables;
 namespace GroundMotion.Tests;
 
 /// <summary>Recordings with a rupture and a list of stations.</summary>
-public class OneEarthquakeTests : Scratch
+public class RecordingScenarioTests : Scratch
 {
     // One degree of a great circle is 6371 π / 180 km.
     private const double DegreeKm = 111.195;
