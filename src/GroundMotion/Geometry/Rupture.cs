@@ -3,17 +3,21 @@ namespace GroundMotion.Geometry;
 /// <summary>An earthquake on one or several planes. Immutable and safe to share between threads.</summary>
 public sealed class Rupture
 {
-    private const int MostPlanes = 1000;
+    internal const int MostPlanes = 1000;
 
     private readonly RupturePlane[] _planes;
 
-    // This is null for a single plane, which gives its own Rx and Ry0.
+    // Rx and Ry0 come from the coordinates of several top edges. Where those are null, they are this plane's own.
+    private readonly RupturePlane _top;
     private readonly StrikeCoordinates? _coordinates;
 
     /// <summary>Makes a rupture.</summary>
     /// <param name="magnitude">The moment magnitude.</param>
     /// <param name="rake">The rake in degrees; null if it is unknown.</param>
-    /// <param name="planes">From 1 to 1000 planes, in order along the fault.</param>
+    /// <param name="planes">
+    /// From 1 to 1000 planes, in any order. A plane whose top edge lies on another's bottom edge continues that one
+    /// down dip.
+    /// </param>
     /// <param name="hypocenter">Without one, Repi and Rhypo are unknown.</param>
     /// <exception cref="ArgumentException">A value is impossible.</exception>
     public Rupture(double magnitude, double? rake, IEnumerable<RupturePlane> planes, GeoPoint? hypocenter = null)
@@ -30,12 +34,25 @@ public sealed class Rupture
             );
         }
 
-        _coordinates = _planes.Length > 1 ? new StrikeCoordinates(_planes) : null;
+        _top = _planes[0];
+        if (_planes.Length == 1)
+        {
+            Dip = _top.Dip;
+            Width = _top.Width;
+            Ztor = _top.Ztor;
+            return;
+        }
+
+        var stacks = new PlaneStacks(_planes);
+        RupturePlane[] tops = stacks.Tops;
+        RupturePlane[] topsWithEdges = Array.FindAll(tops, plane => plane.HasTopEdge);
+        _top = topsWithEdges.FirstOrDefault() ?? tops[0];
+        _coordinates = topsWithEdges.Length > 1 ? new StrikeCoordinates(topsWithEdges) : null;
 
         // Rounding can take the mean of vertical planes just past 90°.
-        Dip = Math.Min(MeanByArea(plane => plane.Dip), 90);
-        Width = MeanByArea(plane => plane.Width);
-        Ztor = MeanByArea(plane => plane.Ztor);
+        Dip = Math.Min(MeanByArea(index => _planes[index].Dip), 90);
+        Width = MeanByArea(stacks.WidthAt);
+        Ztor = MeanByArea(stacks.ZtorAt);
     }
 
     /// <summary>The moment magnitude.</summary>
@@ -53,10 +70,16 @@ public sealed class Rupture
     /// <summary>The mean dip of the planes, weighted by their areas, in degrees.</summary>
     public double Dip { get; }
 
-    /// <summary>The mean down-dip width of the planes, weighted by their areas, in km.</summary>
+    /// <summary>
+    /// The mean down-dip width of the planes, weighted by their areas, in km. The widths of planes that lie below each
+    /// other add up.
+    /// </summary>
     public double Width { get; }
 
-    /// <summary>The mean depth to the top of the planes, weighted by their areas, in km.</summary>
+    /// <summary>
+    /// The mean depth to the top of the planes, weighted by their areas, in km. Of planes that lie below each other,
+    /// the highest gives the depth.
+    /// </summary>
     public double Ztor { get; }
 
     /// <summary>
@@ -87,8 +110,8 @@ public sealed class Rupture
     /// <summary>The distances of a site at the surface, given as a unit vector.</summary>
     internal RuptureDistances DistancesTo(Vector3D site)
     {
-        if (_coordinates is null)
-            return _planes[0].DistancesTo(site);
+        if (_planes.Length == 1)
+            return _top.DistancesTo(site);
 
         double rrup = double.MaxValue;
         double rjb = double.MaxValue;
@@ -99,22 +122,22 @@ public sealed class Rupture
             rjb = Math.Min(rjb, distances.Rjb);
         }
 
+        if (_coordinates is null)
+            return _top.DistancesTo(site) with { Rrup = rrup, Rjb = rjb };
+
         (double rx, double ry0) = _coordinates.DistancesTo(site);
         return new RuptureDistances(rrup, rjb, rx, ry0);
     }
 
-    private double MeanByArea(Func<RupturePlane, double> valueOf)
+    private double MeanByArea(Func<int, double> valueAt)
     {
-        if (_planes.Length == 1)
-            return valueOf(_planes[0]);
-
         double totalArea = 0;
         double weightedSum = 0;
-        foreach (RupturePlane plane in _planes)
+        for (int index = 0; index < _planes.Length; index++)
         {
-            double area = plane.Length * plane.Width;
+            double area = _planes[index].Area;
             totalArea += area;
-            weightedSum += area * valueOf(plane);
+            weightedSum += area * valueAt(index);
         }
 
         return weightedSum / totalArea;

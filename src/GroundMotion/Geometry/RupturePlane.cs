@@ -3,18 +3,26 @@ using System.Runtime.CompilerServices;
 namespace GroundMotion.Geometry;
 
 /// <summary>
-/// A rectangular part of a rupture. Its strike runs from the top left corner to the top right, and it dips to the right
-/// of that. Immutable.
+/// A part of a rupture with four corners. Its strike runs from the top left corner to the top right, and it dips to the
+/// right of that. It need not be a rectangle, nor even flat: Rrup and Rjb are measured to its true surface. Immutable.
 /// </summary>
 public sealed class RupturePlane
 {
-    private const double SmallestKm = 1e-4;
+    /// <summary>Two corners that are nearer to each other than this are the same point.</summary>
+    internal const double SmallestKm = 1e-4;
+
     private const double LongestKm = 5000;
 
-    // Rounded coordinates can tip a vertical plane a little to the left.
-    private const double OverhangDegrees = 2;
+    // A flat rectangle of this length sinks 0.25 km below a surface that follows the curve of the earth.
+    private const double LongestFlatKm = 113;
 
-    // Rrup is measured in the plane's own frame: the position of its top left corner, and three unit vectors.
+    // Rounded coordinates can tip a vertical plane a little to the left. This is the sine of 2°.
+    private const double VerticalLean = 0.0349;
+
+    // This is null for a rectangle, which has quicker formulas.
+    private readonly TriangleMesh? _mesh;
+
+    // A rectangle's Rrup is measured in its own frame: the position of its top left corner, and three unit vectors.
     private readonly Vector3D _origin;
     private readonly Vector3D _alongStrike;
     private readonly Vector3D _downDip;
@@ -30,22 +38,57 @@ public sealed class RupturePlane
     // The corners of the surface projection are unit vectors, and the top left one is first.
     private readonly Vector3D[] _corners;
 
-    /// <summary>Makes a plane from its corners, in the order in which they lie around it.</summary>
+    /// <summary>
+    /// Makes a plane from its corners, in the order in which they lie around it. Two neighbours may be the same point,
+    /// which makes a triangle.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// The corners enclose no area, are out of order, or dip to the left of strike.
     /// </exception>
     public RupturePlane(GeoPoint topLeft, GeoPoint topRight, GeoPoint bottomRight, GeoPoint bottomLeft)
+        : this(new Rung(topLeft, topRight), new Rung(bottomLeft, bottomRight))
     {
-        TopLeft = topLeft;
-        TopRight = topRight;
-        BottomRight = bottomRight;
-        BottomLeft = bottomLeft;
-        RequireArea();
+        if (IsLeftward(Lean))
+        {
+            throw new ArgumentException(
+                $"The plane from {TopLeft} dips to the left of its strike, which would swap the hanging wall "
+                    + "and the footwall. Swap its left and right corners."
+            );
+        }
+    }
 
-        Vector3D topStart = Sphere.Position(topLeft);
-        Vector3D topEnd = Sphere.Position(topRight);
-        Vector3D bottomStart = Sphere.Position(bottomLeft);
-        Vector3D bottomEnd = Sphere.Position(bottomRight);
+    /// <summary>Makes a plane that may dip to either side.</summary>
+    internal RupturePlane(Rung top, Rung bottom)
+        : this(top, bottom, CheckedMesh(top, bottom)) { }
+
+    private RupturePlane(Rung top, Rung bottom, TriangleMesh? mesh)
+    {
+        TopLeft = top.Left;
+        TopRight = top.Right;
+        BottomRight = bottom.Right;
+        BottomLeft = bottom.Left;
+        _mesh = mesh;
+
+        // A triangle that points upward takes its strike from its bottom edge.
+        HasTopEdge = mesh is null || top.SpanKm >= SmallestKm;
+        Strike = HasTopEdge ? TopLeft.AzimuthTo(TopRight) : BottomLeft.AzimuthTo(BottomRight);
+        _rightOfTop = Sphere.Heading(TopLeft, Strike + 90);
+        _pastLeftEnd = Sphere.Heading(TopLeft, Strike);
+        _pastRightEnd = Sphere.Heading(TopRight, Strike);
+        if (mesh is not null)
+        {
+            _corners = [];
+            Length = mesh.Area / mesh.Width;
+            Width = mesh.Width;
+            Dip = Math.Min(mesh.Dip, 90);
+            Lean = mesh.Lean;
+            return;
+        }
+
+        Vector3D topStart = Sphere.Position(TopLeft);
+        Vector3D topEnd = Sphere.Position(TopRight);
+        Vector3D bottomStart = Sphere.Position(BottomLeft);
+        Vector3D bottomEnd = Sphere.Position(BottomRight);
         Vector3D topEdge = topEnd - topStart;
         Vector3D bottomEdge = bottomEnd - bottomStart;
         Vector3D leftEdge = bottomStart - topStart;
@@ -55,28 +98,17 @@ public sealed class RupturePlane
         _alongStrike = topEdge.Direction;
         _normal = topEdge.Cross(leftEdge).Direction;
         _downDip = _normal.Cross(_alongStrike);
-        if (bottomEdge.Dot(_alongStrike) < 0)
-        {
-            throw new ArgumentException(
-                $"The plane from {topLeft} is twisted: its bottom edge runs against its top edge. "
-                    + "Swap the bottom corners."
-            );
-        }
-
         Length = 0.5 * (topEdge + bottomEdge).Dot(_alongStrike);
         Width = 0.5 * (leftEdge + rightEdge).Dot(_downDip);
-        Strike = topLeft.AzimuthTo(topRight);
 
-        _rightOfTop = Sphere.Heading(topLeft, Strike + 90);
-        _rightOfBottom = Sphere.Heading(bottomLeft, Strike + 90);
-        _pastLeftEnd = Sphere.Heading(topLeft, Strike);
-        _pastRightEnd = Sphere.Heading(topRight, Strike);
-        Vector3D aboveBottomLeft = Sphere.Up(bottomLeft);
-        _corners = [Sphere.Up(topLeft), Sphere.Up(topRight), Sphere.Up(bottomRight), aboveBottomLeft];
+        _rightOfBottom = Sphere.Heading(BottomLeft, Strike + 90);
+        Vector3D aboveBottomLeft = Sphere.Up(BottomLeft);
+        _corners = [Sphere.Up(TopLeft), Sphere.Up(TopRight), Sphere.Up(BottomRight), aboveBottomLeft];
 
         double acrossKm = Sphere.Arc(_rightOfTop.Dot(aboveBottomLeft));
-        double downKm = bottomLeft.DepthKm - topLeft.DepthKm;
-        Dip = CheckedDip(double.RadiansToDegrees(Math.Atan2(downKm, acrossKm)));
+        double downKm = BottomLeft.DepthKm - TopLeft.DepthKm;
+        Dip = Math.Min(double.RadiansToDegrees(Math.Atan2(downKm, acrossKm)), 90);
+        Lean = acrossKm / Math.Sqrt(acrossKm * acrossKm + downKm * downKm);
     }
 
     /// <summary>The corner where the top edge starts.</summary>
@@ -94,20 +126,33 @@ public sealed class RupturePlane
     /// <summary>Degrees clockwise from north.</summary>
     public double Strike { get; }
 
-    /// <summary>Degrees below the horizontal.</summary>
+    /// <summary>Degrees below the horizontal. For a warped plane it is the mean by area.</summary>
     public double Dip { get; }
 
     /// <summary>
     /// The length along strike, in km. It is a straight line at depth, so it is a little shorter than the trace on the
-    /// surface.
+    /// surface. Where the top and bottom edges differ, it is their mean.
     /// </summary>
     public double Length { get; }
 
-    /// <summary>The width down dip, km.</summary>
+    /// <summary>The width down dip, km. It is the area divided by <see cref="Length"/>.</summary>
     public double Width { get; }
 
-    /// <summary>The depth of the top edge, km.</summary>
+    /// <summary>The depth of the higher end of the top edge, km.</summary>
     public double Ztor => Math.Min(TopLeft.DepthKm, TopRight.DepthKm);
+
+    /// <summary>The mean cosine of the dip, which is negative for a plane that dips to the left.</summary>
+    internal double Lean { get; }
+
+    internal bool IsVertical => Math.Abs(Lean) <= VerticalLean;
+
+    /// <summary>False for a triangle whose top corners are the same point.</summary>
+    internal bool HasTopEdge { get; }
+
+    /// <summary>The area, km².</summary>
+    internal double Area => Length * Width;
+
+    internal int TriangleCount => _mesh?.TriangleCount ?? 0;
 
     /// <summary>Builds a plane from the start of its top edge, whose depth is Ztor.</summary>
     /// <param name="topLeft">The start of the top edge.</param>
@@ -138,8 +183,32 @@ public sealed class RupturePlane
         double backAzimuth = topRight.AzimuthTo(topLeft);
         GeoPoint bottomRight = topRight.Move(backAzimuth - 90, acrossKm, downKm);
         GeoPoint bottomLeft = topLeft.Move(strike + 90, acrossKm, downKm);
-        return new RupturePlane(topLeft, topRight, bottomRight, bottomLeft);
+        var top = new Rung(topLeft, topRight);
+        var bottom = new Rung(bottomLeft, bottomRight);
+        RequireArea(top, bottom);
+        return new RupturePlane(top, bottom, mesh: null);
     }
+
+    /// <summary>
+    /// Makes one strip of a fault that follows the curve of the earth. It may dip to either side, and may bend at
+    /// each rung.
+    /// </summary>
+    /// <param name="rungs">Two or more rungs, from the top down.</param>
+    /// <returns>Null if the strip has no area.</returns>
+    internal static RupturePlane? FromRungs(Rung[] rungs)
+    {
+        var outline = new Patch(rungs[0], rungs[^1]);
+        RequireEarthlySize(outline, rungs[0].Left);
+        bool isFlatRectangle = rungs.Length == 2 && outline.LongestSideKm <= LongestFlatKm && outline.IsRectangle();
+        if (isFlatRectangle)
+            return new RupturePlane(rungs[0], rungs[^1], mesh: null);
+
+        var mesh = new TriangleMesh(rungs, isCurved: true);
+        return mesh.Width >= SmallestKm ? new RupturePlane(rungs[0], rungs[^1], mesh) : null;
+    }
+
+    /// <summary>Whether a <see cref="Lean"/> is to the left by more than rounding can explain.</summary>
+    internal static bool IsLeftward(double lean) => lean < -VerticalLean;
 
     /// <summary>The distances of a site at the surface, given as a unit vector.</summary>
     /// <remarks>
@@ -149,14 +218,15 @@ public sealed class RupturePlane
     [MethodImpl(MethodImplOptions.NoInlining)]
     internal RuptureDistances DistancesTo(Vector3D site)
     {
-        double rrup = DistanceToRectangle(site);
-
         // These are sines of the angles to the great circles along the edges of the surface projection.
         double rightOfTop = _rightOfTop.Dot(site);
-        double offTheSide = Outside(rightOfTop, _rightOfBottom.Dot(site));
         double offTheEnd = Outside(_pastLeftEnd.Dot(site), _pastRightEnd.Dot(site));
+        double rx = Sphere.Arc(rightOfTop);
         double ry0 = offTheEnd > 0 ? Sphere.Arc(offTheEnd) : 0;
+        if (_mesh is not null)
+            return new RuptureDistances(_mesh.Rrup(site), _mesh.Rjb(site), rx, ry0);
 
+        double offTheSide = Outside(rightOfTop, _rightOfBottom.Dot(site));
         double rjb;
         if ((offTheSide > 0 && offTheEnd > 0) || IsOnFarSideOfEarth(site))
             rjb = DistanceToNearestCorner(site);
@@ -165,8 +235,56 @@ public sealed class RupturePlane
         else
             rjb = ry0;
 
-        double rx = Sphere.Arc(rightOfTop);
-        return new RuptureDistances(rrup, rjb, rx, ry0);
+        return new RuptureDistances(DistanceToRectangle(site), rjb, rx, ry0);
+    }
+
+    /// <summary>Checks the corners of a plane, and cuts it into triangles unless it is a rectangle.</summary>
+    private static TriangleMesh? CheckedMesh(Rung top, Rung bottom)
+    {
+        RequireArea(top, bottom);
+        var patch = new Patch(top, bottom);
+        if (patch.IsRectangle())
+            return null;
+
+        if (bottom.RunsAgainst(top))
+        {
+            throw new ArgumentException(
+                $"The plane from {top.Left} is twisted: its bottom edge runs against its top edge. "
+                    + "Swap the bottom corners."
+            );
+        }
+
+        RequireEarthlySize(patch, top.Left);
+        var mesh = new TriangleMesh([top, bottom], isCurved: false);
+        if (mesh.Width < SmallestKm)
+            throw new ArgumentException($"The plane from {top.Left} is impossible: its corners lie on one line.");
+        return mesh;
+    }
+
+    private static void RequireArea(Rung top, Rung bottom)
+    {
+        double leftDropKm = bottom.Left.DepthKm - top.Left.DepthKm;
+        double rightDropKm = bottom.Right.DepthKm - top.Right.DepthKm;
+        bool hasNoLength = top.SpanKm < SmallestKm && bottom.SpanKm < SmallestKm;
+        bool descends = Math.Max(leftDropKm, rightDropKm) >= SmallestKm && Math.Min(leftDropKm, rightDropKm) >= 0;
+        if (hasNoLength || !descends)
+        {
+            throw new ArgumentException(
+                $"The plane from {top.Left} is impossible: its left and right corners must lie apart, "
+                    + "and its bottom corners deeper than its top corners."
+            );
+        }
+    }
+
+    private static void RequireEarthlySize(Patch patch, GeoPoint corner)
+    {
+        if (patch.LongestSideKm > LongestKm)
+        {
+            throw new ArgumentException(
+                Invariant($"The plane from {corner} has a side of {patch.LongestSideKm:F0} km, and the limit is ")
+                    + Invariant($"{LongestKm} km. Check the signs and the order of its coordinates.")
+            );
+        }
     }
 
     /// <summary>
@@ -203,33 +321,5 @@ public sealed class RupturePlane
             nearest = Math.Min(nearest, Sphere.RadiusKm * (site - corner).Length);
 
         return nearest;
-    }
-
-    private void RequireArea()
-    {
-        bool topIsAPoint = TopLeft.DistanceKmTo(TopRight) < SmallestKm;
-        bool leftDoesNotDescend = BottomLeft.DepthKm - TopLeft.DepthKm < SmallestKm;
-        bool rightRises = BottomRight.DepthKm < TopRight.DepthKm;
-        if (topIsAPoint || leftDoesNotDescend || rightRises)
-        {
-            throw new ArgumentException(
-                $"The plane from {TopLeft} is impossible: its top corners must lie apart, "
-                    + "and its bottom corners deeper than they."
-            );
-        }
-    }
-
-    /// <summary>Refuses a dip that is well past the vertical, and takes a slight overhang as vertical.</summary>
-    private double CheckedDip(double dip)
-    {
-        if (dip > 90 + OverhangDegrees)
-        {
-            throw new ArgumentException(
-                $"The plane from {TopLeft} dips to the left of its strike, which would swap the hanging wall "
-                    + "and the footwall. Swap its left and right corners."
-            );
-        }
-
-        return Math.Min(dip, 90);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class StrikeCoordinates
         _north = Sphere.Heading(centre, 0);
 
         Edge[] edges = Array.ConvertAll(planes, MapTopEdge);
-        TurnToOneDirection(edges);
+        TurnToOneDirection(edges, planes);
         _strands = ToStrands(edges);
         _farthestU = edges.Max(edge => Math.Max(CoordinatesOf(edge.Start).U, CoordinatesOf(edge.End).U));
     }
@@ -50,19 +50,37 @@ internal sealed class StrikeCoordinates
         return sum.Direction;
     }
 
-    /// <summary>Reverses the edges that run against the mean strike.</summary>
-    private static void TurnToOneDirection(Edge[] edges)
+    /// <summary>
+    /// Reverses the edges that run against the mean strike. That strike is the one with the hanging wall on its right,
+    /// even if vertical planes, which may be listed either way, are the longer ones.
+    /// </summary>
+    private static void TurnToOneDirection(Edge[] edges, RupturePlane[] planes)
     {
         // Edges that oppose each other can cancel, and then the first one gives the direction.
         Complex meanStrike = SumOfSpans(edges);
         if (meanStrike.Magnitude < OnEdgeKm)
             meanStrike = edges[0].Span;
+        if (DipsToTheLeftOf(meanStrike, edges, planes))
+            meanStrike = -meanStrike;
 
         foreach (ref Edge edge in edges.AsSpan())
         {
             if (Dot(edge.Span, meanStrike) < 0)
                 edge = new Edge(edge.End, -edge.Span);
         }
+    }
+
+    /// <summary>Whether the planes that are not vertical dip to the left of a strike, in the mean by area.</summary>
+    private static bool DipsToTheLeftOf(Complex strike, Edge[] edges, RupturePlane[] planes)
+    {
+        double areaToTheRight = 0;
+        for (int i = 0; i < planes.Length; i++)
+        {
+            if (!planes[i].IsVertical)
+                areaToTheRight += Math.Sign(Dot(edges[i].Span, strike)) * planes[i].Lean * planes[i].Area;
+        }
+
+        return areaToTheRight < 0;
     }
 
     private static Strand[] ToStrands(Edge[] edges)

@@ -5,6 +5,8 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
 {
     public double Length => Math.Sqrt(Dot(this));
 
+    public double LengthSquared => Dot(this);
+
     public Vector3D Direction => 1 / Length * this;
 
     public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
@@ -12,6 +14,10 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
     public static Vector3D operator -(Vector3D a, Vector3D b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
     public static Vector3D operator *(double scale, Vector3D a) => new(scale * a.X, scale * a.Y, scale * a.Z);
+
+    /// <summary>The point at a fraction of the way from one point to another.</summary>
+    public static Vector3D Between(Vector3D start, Vector3D end, double fraction) =>
+        (1 - fraction) * start + fraction * end;
 
     public double Dot(Vector3D b) => X * b.X + Y * b.Y + Z * b.Z;
 

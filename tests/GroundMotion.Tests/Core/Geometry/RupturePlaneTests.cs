@@ -55,9 +55,9 @@ public class RupturePlaneTests
     }
 
     [Fact]
-    public void A_top_edge_of_no_length_is_refused()
+    public void A_plane_of_no_length_is_refused()
     {
-        Action act = () => _ = new RupturePlane(Good.TopLeft, Good.TopLeft, Good.BottomRight, Good.BottomLeft);
+        Action act = () => _ = new RupturePlane(Good.TopLeft, Good.TopLeft, Good.BottomLeft, Good.BottomLeft);
         act.Should().Throw<ArgumentException>().WithMessage("*must lie apart*");
     }
 
