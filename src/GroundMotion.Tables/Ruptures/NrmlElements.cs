@@ -11,6 +11,7 @@ namespace GroundMotion.Tables;
 internal static class NrmlElements
 {
     private const int DeepestNesting = 50;
+    private const int MostPoints = Rupture.MostPlanes + 1;
 
     /// <summary>Parses a document, and resolves no entity or other file.</summary>
     public static XElement Parse(string text)
@@ -65,6 +66,10 @@ internal static class NrmlElements
     {
         XElement list = parent.One("posList");
         string[] words = list.Value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        int pointCount = words.Length / dimensions;
+        if (pointCount > MostPoints)
+            throw list.Error(Invariant($"posList has {pointCount} points, and the limit is {MostPoints}"));
+
         double[] numbers = Array.ConvertAll(words, word => ParseNumber(list, "posList", word));
         if (numbers.Length % dimensions != 0 || numbers.Length < 2 * dimensions)
         {
@@ -82,6 +87,21 @@ internal static class NrmlElements
         try
         {
             return make();
+        }
+        catch (ArgumentException error)
+        {
+            throw place.Error(error.Message);
+        }
+    }
+
+    /// <summary>
+    /// Takes a step. If it meets an impossible value, the error gets this element's place in the file.
+    /// </summary>
+    public static void Check(this XElement place, Action step)
+    {
+        try
+        {
+            step();
         }
         catch (ArgumentException error)
         {

@@ -31,7 +31,9 @@ internal sealed class RuptureSites(Rupture rupture)
     /// <summary>What to tell the user, once the last site has been given to <see cref="Apply"/>.</summary>
     public IReadOnlyList<string> Notices => [.. new[] { EpicenterNotice(), PositionNotice() }.OfType<string>()];
 
-    /// <summary>Replaces the earthquake's inputs and all distances in a scenario, and keeps those of the site.</summary>
+    /// <summary>
+    /// Replaces the earthquake's inputs and all distances in a scenario, and keeps those of the site.
+    /// </summary>
     public Scenario Apply(Scenario scenario, GeoPoint site)
     {
         Scenario earthquake = rupture.ScenarioAt(site);

@@ -92,6 +92,18 @@ public class RuptureCommandTests : Scratch
     }
 
     [Fact]
+    public void A_site_above_a_trapezoid_gets_the_median_of_zero_distance()
+    {
+        string[] files = ["--rupture", Sample("trapezoid.xml"), "--sites", Sample("sites.csv")];
+
+        Csv siteA = Tool("predict --model ASB14 --im PGA --format csv", files).Rows[0];
+
+        // The median is OpenQuake's.
+        siteA["rjb"].Should().Be(0);
+        siteA["median"].Should().BeApproximately(0.570, 0.0005);
+    }
+
+    [Fact]
     public void GeoJson_has_the_longitude_first()
     {
         JsonElement feature = Features("lat,lon\n41,31\n").Single();
@@ -140,6 +152,8 @@ public class RuptureCommandTests : Scratch
         rows.Count(row => row.Text("notices").Contains("fallback")).Should().Be(85);
         File.ReadAllText(PathOf("map.svg")).Should().Contain("at 242 sites");
     }
+
+    private static string Sample(string file) => Repository.Data($"faults/ruptures/{file}");
 
     private static Csv[] DuzceDistances()
     {

@@ -96,6 +96,54 @@ public class RuptureFileTests : Scratch
         read.Should().Throw<InvalidDataException>().WithMessage(message);
     }
 
+    [Theory]
+    [InlineData(">45<", ">0.01<", "*Width = * is impossible*")]
+    [InlineData(">12<", ">1<", "*lowerSeismoDepth must be deeper than upperSeismoDepth")]
+    [InlineData("30 40.5<", "30 40.5 30 40<", "*the trace ends where it starts*")]
+    public void An_impossible_simple_fault_is_refused(string original, string changed, string message)
+    {
+        Action read = () => ReadFault("simpleFaultRupture", SimpleFault.Replace(original, changed));
+
+        read.Should().Throw<InvalidDataException>().WithMessage(message);
+    }
+
+    [Theory]
+    [InlineData("<nrml><sourceModel><singlePlaneRupture/></sourceModel></nrml>", "an OpenQuake source model")]
+    [InlineData("<nrml><logicTree/></nrml>", "an OpenQuake logic tree")]
+    [InlineData("<nrml><siteModel/></nrml>", "an OpenQuake site model")]
+    [InlineData("<shakemap-data><stationlist/></shakemap-data>", "a ShakeMap station list")]
+    [InlineData("<!DOCTYPE stationlist []><stationlist/>", "a ShakeMap station list")]
+    [InlineData("""{"features": [{"properties": {"station_type": "seismic"}}]}""", "a ShakeMap station list")]
+    [InlineData("""{"features": [{"properties": {"slip": 1.2}}]}""", "a finite-fault model of slip")]
+    [InlineData("""{"features": []}""", "GeoJSON without the \"metadata\"")]
+    [InlineData("[1, 2]", "JSON without a list of \"features\"")]
+    [InlineData("% FINITE-SOURCE RUPTURE MODEL", "FSP format")]
+    [InlineData("<!DOCTYPE html><html></html>", "a web page")]
+    [InlineData("station,lon,lat", "a table or other text")]
+    [InlineData(" ", "the file is empty")]
+    public void Another_kind_of_file_is_refused_by_its_name(string text, string name)
+    {
+        Action read = () => RuptureFile.Read(Write("file", text));
+
+        read.Should().Throw<InvalidDataException>().WithMessage($"*{name}*");
+    }
+
+    [ConformanceFact]
+    public void Other_downloads_are_refused_by_their_names()
+    {
+        Dictionary<string, string> names = new()
+        {
+            ["shakemap/dinar-1995-stationlist.json"] = "a ShakeMap station list",
+            ["openquake/site_model.xml"] = "an OpenQuake site model",
+            ["openquake/europe-gmm-tree.xml"] = "an OpenQuake logic tree",
+        };
+        foreach ((string file, string name) in names)
+        {
+            Action read = () => RuptureFile.Read(Repository.Reference($"data/downloads/{file}"));
+            read.Should().Throw<InvalidDataException>().WithMessage($"*this is {name}, not a rupture*");
+        }
+    }
+
     [ConformanceFact]
     public void The_published_Turkish_ruptures_are_read()
     {
