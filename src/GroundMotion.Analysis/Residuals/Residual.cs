@@ -44,13 +44,15 @@ public readonly struct Residual
     private bool IsNormal => Prediction.Distribution == Distribution.Normal;
 
     /// <summary>
-    /// The within-event residual: the total minus a fit's bias and minus its term for the record's event. It is null if
-    /// the fit has no term for that event.
+    /// The within-event residual: the total minus a fit's bias and minus its term for the record's event. With three or
+    /// more records of only one event, the bias includes that term. Otherwise it is null if the fit has no such term.
     /// </summary>
     /// <param name="fit">A fit of the residuals that this one belongs to.</param>
     public double? WithinEvent(MixedEffectsFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
+        if (fit.OnlyEventId == Record.EventId)
+            return Total - fit.Bias;
         if (!fit.EventTerms.TryGetValue(Record.EventId, out RandomEffect? effect))
             return null;
         return Total - fit.Bias - effect.Term;

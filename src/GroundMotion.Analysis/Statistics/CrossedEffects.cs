@@ -3,6 +3,10 @@ namespace GroundMotion.Analysis;
 /// <summary>Splits residuals into a bias, event terms, station terms and the rest.</summary>
 internal static class CrossedEffects
 {
+    private const string StoppedAtLimit =
+        "the search of the crossed fit stopped at its limit, so its numbers are not reliable. "
+        + "This happens if the event and station terms leave almost no scatter";
+
     public static MixedEffectsFit Fit(
         double[] y,
         Groups events,
@@ -14,7 +18,7 @@ internal static class CrossedEffects
         bool eventsAreFewer = events.Count <= stations.Count;
         CrossedModel model = eventsAreFewer ? new(y, few: events, many: stations) : new(y, few: stations, many: events);
 
-        PlanePoint thetas = NewtonSearch.Minimize(Deviance);
+        (PlanePoint thetas, bool isMinimum) = NewtonSearch.Minimize(Deviance);
         CrossedSolution best = model.At(thetas.X, thetas.Y, likelihood, cancellation);
 
         FactorEffects ofEvents = eventsAreFewer ? best.Few : best.Many;
@@ -23,6 +27,7 @@ internal static class CrossedEffects
         double phiSS = best.Profile.Scale;
         return new()
         {
+            Problem = isMinimum ? null : StoppedAtLimit,
             Bias = best.Profile.Coefficients[0],
             BiasStandardError = best.Profile.StandardErrors()[0],
             Tau = ofEvents.StandardDeviation,

@@ -8,12 +8,20 @@ internal static class EventEffects
         double[] ones = Array.ConvertAll(y, _ => 1.0);
         var model = new EventModel([ones], y, events);
         EventSolution best = model.Fit(likelihood, CancellationToken.None);
-
-        // With a single event, only the within-event scatter can be estimated.
-        if (events.Count == 1)
-            return new() { Problem = model.Problem, Phi = best.Phi };
-
         double bias = best.Profile.Coefficients[0];
+
+        // A single event's term cannot be taken out of the bias, and nothing shows how large such terms are.
+        if (events.Count == 1)
+        {
+            return new()
+            {
+                Problem = model.Problem,
+                Bias = bias,
+                Phi = best.Phi,
+                OnlyEventId = events.Names[0],
+            };
+        }
+
         double biasError = best.Profile.StandardErrors()[0];
         if (model.Problem is not null)
         {
@@ -29,6 +37,7 @@ internal static class EventEffects
         double[] terms = model.EventTerms(best);
         return new()
         {
+            Problem = EventModel.DoubtAbout(best),
             Bias = bias,
             BiasStandardError = biasError,
             Tau = best.Tau,

@@ -65,6 +65,16 @@ internal sealed class EventModel
         return null;
     }
 
+    /// <summary>Says that the search for θ stopped at its limit; null if it did not.</summary>
+    public static string? DoubtAbout(EventSolution solution)
+    {
+        if (solution.Theta < ThetaGrid[^1])
+            return null;
+
+        return "the records of each event hardly differ, so the search stopped at its limit, "
+            + "and tau and phi are not reliable";
+    }
+
     /// <summary>Whether the columns of X are independent, and there are more records than columns.</summary>
     public bool IsDetermined()
     {

@@ -68,10 +68,12 @@ public static class MixedEffects
 
     internal static MixedEffectsFit Fit(double[] y, Groups events, Likelihood likelihood)
     {
-        if (NothingToSplit(y) is { } problem)
-            return new() { Problem = problem };
+        if (NothingToSplit(y) is not { } problem)
+            return EventEffects.Fit(y, events, likelihood);
 
-        return EventEffects.Fit(y, events, likelihood);
+        // One or two residuals, or equal ones, have the same weighted mean whatever tau and phi are.
+        double? mean = y.Length > 0 ? y.Average() : null;
+        return new() { Problem = problem, Bias = mean };
     }
 
     internal static MixedEffectsFit Fit(
@@ -106,6 +108,8 @@ public static class MixedEffects
     /// <summary>Why the residuals can give no fit of any kind; null if they can.</summary>
     private static string? NothingToSplit(double[] y)
     {
+        if (y.Length == 0)
+            return "no record can be used";
         if (y.Length < FewestRecords)
             return "there are fewer than three records";
         if (y.Max() - y.Min() < LeastSpan)
@@ -118,7 +122,7 @@ public static class MixedEffects
     {
         int pairs = events.Of.Zip(stations.Of).Distinct().Count();
         if (pairs == stations.Count)
-            return "no station recorded more than one event, so phi_S2S cannot be had";
+            return "no station recorded more than one event, so the station terms and phi_S2S cannot be estimated";
         if (pairs == events.Count)
             return "no event has more than one station, so tau cannot be told from phi_SS";
         return null;

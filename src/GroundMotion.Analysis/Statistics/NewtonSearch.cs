@@ -26,23 +26,31 @@ internal static class NewtonSearch
     private const double ConvergedStep = 1e-5;
     private const double LargestCoordinate = 1e4;
 
+    // Beyond this, rounding errors can end a search whose function still falls.
+    private const double LargestSettledCoordinate = 1e3;
+
     /// <summary>Newton's method from (1, 1), for a smooth function that is even in both arguments.</summary>
-    public static PlanePoint Minimize(Func<double, double, double> function)
+    public static SearchResult Minimize(Func<double, double, double> function)
     {
         var point = PlanePoint.Evaluate(function, 1, 1);
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
             Vector<double> step = NewtonStep(function, point);
             if (Descend(function, point, step) is not { } descent)
-                break;
+                return Settled(point);
 
             point = descent.End;
-            if (descent.Length < ConvergedStep || Math.Max(point.X, point.Y) > LargestCoordinate)
+            if (descent.Length < ConvergedStep)
+                return Settled(point);
+            if (Math.Max(point.X, point.Y) > LargestCoordinate)
                 break;
         }
 
-        return point;
+        return new(point, IsMinimum: false);
     }
+
+    private static SearchResult Settled(PlanePoint point) =>
+        new(point, IsMinimum: Math.Max(point.X, point.Y) < LargestSettledCoordinate);
 
     private static Vector<double> NewtonStep(Func<double, double, double> function, PlanePoint point)
     {
@@ -81,3 +89,8 @@ internal static class NewtonSearch
 
     private readonly record struct Descent(PlanePoint End, double Length);
 }
+
+/// <summary>Where a search ended.</summary>
+/// <param name="Point">The lowest point that it found.</param>
+/// <param name="IsMinimum">False if the search stopped at a limit of its steps or of its coordinates.</param>
+internal readonly record struct SearchResult(PlanePoint Point, bool IsMinimum);

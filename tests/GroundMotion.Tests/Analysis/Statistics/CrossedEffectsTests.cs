@@ -104,6 +104,18 @@ public class CrossedEffectsTests
     }
 
     [Fact]
+    public void A_search_that_stops_at_its_limit_says_so()
+    {
+        // Each residual is exactly its event's 0, 1 or 3 plus its station's 0 or 0.5, so phi_SS tends to 0.
+        MixedEffectsFit fit = MixedEffects.FitCrossedEffects(
+            [0, 0.5, 1, 1.5, 3, 3.5],
+            ["a", "a", "b", "b", "c", "c"],
+            ["1", "2", "1", "2", "1", "2"]
+        );
+        fit.Problem.Should().Match("*stopped at its limit, so its numbers are not reliable*");
+    }
+
+    [Fact]
     public void Too_few_station_ids_are_refused()
     {
         Action fit = () => MixedEffects.FitCrossedEffects(Balanced, Events, Stations[1..]);

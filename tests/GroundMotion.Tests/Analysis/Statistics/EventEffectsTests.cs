@@ -91,26 +91,54 @@ public class EventEffectsTests
     }
 
     [Fact]
-    public void One_event_gives_phi_only()
+    public void One_event_gives_the_mean_residual_and_phi()
     {
         MixedEffectsFit fit = MixedEffects.FitEventEffects([1, 1, 4], ["a", "a", "a"]);
 
-        // The sample variance is 3.
+        // The mean is 2, and the sample variance is 3.
         fit.Problem.Should().Match("there is one event only*");
+        fit.Bias.Should().BeApproximately(2, 1e-12);
         fit.Phi.Should().BeApproximately(Math.Sqrt(3), 1e-12);
-        fit.Bias.Should().BeNull();
         fit.Tau.Should().BeNull();
     }
 
+    [Fact]
+    public void One_event_gives_no_standard_error_of_the_bias() =>
+        MixedEffects.FitEventEffects([1, 1, 4], ["a", "a", "a"]).BiasStandardError.Should().BeNull();
+
     [Theory]
-    [InlineData(new[] { 1.0, 2 }, "a b", "there are fewer than three records")]
-    [InlineData(new[] { 1.0, 1, 1 }, "a a b", "the residuals do not scatter")]
-    public void Residuals_that_can_give_nothing_say_why(double[] residuals, string events, string problem)
+    [InlineData(new[] { -0.7 }, "a", -0.7, "there are fewer than three records")]
+    [InlineData(new[] { 1.0, 2 }, "a a", 1.5, "there are fewer than three records")]
+    [InlineData(new[] { 1.0, 2 }, "a b", 1.5, "there are fewer than three records")]
+    [InlineData(new[] { 1.0, 1, 1 }, "a a b", 1, "the residuals do not scatter")]
+    public void Residuals_that_cannot_be_split_give_their_mean_and_say_why(
+        double[] residuals,
+        string events,
+        double mean,
+        string problem
+    )
     {
         MixedEffectsFit fit = MixedEffects.FitEventEffects(residuals, events.Split());
 
         fit.Problem.Should().Be(problem);
+        fit.Bias.Should().Be(mean);
+        fit.BiasStandardError.Should().BeNull();
+        fit.Phi.Should().BeNull();
+    }
+
+    [Fact]
+    public void No_residuals_give_no_bias()
+    {
+        MixedEffectsFit fit = MixedEffects.FitEventEffects([], []);
+        fit.Problem.Should().Be("no record can be used");
         fit.Bias.Should().BeNull();
+    }
+
+    [Fact]
+    public void A_search_that_stops_at_its_limit_says_so()
+    {
+        MixedEffectsFit fit = MixedEffects.FitEventEffects([1, 1, 2, 2, 4, 4], ["a", "a", "b", "b", "c", "c"]);
+        fit.Problem.Should().Match("*the search stopped at its limit*");
     }
 
     [Theory]
