@@ -27,16 +27,32 @@ internal sealed record FitContent(
     /// <summary>The inputs of a fitted model's own terms. It has a range for each.</summary>
     public static Input[] OwnInputs(Input distance) => [Input.Magnitude, distance, Input.Vs30];
 
+    /// <summary>Refuses an id that is empty, or that belongs to a built-in model.</summary>
+    public static void RequireFreeId(string id)
+    {
+        if (string.IsNullOrWhiteSpace(id) || Gmpes.TryGet(id, out _))
+        {
+            throw new ArgumentException(
+                $"A fitted model needs an id that no built-in model has, not {Names.Quote(id)}."
+            );
+        }
+    }
+
+    /// <summary>Refuses a base model to whose logarithm no terms can be added.</summary>
+    public static void RequireLogNormal(ModelInfo baseInfo)
+    {
+        if (baseInfo.Distribution == Distribution.Normal)
+        {
+            throw new ArgumentException(
+                $"{baseInfo.Id} is not log-normal, so it cannot be adjusted. Fit its form anew."
+            );
+        }
+    }
+
     /// <summary>Makes the model that predicts.</summary>
     public IVectorModel Define()
     {
-        if (string.IsNullOrWhiteSpace(Id) || Gmpes.TryGet(Id, out _))
-        {
-            throw new ArgumentException(
-                $"A fitted model needs an id that no built-in model has, not {Names.Quote(Id)}."
-            );
-        }
-
+        RequireFreeId(Id);
         IntensityMeasure[] measures = IntensityMeasure.Sorted(ByMeasure.Keys);
         return Base is null ? DefineRefitted(measures) : DefineAdjusted(Base, measures);
     }
@@ -51,12 +67,7 @@ internal sealed record FitContent(
     private AdjustedModel DefineAdjusted(IGmpe baseModel, IntensityMeasure[] measures)
     {
         ModelInfo baseInfo = baseModel.Info;
-        if (baseInfo.Distribution == Distribution.Normal)
-        {
-            throw new ArgumentException(
-                $"{baseInfo.Id} is not log-normal, so it cannot be adjusted. Fit its form anew."
-            );
-        }
+        RequireLogNormal(baseInfo);
 
         // This refuses a measure that the base model lacks, which an edited file may name.
         foreach (IntensityMeasure measure in measures)

@@ -8,6 +8,9 @@ internal sealed class FitData
     private readonly Flatfile _data;
     private readonly List<string> _notices;
 
+    // Whether each row of the sample was used for any measure.
+    private readonly bool[] _isUsed;
+
     /// <summary>Selects the records that have the inputs that <paramref name="needs"/> requires.</summary>
     public FitData(ModelInfo needs, Flatfile data, IEnumerable<IntensityMeasure> measures, SelectionOptions? options)
     {
@@ -18,6 +21,7 @@ internal sealed class FitData
 
         _data = data;
         Sample = new(needs, data, options);
+        _isUsed = new bool[Sample.Rows.Count];
         _notices = [.. Sample.Tallies.Select(tally => tally.ToString())];
     }
 
@@ -31,18 +35,23 @@ internal sealed class FitData
 
     public void Notice(IntensityMeasure measure, string text) => _notices.Add($"{measure}: {text}");
 
-    /// <summary>Adds a notice for each tally of a measure's records, and throws if too few records are left.</summary>
-    public void Account(IntensityMeasure measure, int count, Tally[] tallies)
+    /// <summary>
+    /// Notes which rows of the sample a measure uses, and adds a notice for each tally of the others. It throws if too
+    /// few records are left.
+    /// </summary>
+    public void Account(IntensityMeasure measure, int[] rows, Tally[] tallies)
     {
+        foreach (int row in rows)
+            _isUsed[row] = true;
         foreach (Tally tally in tallies)
             Notice(measure, tally.ToString());
-        if (count >= FewestRecords)
+        if (rows.Length >= FewestRecords)
             return;
 
         Tally[] all = [.. _data.Tallies, .. Sample.Tallies, .. tallies];
         string dropped = string.Join("; ", all.Where(tally => tally.Kind == TallyKind.Dropped));
         throw new ArgumentException(
-            Invariant($"{_data.Source} has {count} usable records of {measure}, too few for a fit. {dropped}")
+            Invariant($"{_data.Source} has {rows.Length} usable records of {measure}, too few for a fit. {dropped}")
         );
     }
 
@@ -61,7 +70,8 @@ internal sealed class FitData
 
     private InputRange RangeOf(Input input)
     {
-        IEnumerable<double> values = Sample.Rows.Select(row => row.Scenario[input]!.Value);
+        IEnumerable<Scenario> used = Sample.Rows.Where((_, index) => _isUsed[index]).Select(row => row.Scenario);
+        IEnumerable<double> values = used.Select(scenario => scenario[input]!.Value);
         return new(input, values.Min(), values.Max());
     }
 }

@@ -68,6 +68,9 @@ public sealed class Residuals : IReadOnlyList<Residual>
     /// </summary>
     public IReadOnlyDictionary<string, double> ModelEventTerms => field ??= ComputeModelEventTerms();
 
+    /// <summary>The index of each record among the rows of the sample.</summary>
+    internal int[] SampleRows => _rows;
+
     internal double[] Totals { get; }
 
     internal Groups Events { get; }

@@ -78,7 +78,11 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
         OutputOptions.RequireSafeToWrite(savePath, [tablePath, .. inputs]);
         OutputOptions.RequireSafeToWrite(tablePath, inputs);
 
-        // This call is made only because it throws if the format is unknown.
-        _output.Format(parsed);
+        if (_output.Format(parsed) == "geojson")
+        {
+            throw new UsageException(
+                "Coefficients have no positions, so they cannot be written as GeoJSON. Name a .csv or .json file."
+            );
+        }
     }
 }

@@ -136,6 +136,13 @@ public class FitAndAdjustCommandTests : Scratch
     public void A_model_is_saved_as_JSON_only() =>
         Tool($"{Fit} --save", PathOf("m.csv"), Records).Fails(2, "--save writes JSON");
 
+    [Fact]
+    public void GeoJSON_is_refused_before_the_model_is_fitted_and_saved()
+    {
+        Tool($"{Fit} --save", PathOf("m.json"), "--output", PathOf("x.geojson"), Records).Fails(2, "GeoJSON");
+        File.Exists(PathOf("m.json")).Should().BeFalse();
+    }
+
     [Theory]
     [InlineData("fit --form boore", "--form takes ozbey|ozbey-least-squares|")]
     [InlineData("adjust --model BA08,OZ04", "--model takes one base model")]

@@ -14,6 +14,8 @@ internal static class FormFit
     {
         var form = Form.Of(kind);
         ModelInfo published = form.Published;
+        string id = options.Id ?? published.Id + "-FIT";
+        FitContent.RequireFreeId(id);
 
         // The published model's range does not apply to a new fit, unless the caller asks to drop the records outside
         // it.
@@ -31,7 +33,6 @@ internal static class FormFit
             fit.ByMeasure[measure] = values;
         }
 
-        string id = options.Id ?? published.Id + "-FIT";
         return fit.Finish(id, form, baseModel: null, published.Distance, DescribeMethod(kind));
     }
 

@@ -13,7 +13,7 @@ internal sealed class FormRecords
 
         Sample sample = fit.Sample;
         (int[] rows, double[] observed, Tally[] tallies) = sample.Observe(measure);
-        fit.Account(measure, rows.Length, tallies);
+        fit.Account(measure, rows, tallies);
 
         Observed = observed;
         Magnitudes = Column(Input.Magnitude);

@@ -98,7 +98,8 @@ internal static class KalkanGulkanFit
             double[] scatter = classes.ValuesOf(siteClass, residuals);
             if (scatter.Length < 2)
             {
-                records.Notice($"one record is on {name}, so that takes the sigma of all records");
+                string count = classes.Recorded.Contains(siteClass) ? "one record" : "no record";
+                records.Notice($"{count} is on {name}, so that takes the sigma of all records");
                 scatter = residuals;
             }
 

@@ -70,6 +70,9 @@ internal sealed class OzbeyFit
 
         double h = PseudoDepth.Search(_records, depth => SolveAt(depth).Profile.Deviance);
         EventSolution best = SolveAt(h);
+        if (EventModel.DoubtAbout(best) is { } doubt)
+            _records.Notice(doubt);
+
         double phi = Phi(best);
         double tau = best.Theta * phi;
 

@@ -17,7 +17,8 @@ internal static class PseudoDepth
         {
             records.Notice(
                 Invariant($"the records do not fix the pseudo-depth, which stopped at its limit of {depth} km. ")
-                    + "Do not use the fit nearer than they lie"
+                    + Invariant($"Do not use the fit at distances below {records.Distances.Min():0.#} km, ")
+                    + "which is that of the nearest record"
             );
         }
 

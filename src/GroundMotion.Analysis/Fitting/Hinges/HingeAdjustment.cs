@@ -13,6 +13,9 @@ internal static class HingeAdjustment
         ArgumentNullException.ThrowIfNull(baseModel);
         Input distance = options.Distance ?? baseModel.Info.Distance;
         RequirePossible(options, distance);
+        FitContent.RequireLogNormal(baseModel.Info);
+        string id = options.Id ?? baseModel.Info.Id + "-ADJ";
+        FitContent.RequireFreeId(id);
 
         Input inputs = baseModel.Info.RequiredInputs | Input.Magnitude | distance | Input.Vs30;
         ModelInfo needs = baseModel.Info with { RequiredInputs = inputs };
@@ -27,7 +30,6 @@ internal static class HingeAdjustment
             fit.ByMeasure[hingeFit.Records.Measure] = HingeValues.Of(hingeFit, options);
         }
 
-        string id = options.Id ?? baseModel.Info.Id + "-ADJ";
         return fit.Finish(id, Form.Adjusted, baseModel, distance, DescribeMethod(options));
 
         HingeFit FitMeasure(IntensityMeasure measure)
@@ -60,7 +62,7 @@ internal static class HingeAdjustment
 
     private static void RequireEnoughRecords(Residuals residuals, FitData fit)
     {
-        fit.Account(residuals.Measure, residuals.Count, residuals.MeasureTallies);
+        fit.Account(residuals.Measure, residuals.SampleRows, residuals.MeasureTallies);
         if (residuals.Events.Count == 1)
         {
             throw new ArgumentException(
@@ -86,7 +88,11 @@ internal static class HingeAdjustment
 
         if (joint.Problem is not null)
             fit.Notice(records.Measure, joint.Problem + "; the model has a total sigma only");
-        return HingeFit.FromJoint(records, joint.Fit(options.Likelihood, options.CancellationToken));
+
+        EventSolution solution = joint.Fit(options.Likelihood, options.CancellationToken);
+        if (EventModel.DoubtAbout(solution) is { } doubt)
+            fit.Notice(records.Measure, doubt);
+        return HingeFit.FromJoint(records, solution);
     }
 
     private static string DescribeMethod(AdjustOptions options)

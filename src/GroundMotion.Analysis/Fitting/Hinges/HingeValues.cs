@@ -51,7 +51,6 @@ internal static class HingeValues
         return model.Fit(LikelihoodOf(options), options.CancellationToken);
     }
 
-    /// <summary>The bias by mixed effects, or the plain mean of residuals that do not scatter.</summary>
     private static double Bias(double[] residuals, Groups events, Likelihood likelihood) =>
-        MixedEffects.Fit(residuals, events, likelihood).Bias ?? residuals.Average();
+        MixedEffects.Fit(residuals, events, likelihood).Bias!.Value;
 }

@@ -238,9 +238,9 @@ public class AdjustmentTests
         ShouldRefuse(Records, new() { Distance = Input.Rx }, "The distance must be Rrup, Rjb, Repi or Rhypo, not Rx.");
 
     [Fact]
-    public void A_model_that_is_not_log_normal_is_refused()
+    public void A_model_that_is_not_log_normal_is_refused_before_the_fit()
     {
-        Action adjust = () => FittedModel.Adjust(Gmpes.Get("KG04-VH"), Records, [Pga]);
+        Action adjust = () => FittedModel.Adjust(Gmpes.Get("KG04-VH"), Records.Where(_ => false), [Pga]);
         adjust.Should().Throw<ArgumentException>().WithMessage("KG04-VH is not log-normal*");
     }
 

@@ -162,6 +162,46 @@ public class FormFitTests : Scratch
     }
 
     [Fact]
+    public void A_site_class_without_records_is_not_said_to_have_one()
+    {
+        const string Text = """
+            event_id,mag,rjb,vs30,PGA_h1,PGA_v
+            a,5,10,400,1,0.6
+            a,5,50,200,1,0.4
+            b,7,10,200,1,0.4
+            b,7,50,200,1,0.6
+            """;
+        var model = FittedModel.Fit(ModelForm.KalkanGulkanRatio, Flatfile.Read(Write("ratios.csv", Text)), [Pga]);
+
+        model.Notices.Should().Contain("PGA: no record is on rock, so that takes the sigma of all records");
+        model.Notices.Should().NotContainMatch("*one record is on rock*");
+    }
+
+    [Fact]
+    public void The_ranges_leave_out_a_record_that_no_measure_used()
+    {
+        const string Text = """
+            event_id,mag,rjb,vs30,PGA_h1,PGA_v
+            a,5,10,700,1,0.6
+            a,5,50,200,1,0.4
+            b,7,10,200,1,0.4
+            b,7,50,400,1,0.6
+            c,8,300,1200,1,
+            """;
+        var model = FittedModel.Fit(ModelForm.KalkanGulkanRatio, Flatfile.Read(Write("ratios.csv", Text)), [Pga]);
+
+        model.Info.Ranges.Select(range => range.Max).Should().Equal(7, 50, 700);
+    }
+
+    [Fact]
+    public void A_built_in_id_is_refused_before_the_fit()
+    {
+        Flatfile none = Records.Where(_ => false);
+        Action fit = () => FittedModel.Fit(ModelForm.OzbeyLeastSquares, none, [Pga], new() { Id = "BA08" });
+        fit.Should().Throw<ArgumentException>().WithMessage("A fitted model needs an id that no built-in model has*");
+    }
+
+    [Fact]
     public void A_pseudo_depth_that_the_records_do_not_fix_stops_at_its_limit_and_says_so()
     {
         // A decay in R² is what the form tends to as h grows without limit.
