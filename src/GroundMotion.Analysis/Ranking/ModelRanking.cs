@@ -7,17 +7,25 @@ namespace GroundMotion.Analysis;
 public sealed class ModelRanking
 {
     /// <param name="kind">The kind of component.</param>
-    /// <param name="summaries">All the summaries of the models of that kind.</param>
-    internal ModelRanking(ComponentKind kind, IEnumerable<ResidualSummary> summaries)
+    /// <param name="models">The models of that kind.</param>
+    /// <param name="summaries">The summaries of each model, by its id.</param>
+    internal ModelRanking(ComponentKind kind, ModelInfo[] models, ILookup<string, ResidualSummary> summaries)
     {
-        ResidualSummary[] scored = [.. summaries.Where(summary => summary.Scores is not null)];
+        IEnumerable<ResidualSummary> all = models.SelectMany(model => summaries[model.Id]);
+        ResidualSummary[] scored = [.. all.Where(summary => summary.Scores is not null)];
         IntensityMeasure[] common = CommonMeasures(scored);
+        ResidualSummary[] comparable = [.. scored.Where(summary => common.Contains(summary.Measure))];
+        IEnumerable<ResidualSummary> withEdr = comparable.Where(summary => summary.Scores!.Edr is not null);
+
         Kind = kind;
         Measures = common.AsReadOnly();
-        Ranked = Rank(scored.Where(summary => common.Contains(summary.Measure)));
+        MeasuresLeftOut = [.. scored.Select(summary => summary.Measure).Except(common)];
+        EdrMeasures = [.. common.Intersect(withEdr.Select(summary => summary.Measure))];
+        Ranked = Rank(comparable, EdrMeasures);
+        RangeWarning = StudyWarnings.OfRanges(Ranked);
 
-        IEnumerable<ModelInfo> models = summaries.Select(summary => summary.Model);
-        Unranked = [.. models.Except(Ranked.Select(row => row.Model))];
+        IEnumerable<ModelInfo> others = models.ExceptBy(Ranked.Select(row => row.Model.Id), model => model.Id);
+        Unranked = [.. others.Select(model => new UnrankedModel(model, [.. summaries[model.Id]]))];
     }
 
     /// <summary>Whether the models are horizontal, vertical or of V/H.</summary>
@@ -29,11 +37,26 @@ public sealed class ModelRanking
     /// </summary>
     public IReadOnlyList<IntensityMeasure> Measures { get; }
 
+    /// <summary>The measures that do not count, because only some of the models have a score for them.</summary>
+    public IReadOnlyList<IntensityMeasure> MeasuresLeftOut { get; }
+
+    /// <summary>
+    /// The measures over which <see cref="RankedModel.Edr"/> is the mean: those of <see cref="Measures"/> for which any
+    /// model has an EDR.
+    /// </summary>
+    public IReadOnlyList<IntensityMeasure> EdrMeasures { get; }
+
     /// <summary>The models from the best to the worst; empty if they have no measure in common.</summary>
     public IReadOnlyList<RankedModel> Ranked { get; }
 
-    /// <summary>The other models. They have no sigma or no usable record, or there is no measure in common.</summary>
-    public IReadOnlyList<ModelInfo> Unranked { get; }
+    /// <summary>The other models, each with the reason why it is not ranked.</summary>
+    public IReadOnlyList<UnrankedModel> Unranked { get; }
+
+    /// <summary>
+    /// Names the models for which a fifth or more of the records lie outside their range; null if there are none. To
+    /// rank without such records, set <see cref="SelectionOptions.DropOutOfRange"/>.
+    /// </summary>
+    public string? RangeWarning { get; }
 
     private static IntensityMeasure[] CommonMeasures(ResidualSummary[] scored)
     {
@@ -47,7 +70,10 @@ public sealed class ModelRanking
         ];
     }
 
-    private static IReadOnlyList<RankedModel> Rank(IEnumerable<ResidualSummary> comparable)
+    private static IReadOnlyList<RankedModel> Rank(
+        ResidualSummary[] comparable,
+        IReadOnlyList<IntensityMeasure> edrMeasures
+    )
     {
         ResidualSummary[][] bestFirst =
         [
@@ -57,6 +83,9 @@ public sealed class ModelRanking
                 .OrderBy(RankedModel.MeanLlh),
         ];
         IReadOnlyList<double> weights = Scores.LlhWeights(bestFirst.Select(RankedModel.MeanLlh));
-        return [.. bestFirst.Select((ofModel, place) => new RankedModel(rank: place + 1, weights[place], ofModel))];
+        return
+        [
+            .. bestFirst.Select((ofModel, place) => new RankedModel(place + 1, weights[place], ofModel, edrMeasures)),
+        ];
     }
 }

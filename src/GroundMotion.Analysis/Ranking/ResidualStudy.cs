@@ -3,14 +3,20 @@ namespace GroundMotion.Analysis;
 /// <summary>Several models tested against one flatfile over several measures, and ranked. Immutable.</summary>
 public sealed class ResidualStudy
 {
-    private ResidualStudy(Flatfile data, List<ResidualSummary> summaries, List<StudyTally> talliesOfModels)
+    private ResidualStudy(
+        ModelInfo[] models,
+        Flatfile data,
+        List<ResidualSummary> summaries,
+        List<StudyTally> talliesOfModels
+    )
     {
         Summaries = summaries.AsReadOnly();
+        ILookup<string, ResidualSummary> byModel = summaries.ToLookup(summary => summary.Model.Id);
         Rankings =
         [
-            .. summaries
-                .GroupBy(summary => summary.Model.Component.Kind())
-                .Select(ofKind => new ModelRanking(ofKind.Key, ofKind)),
+            .. models
+                .GroupBy(model => model.Component.Kind())
+                .Select(ofKind => new ModelRanking(ofKind.Key, [.. ofKind], byModel)),
         ];
         Tallies =
         [
@@ -23,7 +29,12 @@ public sealed class ResidualStudy
         foreach (ResidualSummary[] rivals in groupsOfRivals)
             AssignLlhWeights(rivals);
 
-        string?[] warnings = [StudyWarnings.OfUnits(summaries), StudyWarnings.OfRecordSets(groupsOfRivals)];
+        string?[] warnings =
+        [
+            .. UnitWarnings.Of(summaries),
+            .. Rankings.Select(ranking => ranking.RangeWarning),
+            StudyWarnings.OfRecordSets(groupsOfRivals),
+        ];
         Warnings = [.. warnings.OfType<string>()];
     }
 
@@ -44,7 +55,10 @@ public sealed class ResidualStudy
     /// </summary>
     public IReadOnlyList<StudyTally> Tallies { get; }
 
-    /// <summary>Problems that affect the whole comparison, such as data that seem to be in another unit.</summary>
+    /// <summary>
+    /// Problems that affect the whole comparison, such as data that seem to be in another unit. They include each
+    /// <see cref="ModelRanking.RangeWarning"/>.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>
@@ -75,9 +89,7 @@ public sealed class ResidualStudy
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             var sample = new Sample(test.Model.Info, data, options.Selection);
-            talliesOfModels.AddRange(
-                sample.Tallies.Select(tally => new StudyTally(sample.Model, measure: null, tally))
-            );
+            talliesOfModels.AddRange(TalliesOfModel(sample, data, options.Selection));
             foreach (IntensityMeasure measure in test.Measures)
             {
                 options.CancellationToken.ThrowIfCancellationRequested();
@@ -89,7 +101,8 @@ public sealed class ResidualStudy
             }
         }
 
-        return new(data, summaries, talliesOfModels);
+        ModelInfo[] tested = Array.ConvertAll(tests, test => test.Model.Info);
+        return new(tested, data, summaries, talliesOfModels);
     }
 
     private static ModelTest[] Plan(
@@ -133,6 +146,24 @@ public sealed class ResidualStudy
         }
 
         data.RequireMeasure(measure);
+    }
+
+    private static IEnumerable<StudyTally> TalliesOfModel(Sample sample, Flatfile data, SelectionOptions? selection)
+    {
+        foreach (Tally tally in sample.Tallies)
+        {
+            Input estimable = Input.None;
+            if (tally.Kind == TallyKind.Dropped && selection?.Estimate is null)
+                estimable = EstimableInputs(sample.Model, data, tally);
+            yield return new(sample.Model, measure: null, tally, estimable);
+        }
+    }
+
+    /// <summary>The records of one tally all lack the same inputs. Vs30 is never estimated.</summary>
+    private static Input EstimableInputs(ModelInfo model, Flatfile data, Tally tally)
+    {
+        FlatfileRecord first = data.Records.First(record => record.Id == tally.FirstRecordId);
+        return Estimator.Lacking(model, first.Scenario, estimates: null) & ~Input.Vs30;
     }
 
     private static IEnumerable<StudyTally> TalliesOfMeasure(ResidualSummary summary) =>

@@ -9,7 +9,7 @@ public sealed record ResidualStudyOptions
     /// <summary>
     /// Whether to test a model on a measure; null to test every model on every measure. With
     /// <c>(model, measure) => model.Info.Supports(measure)</c>, each model is tested on the measures that it has. A
-    /// model that is left with no measure has no summary, and is in no ranking.
+    /// model that is left with no measure has no summary, and is listed in <see cref="ModelRanking.Unranked"/>.
     /// </summary>
     public Func<IGmpe, IntensityMeasure, bool>? ShouldTest { get; init; }
 

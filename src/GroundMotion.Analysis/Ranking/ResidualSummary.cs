@@ -13,6 +13,7 @@ public sealed class ResidualSummary
         Model = residuals.Info;
         Measure = residuals.Measure;
         Count = residuals.Count;
+        OutOfRangeCount = residuals.OutOfRangeCount;
         EventCount = residuals.Events.Count;
         StationCount = residuals.Stations.Names.Count(name => name is not null);
         Mean = Count > 0 ? residuals.Totals.Average() : null;
@@ -20,6 +21,7 @@ public sealed class ResidualSummary
         Scores = residuals.Scores;
         EventFit = residuals.FitEventEffects();
         CrossedFit = FitCrossedIfPossible(residuals, cancellation);
+        Notes = [.. FindNotes().OfType<string>().Distinct()];
         MeasureTallies = residuals.MeasureTallies;
         RecordSetHash = residuals.Aggregate(0, (hash, residual) => HashCode.Combine(hash, residual.Record));
     }
@@ -32,6 +34,9 @@ public sealed class ResidualSummary
 
     /// <summary>The number of records used, which may be 0.</summary>
     public int Count { get; }
+
+    /// <summary>How many of those records lie outside the model's range.</summary>
+    public int OutOfRangeCount { get; }
 
     /// <summary>The number of events among those records.</summary>
     public int EventCount { get; }
@@ -63,19 +68,8 @@ public sealed class ResidualSummary
     /// </summary>
     public double? LlhWeight { get; internal set; }
 
-    /// <summary>The reasons why statistics are missing; empty if there are none.</summary>
-    public IReadOnlyList<string> Notes
-    {
-        get
-        {
-            if (Count == 0)
-                return ["no record can be used"];
-
-            string? scoreProblem = Scores is null ? "the model has no sigma, so it has no scores" : null;
-            string?[] problems = [EventFit.Problem, CrossedFit.Problem, scoreProblem];
-            return [.. problems.OfType<string>().Distinct()];
-        }
-    }
+    /// <summary>Why statistics are missing, or must be read with care; empty if there is nothing to say.</summary>
+    public IReadOnlyList<string> Notes { get; }
 
     internal Tally[] MeasureTallies { get; }
 
@@ -88,5 +82,32 @@ public sealed class ResidualSummary
         if (MixedEffects.TooLarge(residuals.Events, residuals.Stations) is { } problem)
             return new() { Problem = problem };
         return residuals.FitCrossedEffects(Likelihood.Reml, cancellation);
+    }
+
+    private IEnumerable<string?> FindNotes()
+    {
+        yield return EventFit.Problem;
+        if (Count == 0)
+            yield break;
+
+        if (EventCount == 1)
+            yield return "the bias is the mean residual, and includes the event's own term";
+        yield return CrossedFit.Problem;
+        yield return ProblemOfScores();
+        if (Scores is { Edr: null } && Count >= EuclideanDistanceRanking.FewestRecords)
+            yield return "the predictions do not scatter about a line through the observations, so there is no EDR";
+    }
+
+    private string? ProblemOfScores()
+    {
+        if (Model.Sigmas == Sigmas.None)
+            return "the model has no sigma, so it has no scores";
+        if (Scores is null)
+            return "the model's sigma is 0 for some records, so it has no scores";
+        if (Model.Sigmas == Sigmas.Total)
+            return "the model has no tau and phi, so its own event terms and its multivariate score are empty";
+        if (Scores.MultivariateScore is null)
+            return "the model's phi is 0 for some records, so its own event terms and its multivariate score are empty";
+        return null;
     }
 }

@@ -5,11 +5,12 @@ namespace GroundMotion.Analysis;
 /// </summary>
 public sealed class StudyTally
 {
-    internal StudyTally(ModelInfo? model, IntensityMeasure? measure, Tally tally)
+    internal StudyTally(ModelInfo? model, IntensityMeasure? measure, Tally tally, Input estimableInputs = Input.None)
     {
         Model = model;
         Measure = measure;
         Tally = tally;
+        EstimableInputs = estimableInputs;
     }
 
     /// <summary>The model; null if the count comes from reading the flatfile, and so holds for every model.</summary>
@@ -20,4 +21,10 @@ public sealed class StudyTally
 
     /// <summary>How many records were dropped, estimated or kept with a remark, and why.</summary>
     public Tally Tally { get; }
+
+    /// <summary>
+    /// The inputs for lack of which the records were dropped, and which <see cref="SelectionOptions.Estimate"/> may
+    /// supply. There are none if it was set, or if the records were counted for another reason.
+    /// </summary>
+    public Input EstimableInputs { get; }
 }

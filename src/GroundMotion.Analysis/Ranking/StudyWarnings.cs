@@ -1,29 +1,20 @@
 namespace GroundMotion.Analysis;
 
-/// <summary>Finds the problems that affect a whole <see cref="ResidualStudy"/>.</summary>
+/// <summary>Finds the problems with the records on which models are ranked.</summary>
 internal static class StudyWarnings
 {
-    // A mean residual of 3 is a factor of 20. No model is that wrong on average, so the units are in doubt.
-    private const double SuspectMeanResidual = 3;
+    // From this share on, the records outside a model's range can decide its place.
+    private const double LargeShare = 0.2;
 
-    /// <summary>
-    /// The warning for measures on which every model has a very large mean residual; null if there are none.
-    /// </summary>
-    public static string? OfUnits(IEnumerable<ResidualSummary> summaries)
+    /// <summary>The warning for models with many records outside their range; null if there are none.</summary>
+    public static string? OfRanges(IEnumerable<RankedModel> ranked)
     {
-        IntensityMeasure[] suspect =
-        [
-            .. summaries
-                .Where(summary => summary.Count > 0)
-                .GroupBy(summary => summary.Measure)
-                .Where(ofMeasure => ofMeasure.All(HasSuspectMean))
-                .Select(ofMeasure => ofMeasure.Key),
-        ];
-        if (suspect.Length == 0)
+        string[] counts = [.. ranked.Where(HasManyOutOfRange).Select(CountOutOfRange)];
+        if (counts.Length == 0)
             return null;
 
-        string measures = Names.ShortList(Array.ConvertAll(suspect, measure => measure.ToString()));
-        return $"Every model misses {measures} by more than a factor of 20. Check the file's units.";
+        return $"Many records lie outside the range of {Names.ShortList(counts)}. "
+            + "A model is not meant for such records, so the ranking may be different without them.";
     }
 
     /// <summary>The warning for rivals that were scored on different records; null if there are none.</summary>
@@ -35,7 +26,11 @@ internal static class StudyWarnings
             + "so their scores and weights are not strictly comparable.";
     }
 
-    private static bool HasSuspectMean(ResidualSummary summary) => Math.Abs(summary.Mean!.Value) > SuspectMeanResidual;
+    private static bool HasManyOutOfRange(RankedModel row) =>
+        (double)row.OutOfRangeCount / row.MostRecords >= LargeShare;
+
+    private static string CountOutOfRange(RankedModel row) =>
+        Invariant($"{row.Model.Id} ({row.OutOfRangeCount} of {row.MostRecords})");
 
     private static bool HaveSameRecords(ResidualSummary[] rivals) =>
         rivals.All(rival => rival.RecordSetHash == rivals[0].RecordSetHash);

@@ -6,13 +6,13 @@ namespace GroundMotion.Analysis;
 /// <summary>The two factors of Kale &amp; Akkar's (2013) score, EDR = √κ · √mean(MDE²).</summary>
 internal static class EuclideanDistanceRanking
 {
+    /// <summary>A line fits any two points exactly, so a scatter about it needs at least three.</summary>
+    public const int FewestRecords = 3;
+
     // The distances d between observation and prediction are summed in bands of this width, out to this number of
     // sigmas.
     private const double BandWidth = 0.01;
     private const double SigmasCovered = 3;
-
-    // A line fits any two points exactly, so a scatter about it needs at least three.
-    private const int FewestRecords = 3;
 
     // A smaller scatter is rounding error.
     private const double LeastScatter = 1e-20;

@@ -8,6 +8,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
 {
     private const int BatchRows = 4096;
 
+    private readonly IGmpe _model;
     private readonly Sample _sample;
     private readonly int[] _rows;
     private readonly double[] _observed;
@@ -19,6 +20,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
     internal Residuals(IGmpe model, Sample sample, IntensityMeasure measure)
     {
         Predictor predictor = model.Prepare([measure]);
+        _model = model;
         _sample = sample;
         Measure = measure;
 
@@ -45,6 +47,9 @@ public sealed class Residuals : IReadOnlyList<Residual>
     /// <summary>The number of records used, which may be 0.</summary>
     public int Count => _rows.Length;
 
+    /// <summary>How many of the records used lie outside one of the model's <see cref="ModelInfo.Ranges"/>.</summary>
+    public int OutOfRangeCount => _rows.Count(row => IsOutOfRange(_sample.Rows[row].Scenario));
+
     /// <summary>
     /// The flatfile's records that were dropped, estimated, out of range or in another component, each with its reason.
     /// </summary>
@@ -55,6 +60,10 @@ public sealed class Residuals : IReadOnlyList<Residual>
 
     /// <summary>The number of records used of each event, in the order in which the events first appear.</summary>
     public IReadOnlyDictionary<string, int> RecordsPerEvent => field ??= Events.ByName(group => Events.Sizes[group]);
+
+    /// <summary>Each event's magnitude, which is the mean over its records. An unknown one is NaN.</summary>
+    public IReadOnlyDictionary<string, double> EventMagnitudes =>
+        field ??= ByEventId(Events.Means(Column(Input.Magnitude)));
 
     /// <summary>
     /// Each event's plain mean residual, the between-event term of Malcioglu &amp; Safak. It includes the bias, and its
@@ -151,6 +160,24 @@ public sealed class Residuals : IReadOnlyList<Residual>
         return TrendBins.Fill(edges, Column(input), Totals);
     }
 
+    /// <summary>
+    /// The normalised residuals, <see cref="Residual.Z"/>, in intervals that are 0.5 wide. Empty intervals are left
+    /// out, and the list is empty if there are no <see cref="Scores"/>.
+    /// </summary>
+    public IReadOnlyList<HistogramBin> Histogram()
+    {
+        if (!CanBeScored)
+            return [];
+
+        return HistogramBin.Fill([.. Totals.Zip(_motions, (total, motion) => total / motion.Sigma)]);
+    }
+
+    /// <summary>
+    /// The records in groups that can each be drawn against distance under one curve of the model. Up to three events
+    /// get a group each. More events are grouped by whole units of magnitude, with one group from M 7 upwards.
+    /// </summary>
+    public IReadOnlyList<Attenuation> AgainstDistance() => new AttenuationBuilder(_model, this).Build();
+
     /// <inheritdoc/>
     public IEnumerator<Residual> GetEnumerator()
     {
@@ -159,6 +186,17 @@ public sealed class Residuals : IReadOnlyList<Residual>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal bool IsOutOfRange(in Scenario scenario)
+    {
+        foreach (InputRange range in Info.Ranges)
+        {
+            if (range.IsBrokenBy(scenario))
+                return true;
+        }
+
+        return false;
+    }
 
     /// <summary>An input of every record; NaN where it is unknown.</summary>
     internal double[] Column(Input input) =>

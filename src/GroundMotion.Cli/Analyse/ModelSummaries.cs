@@ -6,7 +6,8 @@ namespace GroundMotion.Cli;
 internal sealed record ModelSummaries(ModelInfo Model, ResidualSummary[] Summaries)
 {
     /// <summary>
-    /// A study's models, grouped by kind of component. In each group the ranked models come first, from best to worst.
+    /// The models that a study tested, grouped by kind of component. In each group the ranked models come first, from
+    /// best to worst.
     /// </summary>
     public static ModelSummaries[] InOrderOfRank(ResidualStudy study)
     {
@@ -14,10 +15,11 @@ internal sealed record ModelSummaries(ModelInfo Model, ResidualSummary[] Summari
         foreach (ModelRanking ranking in study.Rankings)
         {
             models.AddRange(ranking.Ranked.Select(row => row.Model));
-            models.AddRange(ranking.Unranked);
+            models.AddRange(ranking.Unranked.Select(row => row.Model));
         }
 
-        ILookup<ModelInfo, ResidualSummary> byModel = study.Summaries.ToLookup(summary => summary.Model);
-        return [.. models.Select(model => new ModelSummaries(model, [.. byModel[model]]))];
+        ILookup<string, ResidualSummary> byModel = study.Summaries.ToLookup(summary => summary.Model.Id);
+        IEnumerable<ModelInfo> tested = models.Where(model => byModel.Contains(model.Id));
+        return [.. tested.Select(model => new ModelSummaries(model, [.. byModel[model.Id]]))];
     }
 }

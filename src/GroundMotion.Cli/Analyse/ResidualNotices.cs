@@ -5,20 +5,33 @@ namespace GroundMotion.Cli;
 /// <summary>Turns the counts and warnings of a study into messages for the terminal.</summary>
 internal static class ResidualNotices
 {
+    private const int MostCounts = 8;
+
     /// <summary>
-    /// Each count once, with the models and measures that share it, and then the warnings. The counts of the flatfile
-    /// itself are left out, since they were shown when it was read.
+    /// The counts and then the warnings. If the counts are many, only the first are shown, and those of dropped records
+    /// come before the others.
     /// </summary>
-    public static IEnumerable<string> Of(ResidualStudy study, SelectionOptions? selection)
+    public static IEnumerable<string> Of(ResidualStudy study)
     {
-        IEnumerable<StudyTally> ofModels = study.Tallies.Where(entry => entry.Model is not null);
-        IEnumerable<string> counts = ofModels
-            .GroupBy(entry => entry.Tally)
-            .Select(alike => Describe([.. alike], selection));
-        return counts.Concat(study.Warnings);
+        string[] counts = [.. Counts(study)];
+        List<string> notices = [.. counts.Take(MostCounts)];
+        if (counts.Length > MostCounts)
+            notices.Add($"counts.csv and {ResidualRun.ReportName} list these and the other counts of records");
+        return notices.Concat(RankingText.Warnings(study));
     }
 
-    private static string Describe(StudyTally[] alike, SelectionOptions? selection)
+    /// <summary>
+    /// Each count once, with the models and measures that share it. The counts of the flatfile itself are left out,
+    /// since they were shown when it was read.
+    /// </summary>
+    public static IEnumerable<string> Counts(ResidualStudy study) =>
+        study
+            .Tallies.Where(entry => entry.Model is not null)
+            .GroupBy(entry => entry.Tally)
+            .OrderBy(alike => alike.Key.Kind)
+            .Select(alike => Describe([.. alike]));
+
+    private static string Describe(StudyTally[] alike)
     {
         Tally tally = alike[0].Tally;
         string models = Names.ShortList([.. alike.Select(entry => entry.Model!.Id).Distinct()]);
@@ -28,9 +41,7 @@ internal static class ResidualNotices
             return $"{models} for {measures}: {tally}";
         }
 
-        // The reason for a record that lacks an input is "no" and the name of that input.
-        bool lacksInputs = tally.Kind == TallyKind.Dropped && tally.Reason.StartsWith("no ", StringComparison.Ordinal);
-        string hint = lacksInputs && selection?.Estimate is null ? "; see --estimate" : "";
+        string hint = alike[0].EstimableInputs != Input.None ? "; see --estimate" : "";
         return $"{models}: {tally}{hint}";
     }
 }

@@ -2,9 +2,16 @@ using System.Net;
 
 namespace GroundMotion.Cli;
 
-/// <summary>Writes the HTML of the residual report: one page that needs no script and no other file.</summary>
-internal sealed class ResidualPage(TextWriter writer)
+/// <summary>
+/// Writes the HTML of the residual report: one page that needs no script and no other file. Each figure is also saved
+/// as a file of its own.
+/// </summary>
+/// <param name="writer">Where to write the page.</param>
+/// <param name="pathOf">Turns the name of a figure's file into the path at which to write it.</param>
+internal sealed class ResidualPage(TextWriter writer, Func<string, string> pathOf)
 {
+    private const string FigureFolder = "figures";
+
     private const string Style =
         "body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: white; "
         + "max-width: 1080px; margin: 2em auto; padding: 0 1em; }\n"
@@ -17,8 +24,15 @@ internal sealed class ResidualPage(TextWriter writer)
         + "td.n { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; } "
         + "th.n { text-align: right; } "
         + "td:first-child { white-space: nowrap; }\n"
+        + "figure { display: inline-block; vertical-align: top; max-width: 100%; margin: .6em 0; } "
+        + "figcaption { color: #555; font-size: .9em; padding: 0 .8em; width: 0; min-width: calc(100% - 1.6em); "
+        + "overflow-wrap: anywhere; }\n"
+        + "pre { background: #f4f4f4; padding: .5em .8em; white-space: pre-wrap; overflow-wrap: anywhere; } "
+        + "dt { font-weight: 600; } dd { margin: 0 0 .6em 1.5em; }\n"
         + ".warning { background: #fff4d6; border-left: 4px solid #e69f00; padding: .5em .8em; } "
         + "summary { cursor: pointer; font-weight: 600; padding: .3em 0; }";
+
+    private readonly FileNames _figureNames = new();
 
     public void Begin(string title)
     {
@@ -30,15 +44,33 @@ internal sealed class ResidualPage(TextWriter writer)
 
     public void End() => writer.WriteLine("</body></html>");
 
-    /// <summary>Starts a section, with a figure right under its heading if there is one.</summary>
-    public void Heading(string text, Figure? figure = null) =>
-        writer.WriteLine($"<h2>{Encode(text)}</h2>{figure?.ToSvg()}");
+    public void Heading(string text) => writer.WriteLine($"<h2>{Encode(text)}</h2>");
 
     public void Paragraph(string text) => writer.WriteLine($"<p>{Encode(text)}</p>");
 
     public void Warning(string text) => writer.WriteLine($"""<p class="warning">{Encode(text)}</p>""");
 
-    public void Picture(Figure figure) => writer.WriteLine(figure.ToSvg());
+    public void Command(string line) => writer.WriteLine($"<pre>{Encode(line)}</pre>");
+
+    public void Definitions(IEnumerable<Definition> definitions)
+    {
+        writer.WriteLine("<dl>");
+        foreach ((string term, string meaning) in definitions)
+            writer.WriteLine($"<dt>{Encode(term)}</dt><dd>{Encode(meaning)}</dd>");
+        writer.WriteLine("</dl>");
+    }
+
+    /// <summary>Shows a figure, and saves it in a file that its caption names.</summary>
+    public void Picture(ReportFigure figure)
+    {
+        string svg = figure.Figure.ToSvg();
+        string fileName = $"{_figureNames.Unique(figure.Name)}.svg";
+        OutputFile.WriteText(pathOf(Path.Combine(FigureFolder, fileName)), file => file.WriteLine(svg));
+
+        // A line break between two figures would be shown as a gap, and they would no longer fit side by side.
+        string caption = $"{figure.Caption} ({FigureFolder}/{fileName})";
+        writer.Write($"<figure>{svg}\n<figcaption>{Encode(caption)}</figcaption></figure>");
+    }
 
     /// <summary>Starts a part that the reader can open and close.</summary>
     public void BeginFold(string title, bool isOpen)
@@ -79,6 +111,9 @@ internal sealed class ResidualPage(TextWriter writer)
         public Column(string title, Func<T, string> textOf)
             : this(title, textOf, classAttribute: "") { }
 
+        public Column(string title, Func<T, string> textOf, bool isNumber)
+            : this(title, textOf, isNumber ? NumberClass : "") { }
+
         public Column(string title, Func<T, int> countOf)
             : this(title, item => countOf(item).ToString(CultureInfo.InvariantCulture), NumberClass) { }
 
@@ -100,6 +135,6 @@ internal sealed class ResidualPage(TextWriter writer)
         public string ClassAttribute { get; }
 
         private static string WithTwoDecimals(double? number) =>
-            number?.ToString("F2", CultureInfo.InvariantCulture) ?? Absent;
+            number is null ? Absent : RankingText.TwoDecimals(number);
     }
 }

@@ -18,8 +18,12 @@ internal static class ResidualPlots
     private const int HeightAroundLegend = 110;
     private const int LegendLineHeight = 14;
 
-    // A logarithmic axis cannot show a distance of 0, so smaller values are drawn at this one.
-    private const double LeastDrawn = 1;
+    private const int PageWidth = 1080;
+    private const int MostColumns = 3;
+    private const double LeastDrawn = PlotData.LeastDrawn;
+
+    private const double BiasMarkerSize = 3.5;
+    private const double HollowSize = 2.2;
 
     private const int DotSeries = 0;
     private const int MeanSeries = 1;
@@ -27,19 +31,26 @@ internal static class ResidualPlots
     /// <summary>Whether the plot of the bias has a point for a summary. It shows PGA and SA only.</summary>
     public static bool IsInBiasPlot(ResidualSummary summary) => summary.Count > 0 && summary.Measure.Unit == Unit.G;
 
+    /// <summary>An empty figure for this many panels. A single panel takes half the width of the page.</summary>
+    public static Figure Grid(int panels, int panelHeight)
+    {
+        // Four panels fill two rows of two.
+        int columns = panels is 1 or 2 or 4 ? 2 : MostColumns;
+        return new Figure(columns, PageWidth / columns, panelHeight);
+    }
+
     /// <summary>Each model's bias against period. PGA is drawn to the left of the shortest period.</summary>
     public static Figure Bias(IEnumerable<ModelSummaries> models)
     {
         ModelSummaries[] drawn = [.. models.Where(HasRecords)];
-        IEnumerable<IntensityMeasure> measures = drawn
-            .SelectMany(model => model.Summaries)
-            .Select(summary => summary.Measure);
+        ResidualSummary[] shown = [.. drawn.SelectMany(model => model.Summaries).Where(IsInBiasPlot)];
+        IEnumerable<IntensityMeasure> measures = shown.Select(summary => summary.Measure);
         double[] periods = [.. measures.Where(measure => measure.IsSpectral).Select(measure => measure.Period)];
         double pgaPeriod = 0.5 * periods.DefaultIfEmpty(DefaultShortestPeriod).Min();
 
         var chart = new Chart(
             "Bias against period",
-            Invariant($"Below 0 the model predicts too much. PGA is drawn at {pgaPeriod} s"),
+            $"Below 0 the model predicts too much. {DescribeMeans(shown)}",
             Scale.Log("Period (s)"),
             Scale.Linear("Bias (ln units)")
         )
@@ -49,12 +60,15 @@ internal static class ResidualPlots
         foreach ((int series, ModelSummaries model) in drawn.Index())
             DrawBias(chart, series, model, pgaPeriod);
 
-        chart.X.Minimum = 1 / PeriodMargin * pgaPeriod;
-        chart.X.Maximum = PeriodMargin * periods.Append(pgaPeriod).Max();
+        double[] places = [.. measures.Select(measure => PlaceOf(measure, pgaPeriod))];
+        chart.X.Minimum = 1 / PeriodMargin * places.Min();
+        chart.X.Maximum = PeriodMargin * places.Max();
+        if (measures.Contains(IntensityMeasure.Pga))
+            chart.NameFirstTick(pgaPeriod, "PGA");
         chart.MarkZero();
 
         int height = Math.Max(LeastBiasHeight, HeightAroundLegend + LegendLineHeight * drawn.Length);
-        var figure = new Figure(columns: 1, panelWidth: 1080, panelHeight: height);
+        var figure = new Figure(columns: 1, PageWidth, panelHeight: height);
         figure.Add(chart);
         return figure;
     }
@@ -62,7 +76,7 @@ internal static class ResidualPlots
     /// <summary>A row of panels for each measure: total residuals against magnitude, distance and Vs30.</summary>
     public static Figure Trends(IEnumerable<ResidualSummary> summaries, ResidualTrends trends)
     {
-        var figure = new Figure(columns: 3, panelWidth: 360, panelHeight: 290);
+        Figure figure = Grid(MostColumns, panelHeight: 290);
         foreach (ResidualSummary summary in summaries)
         {
             foreach (ResidualTrend trend in trends[summary])
@@ -72,24 +86,40 @@ internal static class ResidualPlots
         return figure;
     }
 
-    private static bool HasRecords(ModelSummaries model) => model.Summaries.Any(summary => summary.Count > 0);
+    private static bool HasRecords(ModelSummaries model) => model.Summaries.Any(IsInBiasPlot);
+
+    private static double PlaceOf(IntensityMeasure measure, double pgaPeriod) =>
+        measure.IsSpectral ? measure.Period : pgaPeriod;
+
+    private static bool IsPlainMean(ResidualSummary summary) => summary.EventFit.Tau is null;
+
+    private static string DescribeMeans(ResidualSummary[] shown)
+    {
+        if (shown.All(summary => summary.EventCount == 1))
+            return "Each point is the mean residual of one earthquake, and includes that earthquake's own term.";
+        if (shown.All(IsPlainMean))
+            return "Each point is the plain mean of the residuals.";
+        if (shown.Any(IsPlainMean))
+            return "Filled points are fitted with event terms, and hollow points are plain means.";
+        return "Each point is fitted with event terms.";
+    }
 
     private static void DrawBias(Chart chart, int series, ModelSummaries model, double pgaPeriod)
     {
-        List<(double X, double Y)> points = [];
-        foreach (ResidualSummary summary in model.Summaries.Where(IsInBiasPlot))
-        {
-            double period = summary.Measure.IsSpectral ? summary.Measure.Period : pgaPeriod;
-
-            // With one event, or very few records, there is no fitted bias.
-            double bias = summary.EventFit.Bias ?? summary.Mean!.Value;
-            points.Add((period, bias));
-        }
-
-        LineSeries line = chart.Line(model.Model.Id, series, points.Order());
+        ResidualSummary[] shown = [.. model.Summaries.Where(IsInBiasPlot)];
+        bool isDifference = model.Model.Distribution == Distribution.Normal;
+        string name = isDifference ? $"{model.Model.Id} (a difference, not ln)" : model.Model.Id;
+        LineSeries line = chart.Line(name, series, shown.Select(PointOf).Order());
         line.MarkerType = MarkerType.Circle;
-        line.MarkerSize = 3;
+        line.MarkerSize = BiasMarkerSize;
         line.MarkerFill = line.Color;
+
+        // A smaller white dot makes a marker hollow.
+        IEnumerable<(double X, double Y)> plainMeans = shown.Where(IsPlainMean).Select(PointOf);
+        chart.Dots(name: null, series, plainMeans, HollowSize).MarkerFill = OxyColors.White;
+
+        (double X, double Y) PointOf(ResidualSummary summary) =>
+            (PlaceOf(summary.Measure, pgaPeriod), summary.EventFit.Bias!.Value);
     }
 
     private static Chart TrendChart(string title, ResidualTrend trend)

@@ -3,14 +3,10 @@ using GroundMotion.Analysis;
 namespace GroundMotion.Cli;
 
 /// <summary>What the report of <c>residuals</c> says, section by section.</summary>
-internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends, Flatfile data, string fileName)
+internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string dataPath, ResidualFigures figures)
 {
     // The sections of the best models are open when the page is loaded.
     private const int ModelsUnfolded = 3;
-
-    // With many models, each gets the plots of one measure only, so that the page stays small.
-    private const int ManyModels = 7;
-    private const int MostMeasuresPlotted = 3;
 
     private static readonly ResidualPage.Column<RankedModel>[] RankingColumns =
     [
@@ -21,13 +17,15 @@ internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends,
         new("EDR", row => row.Edr),
         new("Median LH", row => row.MedianLh),
         new("Bias", row => row.Bias),
-        new("Fewest records", row => row.FewestRecords),
+        new("Records", RankingText.Records, isNumber: true),
+        new("Outside range", row => row.OutOfRangeCount),
     ];
 
     private static readonly ResidualPage.Column<ResidualSummary>[] SummaryColumns =
     [
         new("Measure", summary => summary.Measure.ToString()),
         new("Records", summary => summary.Count),
+        new("Outside range", summary => summary.OutOfRangeCount),
         new("Events", summary => summary.EventCount),
         new("Bias", summary => summary.EventFit.Bias),
         new("± s.e.", summary => summary.EventFit.BiasStandardError),
@@ -37,7 +35,7 @@ internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends,
         new("φ SS", summary => summary.CrossedFit.PhiSS),
         new("LLH", summary => summary.Scores?.Llh),
         new("EDR", summary => summary.Scores?.Edr),
-        new("Why a number is missing", summary => string.Join("; ", summary.Notes)),
+        new("Notes", summary => string.Join("; ", summary.Notes)),
     ];
 
     private static readonly ResidualPage.Column<SharedTally>[] CountColumns =
@@ -50,79 +48,96 @@ internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends,
         new("Measures", row => row.Measures),
     ];
 
-    public void Write(TextWriter writer)
+    public void Write(ResidualPage page, Terminal terminal)
     {
-        var page = new ResidualPage(writer);
         ModelSummaries[] models = ModelSummaries.InOrderOfRank(study);
-        page.Begin($"Residuals: {fileName}");
-        WriteIntroduction(page);
+        page.Begin($"Residuals: {Path.GetFileName(dataPath)}");
+        WriteWarnings(page);
+        WriteIntroduction(page, terminal);
 
         page.Heading("Ranking");
-        foreach (ModelRanking ranking in study.Rankings)
-            WriteRanking(page, ranking);
+        WriteRankings(page);
 
         if (study.Summaries.Any(ResidualPlots.IsInBiasPlot))
-            page.Heading("Bias against period", ResidualPlots.Bias(models));
+        {
+            page.Heading("Bias against period");
+            page.Picture(new("bias", "The bias of each model", ResidualPlots.Bias(models)));
+        }
 
-        page.Heading("Residuals against magnitude, distance and Vs30");
-        WriteModels(page, models);
+        page.Heading("Each model against the records");
+        WriteModels(page, models, terminal.Cancellation);
 
         page.Heading("What was dropped or estimated");
         WriteCounts(page);
         page.End();
     }
 
+    private static string ListOf(IReadOnlyList<IntensityMeasure> measures) => string.Join(", ", measures);
+
+    private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : Invariant($"{count} {noun}s");
+
     private static void WriteRanking(ResidualPage page, ModelRanking ranking)
     {
         if (ranking.Ranked.Count > 0)
         {
             page.Paragraph(
-                $"The {ranking.Kind.Word()} models, by their mean LLH over {string.Join(", ", ranking.Measures)}. "
-                    + "Lower is better for LLH and EDR, and a perfect model has a median LH of 0.5."
+                $"The {ranking.Kind.Word()} models are ranked by their log-likelihood score (LLH), "
+                    + $"and lower is better. Each score is the mean over {ListOf(ranking.Measures)}."
             );
             page.Table(ranking.Ranked, RankingColumns);
         }
 
-        if (ranking.Unranked.Count > 0)
-        {
-            string ids = string.Join(", ", ranking.Unranked.Select(model => model.Id));
-            page.Paragraph($"Not ranked, for want of a sigma, of usable records or of a measure in common: {ids}.");
-        }
+        if (ranking.RangeWarning is { } warning)
+            page.Warning(RankingText.WithRangeAdvice(warning));
+        foreach (string remark in RankingText.Remarks(ranking, ListOf))
+            page.Paragraph(remark);
     }
 
-    /// <summary>Design codes are based on PGA, SA(0.2) and SA(1), so these measures are plotted first.</summary>
-    private static bool IsKeyMeasure(ResidualSummary summary) =>
-        summary.Measure is { Kind: MeasureKind.Pga } or { Period: 0.2 or 1 };
-
-    private void WriteIntroduction(ResidualPage page)
+    /// <summary>The warnings about ranges are not here, because each stands beside its ranking.</summary>
+    private void WriteWarnings(ResidualPage page)
     {
-        int eventCount = data.Records.DistinctBy(record => record.EventId).Count();
-        page.Paragraph(
-            Invariant($"{data.Records.Count} records of {eventCount} events, in the {data.Layout} layout. ")
-                + "A residual is ln(observed / median), and for V/H their difference, "
-                + "so a negative one means that the model predicts too much. SA is 5%-damped pseudo-acceleration."
-        );
-        foreach (string warning in study.Warnings)
+        foreach (string warning in study.Warnings.Where(warning => !RankingText.IsOfRanges(warning, study)))
             page.Warning(warning);
     }
 
-    private void WriteModels(ResidualPage page, ModelSummaries[] models)
+    private void WriteIntroduction(ResidualPage page, Terminal terminal)
+    {
+        string records = Counted(data.Records.Count, "record");
+        string events = Counted(data.Records.DistinctBy(record => record.EventId).Count(), "earthquake");
+        page.Paragraph(
+            $"This report compares ground motion models with {records} of {events}, read in the {data.Layout} layout. "
+                + "A residual is ln(observed / median), so it is negative where the model predicts too much. "
+                + "For a model of the vertical-to-horizontal ratio (V/H), it is the difference of the two. "
+                + "SA is the pseudo-spectral acceleration with 5% damping."
+        );
+        page.Paragraph($"GroundMotion {terminal.Version} made this report with the following command.");
+        page.Command(terminal.CommandLine);
+    }
+
+    private void WriteRankings(ResidualPage page)
+    {
+        foreach (ModelRanking ranking in study.Rankings)
+            WriteRanking(page, ranking);
+        if (RankingText.OfOneEvent(study) is { } remark)
+            page.Paragraph($"{remark} A model may therefore do better or worse for the next earthquake.");
+        page.Definitions(ReportGlossary.OfRanking);
+    }
+
+    private void WriteModels(ResidualPage page, ModelSummaries[] models, CancellationToken cancellation)
     {
         page.Paragraph(
-            Invariant($"Dots are records (up to {ResidualTrends.MostDots}; distances under 1 km are drawn at 1). ")
-                + "Squares are the means of all records in a bin, ± one standard deviation."
+            "Click a model's name to open or close its section. The table has every measure, and the figures show "
+                + Invariant($"up to three. A panel shows at most {PlotData.MostDots} records or earthquakes, ")
+                + Invariant($"and distances under {PlotData.LeastDrawn} km are drawn at {PlotData.LeastDrawn} km.")
         );
+        page.Definitions(ReportGlossary.OfModels);
 
-        int measuresPlotted = models.Length >= ManyModels ? 1 : MostMeasuresPlotted;
-        for (int place = 0; place < models.Length; place++)
+        foreach ((int place, (ModelInfo model, ResidualSummary[] summaries)) in models.Index())
         {
-            (ModelInfo model, ResidualSummary[] summaries) = models[place];
+            cancellation.ThrowIfCancellationRequested();
             page.BeginFold($"{model.Id}: {model.Name}", isOpen: place < ModelsUnfolded);
-            IEnumerable<ResidualSummary> withRecords = summaries.Where(summary => summary.Count > 0);
-            IEnumerable<ResidualSummary> keyMeasuresFirst = withRecords.OrderByDescending(IsKeyMeasure);
-            ResidualSummary[] plotted = [.. keyMeasuresFirst.Take(measuresPlotted)];
-            if (plotted.Length > 0)
-                page.Picture(ResidualPlots.Trends(plotted, trends));
+            foreach (ReportFigure figure in figures.Of(model))
+                page.Picture(figure);
             page.Table(summaries, SummaryColumns);
             page.EndFold();
         }
@@ -146,14 +161,9 @@ internal sealed class ResidualReport(ResidualStudy study, ResidualTrends trends,
         page.Table(rows, CountColumns);
     }
 
-    /// <summary>
-    /// Removes the folder from the path at the start of a notice, because the report may be sent to other people.
-    /// </summary>
-    private string WithoutFolder(string notice)
-    {
-        int start = notice.IndexOf(fileName, StringComparison.Ordinal);
-        return start < 0 ? notice : notice[start..];
-    }
+    /// <summary>Shortens the flatfile's path in a message to the name that the report's title has.</summary>
+    private string WithoutFolder(string message) =>
+        message.Replace(dataPath, Path.GetFileName(dataPath), StringComparison.Ordinal);
 
     /// <summary>A count, with the models and measures that share it.</summary>
     private sealed class SharedTally(StudyTally[] alike)

@@ -16,9 +16,10 @@ internal sealed class ResidualRun(
     private const int MostReasonsInError = 5;
 
     private readonly ResidualTrends _trends = new();
+    private readonly PlottedMeasures _plotted = new(models.Length);
 
     /// <param name="pathOf">Turns a file's name into the path at which to write it.</param>
-    /// <param name="terminal">Where to show progress.</param>
+    /// <param name="terminal">Where to show progress. It also knows the command and the version.</param>
     public ResidualStudy WriteFiles(Func<string, string> pathOf, Terminal terminal)
     {
         using var recordTables = new ResidualRecordTables(pathOf);
@@ -27,8 +28,8 @@ internal sealed class ResidualRun(
         ResidualTables.Write(study, _trends, pathOf);
         RequireUsableRecords(study);
 
-        var report = new ResidualReport(study, _trends, data, Path.GetFileName(dataPath));
-        OutputFile.WriteText(pathOf(ReportName), report.Write);
+        var report = new ResidualReport(study, data, dataPath, new ResidualFigures(_trends, _plotted));
+        OutputFile.WriteText(pathOf(ReportName), writer => report.Write(new ResidualPage(writer, pathOf), terminal));
         return study;
     }
 
@@ -40,6 +41,7 @@ internal sealed class ResidualRun(
         {
             recordTables.Add(residuals, summary);
             _trends.Add(residuals, summary);
+            _plotted.Add(residuals, summary);
         }
     }
 
@@ -48,9 +50,15 @@ internal sealed class ResidualRun(
         if (study.Summaries.Any(summary => summary.Count > 0))
             return;
 
+        if (study.Summaries.Count == 0)
+        {
+            string inFile = Names.ShortList([.. data.Measures.Select(measure => measure.ToString())]);
+            throw new InvalidDataException($"{dataPath} has {inFile}, and none of the models predicts that.");
+        }
+
         IEnumerable<string> reasons = data
             .Tallies.Select(tally => tally.ToString())
-            .Concat(ResidualNotices.Of(study, options.Selection))
+            .Concat(ResidualNotices.Counts(study))
             .Take(MostReasonsInError);
         throw new InvalidDataException($"{dataPath}: no record can be used. {string.Join("; ", reasons)}");
     }

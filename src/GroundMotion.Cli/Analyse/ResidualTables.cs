@@ -9,6 +9,23 @@ internal static class ResidualTables
     private static readonly string[] TrendColumns = ["model", "im", "against", "from", "to", "n", "mean", "sd"];
     private static readonly string[] CountColumns = ["model", "im", "kind", "n", "reason", "first_id"];
 
+    private static readonly string[] RankingColumns =
+    [
+        "component",
+        "rank",
+        "model",
+        "llh",
+        "llh_weight",
+        "edr",
+        "median_lh",
+        "bias",
+        "fewest_records",
+        "most_records",
+        "out_of_range",
+        "measures",
+        "notes",
+    ];
+
     private static readonly Statistic[] Statistics =
     [
         new("n", summary => summary.Count),
@@ -47,6 +64,7 @@ internal static class ResidualTables
     public static void Write(ResidualStudy study, ResidualTrends trends, Func<string, string> pathOf)
     {
         OutputFile.WriteCsv(pathOf("summary.csv"), SummaryColumns, table => WriteStatistics(table, study));
+        OutputFile.WriteCsv(pathOf("ranking.csv"), RankingColumns, table => WriteRankings(table, study));
         OutputFile.WriteCsv(pathOf("stations.csv"), StationColumns, table => WriteStations(table, study));
         OutputFile.WriteCsv(pathOf("trends.csv"), TrendColumns, table => WriteTrends(table, study, trends));
         OutputFile.WriteCsv(pathOf("counts.csv"), CountColumns, table => WriteCounts(table, study));
@@ -64,6 +82,45 @@ internal static class ResidualTables
                 table.Number(statistic.ValueOf(summary));
             table.Text(string.Join("; ", summary.Notes)).EndRow();
         }
+    }
+
+    private static void WriteRankings(TableWriter table, ResidualStudy study)
+    {
+        foreach (ModelRanking ranking in study.Rankings)
+        {
+            foreach (RankedModel row in ranking.Ranked)
+                WriteRanked(table, ranking, row);
+            foreach (UnrankedModel row in ranking.Unranked)
+                WriteUnranked(table, ranking, row);
+        }
+    }
+
+    private static void WriteRanked(TableWriter table, ModelRanking ranking, RankedModel row)
+    {
+        table.Text(ranking.Kind.Word()).Number(row.Rank).Text(row.Model.Id);
+        table.Numbers(row.Llh, row.LlhWeight, row.Edr, row.MedianLh, row.Bias);
+        table.Numbers(row.FewestRecords, row.MostRecords, row.OutOfRangeCount);
+        table.Text(string.Join(' ', ranking.Measures));
+        table.Text(string.Join("; ", NotesOf(ranking, row))).EndRow();
+    }
+
+    private static IEnumerable<string> NotesOf(ModelRanking ranking, RankedModel row)
+    {
+        if (row.FewestEvents == 1)
+            yield return "with one event the bias is the mean residual, and includes that event's own term";
+        if (row.Edr is null)
+            yield return "the records are too few or too alike for an EDR";
+        else if (ranking.EdrMeasures.Count < ranking.Measures.Count)
+            yield return $"the EDR is the mean over {string.Join(' ', ranking.EdrMeasures)} only";
+    }
+
+    private static void WriteUnranked(TableWriter table, ModelRanking ranking, UnrankedModel row)
+    {
+        table.Text(ranking.Kind.Word()).Number(null).Text(row.Model.Id);
+        int firstEmpty = Array.IndexOf(RankingColumns, "llh");
+        for (int column = firstEmpty; column < RankingColumns.Length - 1; column++)
+            table.Text(null);
+        table.Text($"not ranked, because {row.Reason}").EndRow();
     }
 
     private static void WriteStations(TableWriter table, ResidualStudy study)

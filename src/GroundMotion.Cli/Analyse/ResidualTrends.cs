@@ -11,9 +11,6 @@ internal sealed record ResidualTrend(Input Input, IReadOnlyList<TrendBin> Bins, 
 /// <summary>Keeps the trends of each model and measure while a study runs, since the study keeps no records.</summary>
 internal sealed class ResidualTrends
 {
-    /// <summary>The greatest number of records that a plot shows. The binned means use all the records.</summary>
-    public const int MostDots = 800;
-
     private readonly Dictionary<ResidualSummary, ResidualTrend[]> _trends = [];
 
     /// <summary>The trends against magnitude, the model's own distance and Vs30.</summary>
@@ -28,14 +25,12 @@ internal sealed class ResidualTrends
     private static ResidualTrend TrendAgainst(Input input, Residuals residuals) =>
         new(input, residuals.Trend(input), Dots(residuals, input));
 
-    /// <summary>Records at even steps through the file, without those that lack the input.</summary>
+    /// <summary>The records that a plot shows, without those that lack the input.</summary>
     private static (double X, double Y)[] Dots(Residuals residuals, Input input)
     {
-        int step = (residuals.Count + MostDots - 1) / MostDots;
         List<(double X, double Y)> dots = [];
-        for (int index = 0; index < residuals.Count; index += step)
+        foreach (Residual residual in PlotData.Thin(residuals))
         {
-            Residual residual = residuals[index];
             if (residual.Scenario[input] is { } value)
                 dots.Add((value, residual.Total));
         }

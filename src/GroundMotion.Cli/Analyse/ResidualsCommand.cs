@@ -10,6 +10,8 @@ internal sealed class ResidualsCommand()
         "Test and rank models against a flatfile of recorded motions.",
         "Read DIR/report.html first. "
             + "Residuals are ln(observed / median), so a negative bias means that the model predicts too much.\n"
+            + "A terminal shows the ranking. A pipe or a file gets a row for each model and measure, "
+            + "and the ranking then goes to standard error.\n"
             + FlatfileFlags.Details,
         "residuals records.csv --model KAAH15,ASB14,BA08-TR --im PGA,0.2,1 --out results",
         "residuals esm.csv --model all --estimate --min-mag 4 --max-distance 200 --out results"
@@ -28,7 +30,7 @@ internal sealed class ResidualsCommand()
         string[] modelNames = parsed.Items(_models);
         SelectionOptions selection = _flatfile.Records(parsed);
         IntensityMeasure[]? named = _flatfile.Named(parsed);
-        IGmpe[] models = [.. Selection.Prepare(modelNames, named, terminal).Select(prepared => prepared.Model)];
+        IGmpe[] models = ChooseModels(modelNames, named, terminal);
         Flatfile data = _flatfile.Read(parsed, terminal);
 
         var options = new ResidualStudyOptions
@@ -43,17 +45,38 @@ internal sealed class ResidualsCommand()
         string[] inputs = [.. _flatfile.Inputs(parsed), .. modelNames];
         List<string> folderNotices = OutputFolder.Write(folder, inputs, WriteFiles);
         terminal.Notices(folderNotices);
-        terminal.Notices(ResidualNotices.Of(study!, selection));
+        terminal.Notices(ResidualNotices.Of(study!));
         Print(study!, terminal);
         terminal.Say("wrote", Path.Combine(folder, ResidualRun.ReportName));
 
         void WriteFiles(Func<string, string> pathOf) => study = run.WriteFiles(pathOf, terminal);
     }
 
+    /// <summary>With <c>all</c>, a model that has none of the measures stays, so that the ranking can say so.</summary>
+    private static IGmpe[] ChooseModels(string[] names, IntensityMeasure[]? measures, Terminal terminal)
+    {
+        IGmpe[] withMeasures = [.. Selection.Prepare(names, measures, terminal).Select(prepared => prepared.Model)];
+        return Selection.IsAll(names) ? Selection.Models(names) : withMeasures;
+    }
+
     private static void Print(ResidualStudy study, Terminal terminal)
     {
+        if (terminal.OutputIsTerminal)
+        {
+            using var output = new StreamWriter(terminal.Output, leaveOpen: true) { NewLine = "\n" };
+            new RankingPrinter(output).Print(study);
+            return;
+        }
+
+        // Scripts read this table, so the ranking must not be mixed with it.
+        PrintSummaries(study, terminal.Output);
+        new RankingPrinter(terminal.Error).Print(study);
+    }
+
+    private static void PrintSummaries(ResidualStudy study, Stream output)
+    {
         using var table = new AlignedTableWriter(
-            terminal.Output,
+            output,
             ["model", "im", "n", "bias", "tau", "phi", "llh", "edr", "notes"]
         );
         foreach (ResidualSummary summary in study.Summaries)

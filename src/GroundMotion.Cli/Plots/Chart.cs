@@ -21,6 +21,7 @@ internal sealed class Chart
 
     // Opacities are out of 255.
     private const byte BandOpacity = 34;
+    private const byte BarOpacity = 90;
     private const byte LegendOpacity = 210;
 
     // These are the Okabe-Ito colours, which people with any common colour blindness can distinguish.
@@ -135,6 +136,28 @@ internal sealed class Chart
         return dots;
     }
 
+    /// <summary>Draws bars that stand on y = 0.</summary>
+    public void Bars(int series, IEnumerable<(double From, double To, double Height)> bars)
+    {
+        var rectangles = new RectangleBarSeries
+        {
+            FillColor = OxyColor.FromAColor(BarOpacity, Color(series)),
+            StrokeColor = Color(series),
+            StrokeThickness = 0.8,
+            LabelFormatString = null,
+        };
+        foreach ((double from, double to, double height) in bars)
+            rectangles.Items.Add(new RectangleBarItem(from, 0, to, height));
+        Model.Series.Add(rectangles);
+    }
+
+    /// <summary>Gives a logarithmic x axis a first tick that has a word for its label.</summary>
+    public void NameFirstTick(double x, string name)
+    {
+        ((ReadableLogAxis)X).FirstTick = x;
+        X.LabelFormatter = value => value == x ? name : TickLabel(value, _xScale);
+    }
+
     /// <summary>Draws a line at y = 0, and keeps that in view.</summary>
     public void MarkZero()
     {
@@ -150,12 +173,12 @@ internal sealed class Chart
 
         // An annotation does not widen the axes, so an invisible line across zero does that.
         const double Reach = 0.25;
-        LineSeries? firstLine = Model.Series.OfType<LineSeries>().FirstOrDefault(line => line.Points.Count > 0);
-        if (firstLine is not null)
-        {
-            double x = firstLine.Points[0].X;
+        IEnumerable<DataPoint> ofLines = Model.Series.OfType<LineSeries>().SelectMany(line => line.Points);
+        IEnumerable<ScatterPoint> ofDots = Model.Series.OfType<ScatterSeries>().SelectMany(dots => dots.Points);
+        IEnumerable<double> places = ofLines.Select(point => point.X).Concat(ofDots.Select(dot => dot.X));
+        double x = places.FirstOrDefault(double.NaN);
+        if (!double.IsNaN(x))
             Line(name: null, series: 0, [(x, -Reach), (x, Reach)], thickness: 0);
-        }
     }
 
     /// <summary>Adds the legend, now that the series are known.</summary>

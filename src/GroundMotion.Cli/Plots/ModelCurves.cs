@@ -69,7 +69,8 @@ internal static class ModelCurves
         return medians;
     }
 
-    private static void SigmaBand(this Chart chart, int series, double[] x, Prediction[] predictions)
+    /// <summary>Shades ±1 sigma about the medians of the predictions.</summary>
+    public static void SigmaBand(this Chart chart, int series, double[] x, Prediction[] predictions)
     {
         IEnumerable<double> low = predictions.Select(prediction => prediction.AtEpsilon(-1));
         IEnumerable<double> high = predictions.Select(prediction => prediction.AtEpsilon(1));

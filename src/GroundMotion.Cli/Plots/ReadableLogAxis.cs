@@ -7,6 +7,7 @@ internal sealed class ReadableLogAxis : LogarithmicAxis
 {
     private const int LeastPower = -30;
     private const int GreatestPower = 29;
+    private const double ClearOfFirstTick = 1.9;
 
     // These are 1, 1.1, 1.2 and so on up to 3, and then 3.5, 4 and so on up to 9.5.
     private static readonly double[] FinestDigits =
@@ -14,6 +15,9 @@ internal sealed class ReadableLogAxis : LogarithmicAxis
         .. Enumerable.Range(10, 20).Select(tenths => tenths / 10.0),
         .. Enumerable.Range(6, 14).Select(halves => halves / 2.0),
     ];
+
+    /// <summary>A value that gets a tick even if it is not round. No other tick is drawn below it or near it.</summary>
+    public double? FirstTick { get; set; }
 
     /// <summary>Round values from min to max. A shorter range gets values that are closer together.</summary>
     public static double[] Ticks(double min, double max)
@@ -36,9 +40,13 @@ internal sealed class ReadableLogAxis : LogarithmicAxis
         out IList<double> minorTickValues
     )
     {
-        majorTickValues = Ticks(ActualMinimum, ActualMaximum);
+        double start = ClearOfFirstTick * FirstTick ?? ActualMinimum;
+        majorTickValues = [.. Ticks(ActualMinimum, ActualMaximum).Where(tick => tick >= start)];
+        if (FirstTick is { } first)
+            majorTickValues.Insert(0, first);
+
         majorLabelValues = majorTickValues;
-        minorTickValues = Multiples(ActualMinimum, ActualMaximum, [2, 3, 4, 5, 6, 7, 8, 9]);
+        minorTickValues = Multiples(start, ActualMaximum, [2, 3, 4, 5, 6, 7, 8, 9]);
     }
 
     /// <summary>The values from min to max that are one of the digits times a power of ten.</summary>

@@ -28,7 +28,7 @@ public partial class CommandExampleTests : Scratch
             if (command.Arguments.StartsWith("simulate broadband", StringComparison.Ordinal) && !Effort.IsFull)
                 continue;
 
-            ToolResult run = Tool("", SplitAsAShellDoes(command.Arguments)).Succeeds();
+            ToolResult run = ToolOnTerminal("", SplitAsAShellDoes(command.Arguments)).Succeeds();
 
             string result = command.ResultFile is null ? run.Output : File.ReadAllText(command.ResultFile);
             RequireExcerpt(result, command);

@@ -17,14 +17,11 @@ public abstract class Scratch : IDisposable
     /// <summary>
     /// Runs the tool in this process. The line is split at blanks, and further arguments follow it whole.
     /// </summary>
-    internal static ToolResult Tool(string line, params string[] more)
-    {
-        using var output = new MemoryStream();
-        using var error = new StringWriter(CultureInfo.InvariantCulture);
-        string[] words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        int code = Program.Run([.. words, .. more], new Terminal(output, error));
-        return new ToolResult(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
-    }
+    internal static ToolResult Tool(string line, params string[] more) => Run(line, more, outputIsTerminal: false);
+
+    /// <summary>Runs the tool as <see cref="Tool"/> does, but as if a person saw its standard output.</summary>
+    internal static ToolResult ToolOnTerminal(string line, params string[] more) =>
+        Run(line, more, outputIsTerminal: true);
 
     protected string PathOf(string name) => Path.Combine(Folder, name);
 
@@ -35,6 +32,16 @@ public abstract class Scratch : IDisposable
         Directory.CreateDirectory(Path.GetDirectoryName(path));
         File.WriteAllText(path, text, encoding ?? new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
         return path;
+    }
+
+    private static ToolResult Run(string line, string[] more, bool outputIsTerminal)
+    {
+        using var output = new MemoryStream();
+        using var error = new StringWriter(CultureInfo.InvariantCulture);
+        string[] words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var terminal = new Terminal(output, error) { OutputIsTerminal = outputIsTerminal };
+        int code = Program.Run([.. words, .. more], terminal);
+        return new ToolResult(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 }
 

@@ -51,6 +51,7 @@ public class ModelRankingTests : FlatfileScratch
             .Rankings.Single();
 
         ranking.Measures.Should().Equal(Pga);
+        ranking.MeasuresLeftOut.Should().Equal(Sa(1));
         ranking.Ranked.Select(row => row.Model.Id).Should().Equal("WIDE", "NARROW");
         ranking.Ranked[0].Bias.Should().BeApproximately(0, 1e-12);
         ranking.Ranked[1].Bias.Should().BeApproximately(-0.5, 1e-12);
@@ -64,7 +65,8 @@ public class ModelRankingTests : FlatfileScratch
 
         ranking.Measures.Should().BeEmpty();
         ranking.Ranked.Should().BeEmpty();
-        ranking.Unranked.Select(model => model.Id).Should().Equal("A", "B");
+        ranking.Unranked.Select(row => row.Model.Id).Should().Equal("A", "B");
+        ranking.Unranked[0].Reason.Should().Be("there is no measure on which all the models have a score");
     }
 
     [Fact]
@@ -79,7 +81,13 @@ public class ModelRankingTests : FlatfileScratch
         ModelRanking ranking = ResidualStudy.Run(models, ThreeRecords, [Pga, Sa(1)]).Rankings.Single();
 
         ranking.Ranked.Single().Model.Id.Should().Be("WHOLE");
-        ranking.Unranked.Select(model => model.Id).Should().Equal("LINE", "NEEDY");
+        ranking
+            .Unranked.Select(row => row.ToString())
+            .Should()
+            .Equal(
+                "LINE is not ranked, because it has no standard deviation.",
+                "NEEDY is not ranked, because no record can be used for it."
+            );
     }
 
     [Fact]
@@ -97,6 +105,84 @@ public class ModelRankingTests : FlatfileScratch
         study.Rankings[0].Ranked.Select(row => row.LlhWeight).Should().Equal(1);
         study.Rankings[1].Ranked.Select(row => row.LlhWeight).Should().Equal(0.5, 0.5);
         study.Summaries.Select(summary => summary.LlhWeight).Should().Equal(1, 0.5, 0.5);
+    }
+
+    [Fact]
+    public void A_model_that_has_none_of_the_measures_is_listed_as_not_ranked()
+    {
+        IGmpe[] models = [new InventedModel("A"), new InventedModel("B") { Measures = [Sa(1)] }];
+        ModelRanking ranking = ResidualStudy.Run(models, ThreeRecords, [Pga], WhatEachHas).Rankings.Single();
+
+        ranking.Unranked.Single().ToString().Should().Match("B is not ranked, because none of its measures*SA(1)*");
+    }
+
+    [Fact]
+    public void A_sigma_of_0_is_not_called_a_missing_sigma()
+    {
+        var model = new InventedModel { Sigmas = Sigmas.Total, Sigma = _ => 0 };
+        ResidualStudy study = ResidualStudy.Run([model], ThreeRecords, [Pga]);
+
+        study.Rankings[0].Unranked.Single().Reason.Should().Be("its standard deviation is 0 for some records");
+        study.Summaries[0].Notes.Should().ContainMatch("*sigma is 0*").And.NotContainMatch("*no sigma*");
+    }
+
+    [Fact]
+    public void A_model_that_lacks_the_EDR_of_one_measure_has_no_mean_EDR()
+    {
+        var whole = new InventedModel("WHOLE") { LnMedian = (scenario, _) => -0.01 * scenario.Rjb.Value };
+        var part = new InventedModel("PART")
+        {
+            LnMedian = (scenario, measure) => measure == Pga ? -scenario.Rjb.Value : 0,
+        };
+        ModelRanking ranking = ResidualStudy.Run([whole, part], ThreeRecords, [Pga, Sa(1)]).Rankings.Single();
+
+        ranking.Ranked.Select(row => (row.Model.Id, row.Edr.HasValue)).Should().Equal(("WHOLE", true), ("PART", false));
+    }
+
+    [Fact]
+    public void A_measure_for_which_no_model_has_an_EDR_is_left_out_of_its_mean()
+    {
+        var model = new InventedModel { LnMedian = (scenario, measure) => measure == Pga ? -scenario.Rjb.Value : 0 };
+        ResidualStudy study = ResidualStudy.Run([model], ThreeRecords, [Pga, Sa(1)]);
+
+        study.Rankings[0].EdrMeasures.Should().Equal(Pga);
+        study.Rankings[0].Ranked[0].Edr.Should().Be(study.Summaries[0].Scores.Edr.Value);
+    }
+
+    [Fact]
+    public void With_one_event_the_bias_is_the_mean_residual()
+    {
+        Flatfile data = InventedRecords.WithResiduals(("a", -0.1), ("a", -0.2), ("a", -0.6));
+        RankedModel row = ResidualStudy.Run([new InventedModel()], data, [Pga]).Rankings[0].Ranked[0];
+
+        row.Bias.Should().BeApproximately(-0.3, 1e-12);
+        row.FewestEvents.Should().Be(1);
+    }
+
+    // The ten records lie at 10, 20 and so on to 100 km.
+    [Theory]
+    [InlineData(100, 0, null)]
+    [InlineData(90, 1, null)]
+    [InlineData(80, 2, "Many records lie outside the range of OWN (2 of 10).")]
+    public void Records_outside_the_range_are_counted_and_a_fifth_gets_a_warning(double km, int count, string? warning)
+    {
+        Flatfile data = InventedRecords.WithResiduals([.. Enumerable.Repeat(("a", 0.1), 10)]);
+        var model = new InventedModel { Ranges = [new(Input.Rjb, 0, km)] };
+        ResidualStudy study = ResidualStudy.Run([model], data, [Pga, Sa(1)]);
+
+        study.Rankings[0].Ranked[0].OutOfRangeCount.Should().Be(count);
+        study
+            .Warnings.Should()
+            .Equal(new[] { warning }.OfType<string>(), (ours, start) =>
+                ours.StartsWith(start, StringComparison.Ordinal)
+            );
+    }
+
+    [Fact]
+    public void A_record_outside_two_ranges_counts_once()
+    {
+        var model = new InventedModel { Ranges = [new(Input.Rjb, 0, 25), new(Input.Magnitude, 7, 8)] };
+        ResidualStudy.Run([model], ThreeRecords, [Pga]).Summaries[0].OutOfRangeCount.Should().Be(3);
     }
 
     private static InventedModel Shifted(string id, double lnMedian) => new(id) { LnMedian = (_, _) => lnMedian };

@@ -141,7 +141,11 @@ public class ResidualStudyTests : FlatfileScratch
         summary.LlhWeight.Should().BeNull();
         summary
             .Notes.Should()
-            .Equal("there are fewer than three records", "the model has no sigma, so it has no scores");
+            .Equal(
+                "there are fewer than three records",
+                "the bias is the mean residual, and includes the event's own term",
+                "the model has no sigma, so it has no scores"
+            );
     }
 
     [Fact]
@@ -175,15 +179,70 @@ public class ResidualStudyTests : FlatfileScratch
     }
 
     [Fact]
+    public void A_model_of_the_ratio_does_not_hide_a_wrong_unit()
+    {
+        IGmpe[] models =
+        [
+            new InventedModel("H"),
+            new InventedModel("VH") { Component = Component.VerticalToHorizontalRatio },
+        ];
+        ResidualStudy study = ResidualStudy.Run(models, Read("mag,PGA_h1,PGA_h2,PGA_v\n6,0.01,0.01,0.01\n"), [Pga]);
+        study.Warnings.Should().ContainMatch("Every model misses PGA*");
+    }
+
+    // The natural logarithms of 9.81, 100 and 981 are 2.28, 4.61 and 6.89.
+    [Theory]
+    [InlineData(2.5, "above the predictions by a factor near 9.81")]
+    [InlineData(-2, "below the predictions by a factor near 9.81")]
+    [InlineData(4, "above the predictions by a factor near 100,")]
+    [InlineData(-5.2, "below the predictions by a factor near 100,")]
+    [InlineData(7.3, "above the predictions by a factor near 981 or 1000")]
+    [InlineData(-6.9, "below the predictions by a factor near 981 or 1000")]
+    public void A_bias_near_the_logarithm_of_a_unit_factor_gets_a_hint(double bias, string hint)
+    {
+        ResidualStudy study = ResidualStudy.Run(TwoModels, InventedRecords.WithResiduals(("a", bias)), [Pga]);
+        study.Warnings.Should().ContainMatch($"The records of PGA lie {hint}*wrong unit.");
+    }
+
+    [Theory]
+    [InlineData(1.5)]
+    [InlineData(-3.3)]
+    [InlineData(9)]
+    public void Another_bias_gets_no_hint(double bias)
+    {
+        ResidualStudy study = ResidualStudy.Run(TwoModels, InventedRecords.WithResiduals(("a", bias)), [Pga]);
+        study.Warnings.Should().NotContainMatch("*factor near*");
+    }
+
+    [Fact]
+    public void The_hint_for_a_velocity_names_units_of_length()
+    {
+        var model = new InventedModel { Measures = [IntensityMeasure.Pgv] };
+        ResidualStudy study = ResidualStudy.Run([model], Read("mag,PGV\n6,0.01\n"), [IntensityMeasure.Pgv]);
+        study.Warnings.Should().ContainMatch("*PGV lie below*1 m is 100 cm*");
+    }
+
+    [Fact]
+    public void A_tally_names_the_missing_inputs_that_can_be_estimated()
+    {
+        var model = new InventedModel { RequiredInputs = Input.Rjb | Input.Vs30, Ranges = [new(Input.Rjb, 0, 50)] };
+        Flatfile data = Read("mag,rjb,repi,vs30,PGA_gm\n6,,9,400,0.1\n6,9,9,,0.1\n6,99,99,400,0.1\n");
+        ResidualStudy study = ResidualStudy.Run(
+            [model],
+            data,
+            [Pga],
+            new() { Selection = new() { DropOutOfRange = true } }
+        );
+
+        study.Tallies.Select(count => count.EstimableInputs).Should().Equal(Input.Rjb, Input.None, Input.None);
+    }
+
+    [Fact]
     public void A_warning_names_two_of_many_measures()
     {
         Flatfile data = Read("mag,PGA,SA(0.1),SA(0.2),SA(0.5),SA(1)\n6,0.01,0.01,0.01,0.01,0.01\n");
         var model = new InventedModel { Measures = [.. data.Measures] };
-        ResidualStudy
-            .Run([model], data, data.Measures)
-            .Warnings.Single()
-            .Should()
-            .Contain("PGA, SA(0.1) and 3 more by");
+        ResidualStudy.Run([model], data, data.Measures).Warnings[0].Should().Contain("PGA, SA(0.1) and 3 more by");
     }
 
     [Fact]

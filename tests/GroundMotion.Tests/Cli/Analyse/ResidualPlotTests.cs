@@ -47,6 +47,30 @@ public class ResidualPlotTests
     }
 
     [Fact]
+    public void A_plain_mean_among_fitted_biases_is_hollow_and_explained()
+    {
+        (string, string?, Scenario, double[])[] records =
+        [
+            ("a", null, new() { Magnitude = 6 }, [1, 1]),
+            ("a", null, new() { Magnitude = 6 }, [2, 1]),
+            ("b", null, new() { Magnitude = 6 }, [4, double.NaN]),
+        ];
+        Flatfile data = Flatfile.Create(Component.GeometricMean, [Pga, Sa(1)], records);
+        Chart chart = BiasChart(ResidualStudy.Run([new InventedModel()], data, [Pga, Sa(1)]));
+
+        Dots(chart).Select(dot => dot.X).Should().Equal(1);
+        chart.Model.Subtitle.Should().Contain("hollow points are plain means");
+    }
+
+    [Fact]
+    public void The_place_of_PGA_on_the_period_axis_has_its_name()
+    {
+        Chart chart = BiasChart(StudyOfInventedRecords());
+        chart.X.FormatValue(0.5).Should().Be("PGA");
+        chart.X.FormatValue(1).Should().Be("1");
+    }
+
+    [Fact]
     public void Each_measure_has_a_panel_for_magnitude_distance_and_Vs30()
     {
         IReadOnlyList<Chart> charts = ResidualPlots.Trends(StudyOfInventedRecords().Summaries.Take(2), _trends).Charts;

@@ -17,9 +17,9 @@ public partial class ResidualReportTests : ResidualsScratch
         Tables()[0]
             .Should()
             .Equal(
-                "Model|Rank|LLH|Weight|EDR|Median LH|Bias|Fewest records",
-                "OZ04|1|1.48|0.69|1.22|0.48|0.03|17",
-                "BJF97|2|2.61|0.31|1.87|0.13|-0.70|17"
+                "Model|Rank|LLH|Weight|EDR|Median LH|Bias|Records|Outside range",
+                "OZ04|1|1.48|0.69|1.22|0.48|0.03|17-18|0",
+                "BJF97|2|2.61|0.31|1.87|0.13|-0.70|17-18|0"
             );
     }
 
@@ -27,8 +27,8 @@ public partial class ResidualReportTests : ResidualsScratch
     public void The_ranking_names_its_measures_and_the_models_that_it_leaves_out()
     {
         Residuals(ThreeModels, InventedRecords.Path).Succeeds();
-        Report.Should().Contain("The horizontal models, by their mean LLH over PGA, SA(1).");
-        Report.Should().Match("*<p>Not ranked, *: MS-IST.</p>*");
+        Report.Should().Contain("Each score is the mean over PGA, SA(1).");
+        Report.Should().Contain("<p>MS-IST is not ranked, because it has no standard deviation.</p>");
     }
 
     [Fact]
@@ -38,7 +38,28 @@ public partial class ResidualReportTests : ResidualsScratch
         Report
             .Should()
             .Contain("<h1>Residuals: flatfile.csv</h1>")
-            .And.Contain("<p>18 records of 5 events, in the plain layout.");
+            .And.Contain("with 18 records of 5 earthquakes, read in the plain layout.");
+    }
+
+    [Fact]
+    public void The_report_names_the_version_and_the_command()
+    {
+        ResidualsOfText("--model OZ04 --column mag=<M>", "<M>,rjb,vs30,PGA\n6,10,400,0.1\n").Succeeds();
+
+        Report.Should().MatchRegex(@"GroundMotion \d+\.\d+\.\d+\S* made this report");
+        Report.Should().Match("*<pre>groundmotion residuals --model OZ04 --column *mag=&lt;M&gt;*f.csv*</pre>*");
+    }
+
+    [Theory]
+    [InlineData("LLH is the log-likelihood score")]
+    [InlineData("EDR is the Euclidean distance-based ranking score")]
+    [InlineData("LH is the likelihood score")]
+    [InlineData("restricted maximum likelihood (REML)")]
+    [InlineData("Tau is the standard deviation between earthquakes, and phi is")]
+    public void The_report_spells_out_its_terms(string words)
+    {
+        Residuals("--model OZ04 --im PGA", InventedRecords.Path).Succeeds();
+        Report.Should().Contain(words);
     }
 
     [Fact]
@@ -57,9 +78,9 @@ public partial class ResidualReportTests : ResidualsScratch
         Tables()[2]
             .Should()
             .Equal(
-                "Measure|Records|Events|Bias|± s.e.|τ|φ|φ S2S|φ SS|LLH|EDR|Why a number is missing",
-                "PGA|18|5|-0.81|0.25|0.51|0.40|0.30|0.30|3.00|2.44|",
-                "SA(1)|17|5|-0.59|0.32|0.65|0.52|0.46|0.28|2.21|1.29|"
+                "Measure|Records|Outside range|Events|Bias|± s.e.|τ|φ|φ S2S|φ SS|LLH|EDR|Notes",
+                "PGA|18|0|5|-0.81|0.25|0.51|0.40|0.30|0.30|3.00|2.44|",
+                "SA(1)|17|0|5|-0.59|0.32|0.65|0.52|0.46|0.28|2.21|1.29|"
             );
     }
 
@@ -67,7 +88,7 @@ public partial class ResidualReportTests : ResidualsScratch
     public void A_missing_number_is_a_dash_with_a_reason()
     {
         Residuals(ThreeModels, InventedRecords.Path).Succeeds();
-        Tables()[3][1].Should().Be("PGA|0|0|–|–|–|–|–|–|–|–|no record can be used");
+        Tables()[3][1].Should().Be("PGA|0|0|0|–|–|–|–|–|–|–|–|no record can be used");
     }
 
     [Fact]
@@ -121,7 +142,7 @@ public partial class ResidualReportTests : ResidualsScratch
     public void The_bias_is_plotted_if_there_is_an_acceleration(string measure, bool isPlotted)
     {
         ResidualsOfText("--model BA08", $"mag,rjb,vs30,{measure}\n6,10,400,2\n").Succeeds();
-        Report.Contains("<h2>Bias against period</h2><svg").Should().Be(isPlotted);
+        Report.Contains("<h2>Bias against period</h2>").Should().Be(isPlotted);
     }
 
     [Fact]

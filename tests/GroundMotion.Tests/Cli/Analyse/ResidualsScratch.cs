@@ -8,6 +8,9 @@ public abstract class ResidualsScratch : Scratch
     private protected ToolResult Residuals(string flags, string file) =>
         Tool($"residuals {flags} --out", PathOf("out"), file);
 
+    private protected ToolResult ResidualsOnTerminal(string flags, string file) =>
+        ToolOnTerminal($"residuals {flags} --out", PathOf("out"), file);
+
     private protected ToolResult ResidualsOfText(string flags, string text) => Residuals(flags, Write("f.csv", text));
 
     private protected Csv[] Written(string table) => Csv.Read(PathOf($"out/{table}.csv"));
