@@ -32,6 +32,7 @@ public sealed class ResidualStudy
         string?[] warnings =
         [
             .. UnitWarnings.Of(summaries),
+            StudyWarnings.OfOutliers(groupsOfRivals),
             .. Rankings.Select(ranking => ranking.RangeWarning),
             StudyWarnings.OfRecordSets(groupsOfRivals),
         ];
@@ -152,18 +153,23 @@ public sealed class ResidualStudy
     {
         foreach (Tally tally in sample.Tallies)
         {
-            Input estimable = Input.None;
-            if (tally.Kind == TallyKind.Dropped && selection?.Estimate is null)
-                estimable = EstimableInputs(sample.Model, data, tally);
-            yield return new(sample.Model, measure: null, tally, estimable);
+            Input missing = Input.None;
+            if (tally.Kind == TallyKind.Dropped)
+            {
+                // The records of one tally all lack the same inputs.
+                FlatfileRecord first = data.Records.First(record => record.Id == tally.FirstRecordId);
+                missing = MissingInputs(sample.Model, first, selection?.Estimate);
+            }
+
+            yield return new(sample.Model, measure: null, tally, missing);
         }
     }
 
-    /// <summary>The records of one tally all lack the same inputs. Vs30 is never estimated.</summary>
-    private static Input EstimableInputs(ModelInfo model, Flatfile data, Tally tally)
+    private static Input MissingInputs(ModelInfo model, FlatfileRecord record, EstimateOptions? estimates)
     {
-        FlatfileRecord first = data.Records.First(record => record.Id == tally.FirstRecordId);
-        return Estimator.Lacking(model, first.Scenario, estimates: null) & ~Input.Vs30;
+        Input missing = Estimator.Lacking(model, record.Scenario, estimates);
+        bool usesOtherMagnitude = estimates is not null && !double.IsNaN(record.Fields.OtherMagnitude);
+        return usesOtherMagnitude ? missing & ~Input.Magnitude : missing;
     }
 
     private static IEnumerable<StudyTally> TalliesOfMeasure(ResidualSummary summary) =>

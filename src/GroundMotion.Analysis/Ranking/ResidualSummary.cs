@@ -8,6 +8,9 @@ namespace GroundMotion.Analysis;
 /// </summary>
 public sealed class ResidualSummary
 {
+    /// <summary>Of a normal distribution, only two values in a thousand million lie farther from its middle.</summary>
+    internal const double OutlierSigmas = 6;
+
     internal ResidualSummary(Residuals residuals, CancellationToken cancellation)
     {
         Model = residuals.Info;
@@ -21,6 +24,7 @@ public sealed class ResidualSummary
         Scores = residuals.Scores;
         EventFit = residuals.FitEventEffects();
         CrossedFit = FitCrossedIfPossible(residuals, cancellation);
+        Outliers = Scores is null ? [] : FindOutliers(residuals);
         Notes = [.. FindNotes().OfType<string>().Distinct()];
         MeasureTallies = residuals.MeasureTallies;
         RecordSetHash = residuals.Aggregate(0, (hash, residual) => HashCode.Combine(hash, residual.Record));
@@ -68,6 +72,12 @@ public sealed class ResidualSummary
     /// </summary>
     public double? LlhWeight { get; internal set; }
 
+    /// <summary>
+    /// The records whose residuals lie more than six of the model's standard deviations from the median residual, as
+    /// those of a dead sensor do. They count in every statistic. The list is empty if there are no scores.
+    /// </summary>
+    public IReadOnlyList<FlatfileRecord> Outliers { get; }
+
     /// <summary>Why statistics are missing, or must be read with care; empty if there is nothing to say.</summary>
     public IReadOnlyList<string> Notes { get; }
 
@@ -82,6 +92,15 @@ public sealed class ResidualSummary
         if (MixedEffects.TooLarge(residuals.Events, residuals.Stations) is { } problem)
             return new() { Problem = problem };
         return residuals.FitCrossedEffects(Likelihood.Reml, cancellation);
+    }
+
+    private static IReadOnlyList<FlatfileRecord> FindOutliers(Residuals residuals)
+    {
+        double median = residuals.Totals.Median();
+        return [.. residuals.Where(IsOutlier).Select(residual => residual.Record)];
+
+        bool IsOutlier(Residual residual) =>
+            Math.Abs(residual.Total - median) > OutlierSigmas * residual.Prediction.Sigma;
     }
 
     private IEnumerable<string?> FindNotes()

@@ -5,12 +5,12 @@ namespace GroundMotion.Analysis;
 /// </summary>
 public sealed class StudyTally
 {
-    internal StudyTally(ModelInfo? model, IntensityMeasure? measure, Tally tally, Input estimableInputs = Input.None)
+    internal StudyTally(ModelInfo? model, IntensityMeasure? measure, Tally tally, Input missingInputs = Input.None)
     {
         Model = model;
         Measure = measure;
         Tally = tally;
-        EstimableInputs = estimableInputs;
+        MissingInputs = missingInputs;
     }
 
     /// <summary>The model; null if the count comes from reading the flatfile, and so holds for every model.</summary>
@@ -23,8 +23,7 @@ public sealed class StudyTally
     public Tally Tally { get; }
 
     /// <summary>
-    /// The inputs for lack of which the records were dropped, and which <see cref="SelectionOptions.Estimate"/> may
-    /// supply. There are none if it was set, or if the records were counted for another reason.
+    /// The inputs for lack of which the records were dropped. There are none if they were counted for another reason.
     /// </summary>
-    public Input EstimableInputs { get; }
+    public Input MissingInputs { get; }
 }

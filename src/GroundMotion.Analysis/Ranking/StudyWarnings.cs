@@ -6,6 +6,8 @@ internal static class StudyWarnings
     // From this share on, the records outside a model's range can decide its place.
     private const double LargeShare = 0.2;
 
+    private const int MostOutliersNamed = 10;
+
     /// <summary>The warning for models with many records outside their range; null if there are none.</summary>
     public static string? OfRanges(IEnumerable<RankedModel> ranked)
     {
@@ -15,6 +17,22 @@ internal static class StudyWarnings
 
         return $"Many records lie outside the range of {Names.ShortList(counts)}. "
             + "A model is not meant for such records, so the ranking may be different without them.";
+    }
+
+    /// <summary>The warning for records that are outliers for every model; null if there are none.</summary>
+    public static string? OfOutliers(IEnumerable<ResidualSummary[]> groupsOfRivals)
+    {
+        FlatfileRecord[] outliers = [.. groupsOfRivals.SelectMany(OutliersOfAll).Distinct()];
+        if (outliers.Length == 0)
+            return null;
+
+        string names = string.Join(", ", outliers.Take(MostOutliersNamed).Select(NameOf));
+        if (outliers.Length > MostOutliersNamed)
+            names += Invariant($" and {outliers.Length - MostOutliersNamed} more");
+
+        return Invariant($"For every model, these records lie more than {ResidualSummary.OutlierSigmas} standard ")
+            + $"deviations from the others: {names}. They weigh heavily in the scores and the bias. "
+            + "Check them, and remove from the file any that are faulty.";
     }
 
     /// <summary>The warning for rivals that were scored on different records; null if there are none.</summary>
@@ -31,6 +49,17 @@ internal static class StudyWarnings
 
     private static string CountOutOfRange(RankedModel row) =>
         Invariant($"{row.Model.Id} ({row.OutOfRangeCount} of {row.MostRecords})");
+
+    private static IEnumerable<FlatfileRecord> OutliersOfAll(ResidualSummary[] rivals)
+    {
+        IEnumerable<FlatfileRecord> shared = rivals[0].Outliers;
+        foreach (ResidualSummary rival in rivals.Skip(1))
+            shared = shared.Intersect(rival.Outliers);
+        return shared;
+    }
+
+    private static string NameOf(FlatfileRecord record) =>
+        record.StationId is null ? $"id {record.Id}" : $"id {record.Id} (station {record.StationId})";
 
     private static bool HaveSameRecords(ResidualSummary[] rivals) =>
         rivals.All(rival => rival.RecordSetHash == rivals[0].RecordSetHash);

@@ -9,7 +9,9 @@ internal static class AttenuationPlots
 {
     private const int DotSeries = 0;
     private const int CurveSeries = 1;
-    private const int PanelHeight = 380;
+
+    // At this size, the longest scenario fits over a panel that is a third of the page wide.
+    private const double ScenarioFontSize = 10.5;
 
     // The id of an event is cut to this length, so that a title fits its panel.
     private const int LongestEventId = 24;
@@ -17,7 +19,7 @@ internal static class AttenuationPlots
     /// <summary>A panel for each measure and group of records.</summary>
     public static Figure Draw(IReadOnlyList<PlotData> measures)
     {
-        Figure figure = ResidualPlots.Grid(measures.Sum(data => data.Groups.Length), PanelHeight);
+        Figure figure = ResidualPlots.Grid(measures.Sum(data => data.Groups.Length));
         foreach (PlotData data in measures)
         {
             foreach (ObservedGroup group in data.Groups)
@@ -34,7 +36,11 @@ internal static class AttenuationPlots
         string quantity = Display.Title(measure.ToString(), model.UnitOf(measure));
         Scale y = model.Distribution == Distribution.Normal ? Scale.Linear(quantity) : Scale.Log(quantity);
         string title = data.Groups.Length > 1 ? $"{model.Id}: {NameOf(group.Attenuation)}" : data.Title;
-        var chart = new Chart(title, DescribeCurve(group.Attenuation, model), Scale.Log($"{model.Distance} (km)"), y);
+        var chart = new Chart(title, DescribeCurve(group.Attenuation, model), Scale.Log($"{model.Distance} (km)"), y)
+        {
+            HasLegendBelow = true,
+        };
+        chart.Model.SubtitleFontSize = ScenarioFontSize;
 
         IReadOnlyList<AttenuationPoint> curve = group.Attenuation.Curve;
         if (model.Sigmas != Sigmas.None)
@@ -43,21 +49,24 @@ internal static class AttenuationPlots
             chart.SigmaBand(CurveSeries, distances, [.. curve.Select(point => point.Prediction)]);
         }
 
-        chart.Dots(name: null, DotSeries, group.Dots);
-        DrawMedian(chart, curve);
+        chart.Dots("Records", DotSeries, group.Dots);
+        DrawMedian(chart, curve, model.Sigmas == Sigmas.None ? "Median" : "Median ± 1σ");
         return chart;
     }
 
     /// <summary>Draws the curve in pieces, which are dashed where the scenario is outside the model's range.</summary>
-    private static void DrawMedian(Chart chart, IReadOnlyList<AttenuationPoint> curve)
+    private static void DrawMedian(Chart chart, IReadOnlyList<AttenuationPoint> curve, string name)
     {
+        HashSet<LineStyle> inLegend = [];
         LineSeries? piece = null;
         foreach ((AttenuationPoint start, AttenuationPoint end) in curve.Zip(curve.Skip(1)))
         {
             LineStyle style = start.IsOutOfRange || end.IsOutOfRange ? LineStyle.Dash : LineStyle.Solid;
             if (piece?.LineStyle != style)
             {
-                piece = chart.Line(name: null, CurveSeries, [(start.Distance, start.Prediction.Median)]);
+                string entry = style == LineStyle.Solid ? name : "Out of range";
+                (double X, double Y) first = (start.Distance, start.Prediction.Median);
+                piece = chart.Line(inLegend.Add(style) ? entry : null, CurveSeries, [first]);
                 piece.LineStyle = style;
             }
 

@@ -52,11 +52,12 @@ internal static class ReportGlossary
         ),
         new(
             "Observed values against distance",
-            "The dots are the records as they were observed. The line is the model's median for the one scenario "
-                + "that the panel names, and it is dashed outside the model's range. The band reaches one standard "
-                + "deviation to each side. The scenario has the median magnitude and the median Vs30 of the panel's "
-                + "records, and its other distances and basin depths are estimated. Each record has its own site and "
-                + "earthquake, so its distance from the line is not its residual."
+            "The dots are the recorded values. They are not scaled, but a larger horizontal is converted to the "
+                + "model's component. The line is the model's median for the one scenario that the panel names, and "
+                + "it is dashed outside the model's range. The band reaches one standard deviation (σ) to each side. "
+                + "The scenario has the median magnitude and the median Vs30 of the panel's records, and its other "
+                + "distances and basin depths are estimated. Each record has its own site and earthquake, so its "
+                + "distance from the line is not its residual."
         ),
         new(
             "Normalised residuals",

@@ -22,7 +22,7 @@ internal sealed class ResidualPage(TextWriter writer, Func<string, string> pathO
         + "table { border-collapse: collapse; margin: .6em 0; } "
         + "th, td { padding: .25em .7em; border-bottom: 1px solid #e4e4e4; text-align: left; vertical-align: top; }\n"
         + "td.n { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; } "
-        + "th.n { text-align: right; } "
+        + "th.n { text-align: right; white-space: nowrap; } "
         + "td:first-child { white-space: nowrap; }\n"
         + "figure { display: inline-block; vertical-align: top; max-width: 100%; margin: .6em 0; } "
         + "figcaption { color: #555; font-size: .9em; padding: 0 .8em; width: 0; min-width: calc(100% - 1.6em); "

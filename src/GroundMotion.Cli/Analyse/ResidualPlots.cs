@@ -19,8 +19,12 @@ internal static class ResidualPlots
     private const int LegendLineHeight = 14;
 
     private const int PageWidth = 1080;
+    private const int PanelHeight = 380;
     private const int MostColumns = 3;
     private const double LeastDrawn = PlotData.LeastDrawn;
+
+    private const double LeastMagnitudeSpan = 1;
+    private const double LeastMagnitudeMargin = 0.05;
 
     private const double BiasMarkerSize = 3.5;
     private const double HollowSize = 2.2;
@@ -32,11 +36,27 @@ internal static class ResidualPlots
     public static bool IsInBiasPlot(ResidualSummary summary) => summary.Count > 0 && summary.Measure.Unit == Unit.G;
 
     /// <summary>An empty figure for this many panels. A single panel takes half the width of the page.</summary>
-    public static Figure Grid(int panels, int panelHeight)
+    public static Figure Grid(int panels, int panelHeight = PanelHeight)
     {
         // Four panels fill two rows of two.
         int columns = panels is 1 or 2 or 4 ? 2 : MostColumns;
         return new Figure(columns, PageWidth / columns, panelHeight);
+    }
+
+    /// <summary>Makes a magnitude axis one unit long if its dots span less. It would otherwise span several.</summary>
+    public static void FrameMagnitudes(Chart chart, (double X, double Y)[] dots)
+    {
+        if (dots.Length == 0)
+            return;
+
+        double least = dots.Min(dot => dot.X);
+        double greatest = dots.Max(dot => dot.X);
+        if (greatest - least >= LeastMagnitudeSpan)
+            return;
+
+        double margin = Math.Max((LeastMagnitudeSpan - (greatest - least)) / 2, LeastMagnitudeMargin);
+        chart.X.Minimum = least - margin;
+        chart.X.Maximum = greatest + margin;
     }
 
     /// <summary>Each model's bias against period. PGA is drawn to the left of the shortest period.</summary>
@@ -131,6 +151,8 @@ internal static class ResidualPlots
         IEnumerable<(double X, double Y)> dots = trend.Dots;
         if (x.IsLog)
             dots = dots.Select(dot => (Math.Max(dot.X, LeastDrawn), dot.Y));
+        else
+            FrameMagnitudes(chart, trend.Dots);
         chart.Dots(name: null, DotSeries, dots, size: 2, opacity: 80);
         chart.Model.Series.Add(BinnedMeans(trend, x.IsLog));
         chart.MarkZero();

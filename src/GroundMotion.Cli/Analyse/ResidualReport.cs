@@ -80,9 +80,10 @@ internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string 
     {
         if (ranking.Ranked.Count > 0)
         {
+            string scope = ranking.Measures.Count > 1 ? "the mean over" : "that of";
             page.Paragraph(
                 $"The {ranking.Kind.Word()} models are ranked by their log-likelihood score (LLH), "
-                    + $"and lower is better. Each score is the mean over {ListOf(ranking.Measures)}."
+                    + $"and lower is better. Each score is {scope} {ListOf(ranking.Measures)}."
             );
             page.Table(ranking.Ranked, RankingColumns);
         }
@@ -96,6 +97,8 @@ internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string 
     /// <summary>The warnings about ranges are not here, because each stands beside its ranking.</summary>
     private void WriteWarnings(ResidualPage page)
     {
+        foreach (string warning in data.Warnings)
+            page.Warning(WithoutFolder(warning));
         foreach (string warning in study.Warnings.Where(warning => !RankingText.IsOfRanges(warning, study)))
             page.Warning(warning);
     }
@@ -106,6 +109,7 @@ internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string 
         string events = Counted(data.Records.DistinctBy(record => record.EventId).Count(), "earthquake");
         page.Paragraph(
             $"This report compares ground motion models with {records} of {events}, read in the {data.Layout} layout. "
+                + "The last section counts the records that were dropped. "
                 + "A residual is ln(observed / median), so it is negative where the model predicts too much. "
                 + "For a model of the vertical-to-horizontal ratio (V/H), it is the difference of the two. "
                 + "SA is the pseudo-spectral acceleration with 5% damping."

@@ -58,7 +58,7 @@ internal sealed class ResidualRun(
 
         IEnumerable<string> reasons = data
             .Tallies.Select(tally => tally.ToString())
-            .Concat(ResidualNotices.Counts(study))
+            .Concat(ResidualNotices.Counts(study, options.Selection))
             .Take(MostReasonsInError);
         throw new InvalidDataException($"{dataPath}: no record can be used. {string.Join("; ", reasons)}");
     }

@@ -45,7 +45,7 @@ internal sealed class ResidualsCommand()
         string[] inputs = [.. _flatfile.Inputs(parsed), .. modelNames];
         List<string> folderNotices = OutputFolder.Write(folder, inputs, WriteFiles);
         terminal.Notices(folderNotices);
-        terminal.Notices(ResidualNotices.Of(study!));
+        terminal.Notices(ResidualNotices.Of(study!, selection));
         Print(study!, terminal);
         terminal.Say("wrote", Path.Combine(folder, ResidualRun.ReportName));
 

@@ -1,4 +1,5 @@
 using GroundMotion.Analysis;
+using OxyPlot.Legends;
 
 namespace GroundMotion.Cli;
 
@@ -7,18 +8,18 @@ internal static class ScatterPlots
 {
     private const int DataSeries = 0;
     private const int CurveSeries = 1;
-    private const int PanelHeight = 310;
 
     // The normal curve is drawn from -4 to 4 in steps of 0.1.
     private const int CurveStepsEachWay = 40;
     private const double CurveStep = 0.1;
 
-    private const double LeastMagnitudeSpan = 1;
+    // This share of the highest bar is left free above it.
+    private const double RoomForLegend = 0.25;
 
     /// <summary>A panel for each measure: the events' terms against their magnitudes.</summary>
     public static Figure EventTerms(IReadOnlyList<PlotData> measures)
     {
-        Figure figure = ResidualPlots.Grid(measures.Count, PanelHeight);
+        Figure figure = ResidualPlots.Grid(measures.Count);
         foreach (PlotData data in measures)
             figure.Add(EventTermChart(data));
         return figure;
@@ -27,7 +28,7 @@ internal static class ScatterPlots
     /// <summary>A panel for each measure: a histogram of the normalised residuals, under the normal curve.</summary>
     public static Figure Histograms(IReadOnlyList<PlotData> measures)
     {
-        Figure figure = ResidualPlots.Grid(measures.Count, PanelHeight);
+        Figure figure = ResidualPlots.Grid(measures.Count);
         foreach (PlotData data in measures)
             figure.Add(HistogramChart(data));
         return figure;
@@ -46,7 +47,7 @@ internal static class ScatterPlots
 
         var chart = new Chart(data.Title, subtitle, Scale.Linear("Magnitude"), Scale.Linear(quantity));
         chart.Dots(name: null, DataSeries, data.EventDots, size: 3);
-        chart.X.MinimumRange = LeastMagnitudeSpan;
+        ResidualPlots.FrameMagnitudes(chart, data.EventDots);
         chart.MarkZero();
         return chart;
     }
@@ -58,10 +59,14 @@ internal static class ScatterPlots
         if (data.Summary.Count > 1)
             subtitle += Invariant($", standard deviation {scores.StandardDeviationZ:F2}");
 
-        var chart = new Chart(data.Title, subtitle, Scale.Linear("Normalised residual"), Scale.Linear("Density"));
+        var chart = new Chart(data.Title, subtitle, Scale.Linear("Normalised residual"), Scale.Linear("Density"))
+        {
+            LegendCorner = LegendPosition.TopRight,
+        };
         chart.Bars(DataSeries, data.Histogram.Select(bin => (bin.From, bin.To, bin.Density)));
-        chart.Line(name: null, CurveSeries, StandardNormalCurve());
+        chart.Line("Normal", CurveSeries, StandardNormalCurve());
         chart.Y.Minimum = 0;
+        chart.Y.MaximumPadding = RoomForLegend;
         return chart;
     }
 

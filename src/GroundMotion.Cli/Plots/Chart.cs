@@ -79,6 +79,9 @@ internal sealed class Chart
     /// </summary>
     public LegendPosition? LegendCorner { get; init; } = LegendPosition.BottomLeft;
 
+    /// <summary>Whether the legend is a line under the panel, where it can hide no data.</summary>
+    public bool HasLegendBelow { get; init; }
+
     /// <summary>The colour of the series with this number.</summary>
     public static OxyColor Color(int series) => OxyColor.Parse(Palette[series % Palette.Length]);
 
@@ -195,7 +198,9 @@ internal sealed class Chart
             LegendSymbolLength = 24,
         };
         int entries = Model.Series.Count(series => series.Title is not null);
-        if (LegendCorner is { } corner && entries <= LegendInsideUpTo)
+        if (HasLegendBelow)
+            MoveBelow(legend);
+        else if (LegendCorner is { } corner && entries <= LegendInsideUpTo)
             MoveInside(legend, corner);
 
         Model.Legends.Clear();
@@ -208,6 +213,15 @@ internal sealed class Chart
     {
         int round = series / Palette.Length;
         return Styles[round % Styles.Length];
+    }
+
+    private static void MoveBelow(Legend legend)
+    {
+        legend.LegendPosition = LegendPosition.BottomRight;
+        legend.LegendOrientation = LegendOrientation.Horizontal;
+        legend.LegendSymbolLength = 20;
+        legend.LegendItemSpacing = 6;
+        legend.LegendMargin = 0;
     }
 
     private static void MoveInside(Legend legend, LegendPosition corner)

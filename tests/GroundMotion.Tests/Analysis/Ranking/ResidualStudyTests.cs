@@ -223,7 +223,7 @@ public class ResidualStudyTests : FlatfileScratch
     }
 
     [Fact]
-    public void A_tally_names_the_missing_inputs_that_can_be_estimated()
+    public void A_tally_names_the_inputs_that_its_records_lack()
     {
         var model = new InventedModel { RequiredInputs = Input.Rjb | Input.Vs30, Ranges = [new(Input.Rjb, 0, 50)] };
         Flatfile data = Read("mag,rjb,repi,vs30,PGA_gm\n6,,9,400,0.1\n6,9,9,,0.1\n6,99,99,400,0.1\n");
@@ -234,7 +234,25 @@ public class ResidualStudyTests : FlatfileScratch
             new() { Selection = new() { DropOutOfRange = true } }
         );
 
-        study.Tallies.Select(count => count.EstimableInputs).Should().Equal(Input.Rjb, Input.None, Input.None);
+        study.Tallies.Select(count => count.MissingInputs).Should().Equal(Input.Rjb, Input.Vs30, Input.None);
+    }
+
+    // The median residual is 1, so six sigmas of 0.5 reach down to -2.
+    [Theory]
+    [InlineData(-2.1, 0.5, true)]
+    [InlineData(-1.9, 0.5, false)]
+    [InlineData(-2.1, 0.6, false)]
+    public void A_record_far_from_the_others_for_every_model_gets_a_warning(
+        double residual,
+        double sigma,
+        bool isWarned
+    )
+    {
+        Flatfile data = InventedRecords.WithResiduals(("a", 1), ("a", residual), ("a", 1.2));
+        IGmpe[] models = [new InventedModel("A"), new InventedModel("B") { Sigmas = Sigmas.Total, Sigma = _ => sigma }];
+        string warnings = string.Concat(ResidualStudy.Run(models, data, [Pga, Sa(1)]).Warnings);
+
+        warnings.Contains("6 standard deviations from the others: id 2. ").Should().Be(isWarned);
     }
 
     [Fact]

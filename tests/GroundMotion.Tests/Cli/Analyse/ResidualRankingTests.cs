@@ -129,10 +129,10 @@ public class ResidualRankingTests : ResidualsScratch
     }
 
     [Fact]
-    public void Estimates_are_not_offered_for_a_missing_Vs30()
+    public void A_missing_Vs30_gets_the_hint_of_its_own_flag()
     {
         ToolResult result = ResidualsOfText("--model OZ04", "mag,rjb,vs30,PGA\n6,10,400,0.1\n6,20,,0.1\n").Succeeds();
-        result.Error.Should().Contain("1 dropped: no Vs30").And.NotContain("see --estimate");
+        result.Error.Should().Contain("1 dropped: no Vs30 (first: id 2); see --vs30");
     }
 
     [ConformanceFact]

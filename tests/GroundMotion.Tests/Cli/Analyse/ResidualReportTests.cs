@@ -124,6 +124,13 @@ public partial class ResidualReportTests : ResidualsScratch
         Report.Should().Contain("""<p class="warning">Every model misses PGA, SA(1)""");
     }
 
+    [Fact]
+    public void The_flatfiles_warnings_stand_at_the_top()
+    {
+        ResidualsOfText("--model OZ04", "mag,rjb,vs30,PGA\n6,10,0.25,0.2\n6,40,0.45,0.04\n").Succeeds();
+        Report.Should().MatchRegex("</h1>\\s*<p class=\"warning\">[^<]*km/s");
+    }
+
     [Theory]
     [InlineData("BA08", "PGA SA(0.2) SA(1)")]
     [InlineData("BA08,BA08-TR,BA08-TRHAZ,AC10,ASB14,OZ04", "PGA SA(0.2) SA(1)")]
