@@ -5,21 +5,30 @@ namespace GroundMotion.Simulation;
 /// <summary>Times small pieces of a simulation, from which the time of the whole is estimated.</summary>
 internal static class WorkSample
 {
-    private const int MostRepeats = 3;
-    private const double EnoughSeconds = 0.05;
+    // A sample of this length also shows how much of the processor other programs are taking.
+    private const double EnoughSeconds = 0.25;
+    private const double SlowSeconds = 1;
 
-    /// <summary>The seconds that work takes. Quick work is repeated, since its first run includes compiling.</summary>
-    public static double Seconds(Action work, SimulationOptions options)
+    // The sample of a small run is kept to this share of the run.
+    private const double MostShareOfWork = 0.05;
+
+    /// <summary>The mean seconds that a piece of work takes, which a run must do the given number of times.</summary>
+    public static double Seconds(Action work, double pieces, SimulationOptions options)
     {
-        double fastest = double.PositiveInfinity;
-        for (int repeat = 0; repeat < MostRepeats; repeat++)
-        {
-            fastest = Math.Min(fastest, SecondsOnce(work, options));
-            if (repeat > 0 && fastest > EnoughSeconds)
-                break;
-        }
+        // The first time includes compiling, so it counts only if the work is too slow for that to matter.
+        double first = SecondsOnce(work, options);
+        if (first > SlowSeconds)
+            return first;
 
-        return fastest;
+        double total = 0;
+        int repeats = 0;
+        do
+        {
+            total += SecondsOnce(work, options);
+            repeats++;
+        } while (total < EnoughSeconds && repeats < MostShareOfWork * pieces);
+
+        return total / repeats;
     }
 
     /// <summary>The seconds of work that is too costly to repeat.</summary>

@@ -106,8 +106,8 @@ public sealed record BroadbandSimulation
         int site = WorkSample.TypicalSite(Sites, _high.Hypocenter);
         Seismogram lowBand = _low.StandIn(Sites[site]);
         BroadbandMotion motion = MotionAt(site, lowBand);
-        double secondsPerMerge = WorkSample.SecondsOnce(() => MotionAt(site, lowBand), options);
-        double secondsPerMeasuring = WorkSample.Seconds(() => motion.Measure(wanted), options);
+        double secondsPerMerge = WorkSample.Seconds(() => MotionAt(site, lowBand), Sites.Count, options);
+        double secondsPerMeasuring = WorkSample.Seconds(() => motion.Measure(wanted), Sites.Count, options);
         double merging = options.SecondsInParallel(Sites.Count, secondsPerMerge);
         return TimeSpan.FromSeconds(summing + merging + Sites.Count * secondsPerMeasuring);
     }

@@ -146,7 +146,7 @@ public sealed record LayeredSimulation
         options ??= new();
         IntensityMeasure[] wanted = [.. measures];
         double summing = EstimateSecondsOfSum(options);
-        double secondsPerSite = WorkSample.Seconds(() => StandIn(Sites[0]).Measure(wanted), options);
+        double secondsPerSite = WorkSample.Seconds(() => StandIn(Sites[0]).Measure(wanted), Sites.Count, options);
         return TimeSpan.FromSeconds(summing + Sites.Count * secondsPerSite);
     }
 

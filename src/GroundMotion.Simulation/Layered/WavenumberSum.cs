@@ -93,7 +93,7 @@ internal sealed class WavenumberSum
             () => Prepare(options with { Progress = null }, progressTo: 1),
             options
         );
-        double atMiddleFrequency = WorkSample.Seconds(() => MotionAt(Omega(_frequencies / 2)), options);
+        double atMiddleFrequency = WorkSample.Seconds(() => MotionAt(Omega(_frequencies / 2)), _frequencies, options);
         return preparing + options.SecondsInParallel(_frequencies, atMiddleFrequency);
     }
 

@@ -164,10 +164,11 @@ public sealed record StochasticSimulation
         int site = WorkSample.TypicalSite(Sites, Model.Hypocenter);
         SitePlan plan = PlanAt(site);
 
-        double secondsPerPlan = WorkSample.SecondsOnce(() => PlanAt(site), options);
-        double secondsPerTrial = WorkSample.Seconds(RunTrial, options);
+        double allTrials = (double)Sites.Count * Trials;
+        double secondsPerPlan = WorkSample.Seconds(() => PlanAt(site), Sites.Count, options);
+        double secondsPerTrial = WorkSample.Seconds(RunTrial, allTrials, options);
         double planning = options.SecondsInParallel(Sites.Count, secondsPerPlan);
-        double trials = options.SecondsInParallel((double)Sites.Count * Trials, secondsPerTrial);
+        double trials = options.SecondsInParallel(allTrials, secondsPerTrial);
         return TimeSpan.FromSeconds(planning + trials);
 
         void RunTrial()
