@@ -8,7 +8,8 @@ namespace GroundMotion.Cli;
 /// </summary>
 /// <param name="writer">Where to write the page.</param>
 /// <param name="pathOf">Turns the name of a figure's file into the path at which to write it.</param>
-internal sealed class ResidualPage(TextWriter writer, Func<string, string> pathOf)
+/// <param name="terminal">Where to report a figure that cannot be drawn.</param>
+internal sealed class ResidualPage(TextWriter writer, Func<string, string> pathOf, Terminal terminal)
 {
     private const string FigureFolder = "figures";
 
@@ -63,8 +64,15 @@ internal sealed class ResidualPage(TextWriter writer, Func<string, string> pathO
     /// <summary>Shows a figure, and saves it in a file that its caption names.</summary>
     public void Picture(ReportFigure figure)
     {
-        string svg = figure.Figure.ToSvg();
         string fileName = $"{_figureNames.Unique(figure.Name)}.svg";
+        string? svg = null;
+        terminal.TryToPlot(fileName, () => svg = figure.Figure.ToSvg());
+        if (svg is null)
+        {
+            writer.WriteLine($"<p>This figure could not be drawn: {Encode(figure.Caption)}</p>");
+            return;
+        }
+
         OutputFile.WriteText(pathOf(Path.Combine(FigureFolder, fileName)), file => file.WriteLine(svg));
 
         // A line break between two figures would be shown as a gap, and they would no longer fit side by side.

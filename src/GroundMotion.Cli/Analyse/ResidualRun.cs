@@ -29,8 +29,10 @@ internal sealed class ResidualRun(
         RequireUsableRecords(study);
 
         var report = new ResidualReport(study, data, dataPath, new ResidualFigures(_trends, _plotted));
-        OutputFile.WriteText(pathOf(ReportName), writer => report.Write(new ResidualPage(writer, pathOf), terminal));
+        OutputFile.WriteText(pathOf(ReportName), WriteReport);
         return study;
+
+        void WriteReport(TextWriter writer) => report.Write(new ResidualPage(writer, pathOf, terminal), terminal);
     }
 
     private ResidualStudy RunStudy(ResidualRecordTables recordTables, IProgress<double> progress)

@@ -21,6 +21,9 @@ internal sealed class ShakingMap
     private const double FrameSlack = 1.2;
     private const double ColorSlack = 1.02;
 
+    // A colour scale whose ends differ by this factor has at least two round values to label.
+    private const double LeastColorRatio = 1.4;
+
     // The first limit gives a map of a single point a size, and the second keeps the width finite at a pole.
     private const double LeastUnitsPerPixel = 1e-5;
     private const double LeastNarrowing = 0.05;
@@ -77,7 +80,8 @@ internal sealed class ShakingMap
 
     private void AddColorScale(string title, double min, double max)
     {
-        var colors = new LogColorAxis(min / ColorSlack, max * ColorSlack) { Title = Chart.Literal(title) };
+        double slack = Math.Max(ColorSlack, Math.Sqrt(LeastColorRatio * min / max));
+        var colors = new LogColorAxis(min / slack, max * slack) { Title = Chart.Literal(title) };
         _chart.Model.Axes.Add(colors);
     }
 

@@ -59,6 +59,10 @@ internal sealed class RecordFlags
     public IEnumerable<Symbol> Symbols =>
         [_files, _step, _unit, _align, _removeMean, _taper, _highPass, _lowPass, _order, _causal, _rupture, _sites];
 
+    /// <summary>The folder of records that holds a path; null if the run reads no such folder.</summary>
+    public string? FolderAround(string path, ParseResult parsed) =>
+        parsed.GetValue(_files)!.Where(Directory.Exists).FirstOrDefault(folder => RealPath.IsWithin(path, folder));
+
     /// <summary>The rupture's file and the list of stations, as far as they are given.</summary>
     public IEnumerable<string> EarthquakeFiles(ParseResult parsed) =>
         new[] { parsed.GetValue(_rupture), parsed.GetValue(_sites) }.OfType<string>();

@@ -113,7 +113,11 @@ internal sealed class SpectraCommand()
         if (parsed.GetValue(_export) is { } folder)
         {
             string format = parsed.Chosen(_exportAs) ?? "csv";
-            List<string> folderNotices = OutputFolder.Write(folder, inputs, MeasureAndExport);
+            string?[] outputs = [_output.Path(parsed), request.FlatfilePath, request.PlotPath];
+            string[] otherFiles = [.. inputs, .. outputs.OfType<string>()];
+            List<string> folderNotices = OutputFolder.Write(folder, otherFiles, MeasureAndExport);
+            if (_records.FolderAround(folder, parsed) is { } read)
+                terminal.Notice($"{folder} is within {read}, so a later run on {read} will read the exports too");
             terminal.Notices(folderNotices);
 
             void MeasureAndExport(Func<string, string> pathOf) =>

@@ -78,8 +78,8 @@ internal sealed class SpectraRun(
         RecordingMeasures measured = recording.Measure(request.Measures, options);
         RecordingComparison[] comparisons = Array.ConvertAll(request.Models, model => Compare(recording, model));
         Row[] rows = [.. RowsOf(measured, comparisons)];
-        if (request.PlotPath is not null)
-            RecordFigure.Draw(measured, request.Oscillator, comparisons).Save(request.PlotPath);
+        if (request.PlotPath is { } plot)
+            terminal.TryToPlot(plot, () => RecordFigure.Draw(measured, request.Oscillator, comparisons).Save(plot));
 
         // What can fail for one recording is now done, so no output gets a part of it.
         Notices.AddRange(recording.Notices);

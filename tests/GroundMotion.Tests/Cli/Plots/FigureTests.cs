@@ -79,6 +79,17 @@ public class FigureTests : Scratch
         );
     }
 
+    [Fact]
+    public void A_map_of_one_value_has_labels_on_its_colour_scale()
+    {
+        var figure = new Figure(columns: 1, ShakingMap.Width, ShakingMap.Height);
+        (GeoPoint, double)[] sites = [(new GeoPoint(30, 40), 0.67)];
+
+        figure.Add(ShakingMap.Draw("Title", "", "g", sites, new MapSource([], null), (0.67, 0.67)));
+
+        figure.ToSvg().Should().ContainAll(">0.6<", ">0.7<");
+    }
+
     private static void ShouldBeDrawn(Chart chart)
     {
         var figure = new Figure(columns: 1);
