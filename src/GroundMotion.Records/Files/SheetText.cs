@@ -11,7 +11,6 @@ internal static class SheetText
     public static string Read(Stream stream, string path)
     {
         using var sheet = new SheetRows(stream, 0, path);
-        sheet.ShowErrors();
         long mostCharacters = Math.Min(
             RecordText.MostMegabytes * 1_000_000L,
             SampleLimit.MostValues * CharactersPerValue

@@ -129,7 +129,7 @@ internal sealed class TableReader : IDisposable
         return ShownText(column);
     }
 
-    /// <summary>A cell's text that is only copied, so that a spreadsheet's error in it does not stop the file.</summary>
+    /// <summary>A cell's text that is only copied. A spreadsheet's error in it does not stop the file.</summary>
     public string ShownText(int column)
     {
         ReadOnlySpan<char> text = _rows[column];

@@ -57,7 +57,7 @@ internal static class GeoJsonFeatures
     public static JsonElement[] Items(this JsonElement list) =>
         list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [];
 
-    /// <summary>A value as a table's cell. It is empty for an absent value, and for null with or without quotes.</summary>
+    /// <summary>A value as a cell. It is empty for an absent value, and for null with or without quotes.</summary>
     public static string AsCell(this JsonElement value)
     {
         if (value.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null)

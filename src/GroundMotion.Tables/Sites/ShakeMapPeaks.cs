@@ -104,7 +104,8 @@ internal sealed class ShakeMapPeaks
     private static int CountHorizontalValues(IEnumerable<Channel> instrument) =>
         instrument
             .Where(channel => channel.Name.Direction != ChannelDirection.Vertical)
-            .Sum(channel => channel.Values.Values.Count(value => value.HasValue));
+            .SelectMany(channel => channel.Values.Values)
+            .Count(value => value.HasValue);
 
     private Channel ReadChannel(JsonElement channel)
     {

@@ -47,7 +47,7 @@ internal sealed class ShakeMapTable(string path)
         };
     }
 
-    /// <summary>Whether a point is a felt intensity. ShakeMap lists motions for it too, but nobody recorded them.</summary>
+    /// <summary>Whether a point is a felt intensity. The motions that ShakeMap lists for it are estimates.</summary>
     private static bool IsMacroseismic(JsonElement properties)
     {
         string type = properties.Member("station_type").AsCell();

@@ -48,9 +48,6 @@ internal sealed class SheetRows : IRows
     /// <summary>Whether a file starts as an xlsx or an xls workbook does.</summary>
     public static bool IsWorkbook(Stream stream) => WorkbookFile.IsZip(stream) || WorkbookFile.IsXls(stream);
 
-    /// <summary>Errors are always shown, so this changes nothing.</summary>
-    public void ShowErrors() => _ = Number;
-
     public bool MoveNext()
     {
         // Below the last row there may still be cells that have only a format.
