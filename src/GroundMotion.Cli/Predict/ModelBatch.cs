@@ -86,6 +86,8 @@ internal sealed class ModelBatch(IGmpe model, Predictor predictor, EstimateOptio
     public List<RowNotice> NoticesOf(ScenarioRow row, int position)
     {
         List<RowNotice> notices = [];
+        for (int i = 0; i < row.Notices.Count; i++)
+            notices.Add(new RowNotice(NoticeKind.SuspectValue, Input.None, row.Notices[i]));
         foreach (Input input in row.Fallbacks.Each())
             notices.Add(RowNotice.Fallback(input, row.Scenario[input]!.Value));
 

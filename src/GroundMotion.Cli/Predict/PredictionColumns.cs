@@ -6,6 +6,8 @@ namespace GroundMotion.Cli;
 /// </summary>
 internal static class PredictionColumns
 {
+    private const int MostPrefixes = 30;
+
     private static readonly string[] ResultNames =
     [
         "id",
@@ -28,11 +30,13 @@ internal static class PredictionColumns
         if (source.Rupture is not null)
             columns.AddRange(["lon", "lat", .. SiteInputs.Select(InputNames.ColumnName)]);
 
+        HashSet<string> used = [.. columns];
         foreach (string kept in source.KeptColumns)
         {
+            // Where very many columns share a name, each is told by its position, so that the names stay short.
             string name = kept;
-            while (columns.Contains(name))
-                name = "input_" + name;
+            for (int prefixes = 0; !used.Add(name); prefixes++)
+                name = prefixes == MostPrefixes ? Invariant($"{kept}_{columns.Count + 1}") : "input_" + name;
             columns.Add(name);
         }
 

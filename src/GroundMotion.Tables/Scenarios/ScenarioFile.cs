@@ -3,8 +3,8 @@ using GroundMotion.Geometry;
 namespace GroundMotion.Tables;
 
 /// <summary>
-/// A file with one scenario a row: xlsx, xls, or text in any common encoding, separator and decimal mark. Rows are read as
-/// they are asked for, so memory does not grow with a text file. An instance belongs to one thread at a time.
+/// A file with one scenario a row: xlsx, xls, or text in any common encoding, separator and decimal mark. Rows are read
+/// as they are asked for, so memory does not grow with a text file. An instance belongs to one thread at a time.
 /// </summary>
 public sealed class ScenarioFile : IDisposable
 {
@@ -112,10 +112,12 @@ public sealed class ScenarioFile : IDisposable
     internal IEnumerable<ScenarioRow> Read(int[] keep) =>
         _rupture is null ? ReadAsWritten(keep) : ReadAsWritten(keep).Select(AtRupture);
 
+    /// <summary>The rupture replaces the row's rake, so a notice about that rake no longer holds.</summary>
     private ScenarioRow AtRupture(ScenarioRow row) =>
         row with
         {
             Scenario = _rupture!.Apply(row.Scenario, row.Position!.Value),
+            Notices = [],
         };
 
     private IEnumerable<ScenarioRow> ReadAsWritten(int[] keep)

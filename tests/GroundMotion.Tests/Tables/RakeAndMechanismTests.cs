@@ -13,6 +13,25 @@ public class RakeAndMechanismTests : TableTests
         row.Notices.Should().Equal("the rake of 90 degrees is used, but it contradicts the mechanism \"normal\"");
     }
 
+    [Fact]
+    public void The_tool_shows_the_notice_on_that_row()
+    {
+        string path = Repository.Data("faults/tables/rake-and-mechanism.csv");
+
+        Csv row = Tool("predict --model BA08 --im PGA --format csv --input", path).Rows.Single();
+
+        row.Text("notices").Should().Contain("contradicts the mechanism");
+    }
+
+    [Fact]
+    public void A_rake_that_a_rupture_replaces_gives_no_notice()
+    {
+        string path = Write("a.csv", "lon,lat,rake,mechanism\n31,41,90,normal");
+        using var file = ScenarioFile.OpenSites(path, RuptureFile.Read(Repository.Example("duzce-1999-rupture.xml")));
+
+        file.ReadRows().Single().Notices.Should().BeEmpty();
+    }
+
     [Theory]
     [InlineData("-29,normal", 1)]
     [InlineData("-30,normal", 0)]

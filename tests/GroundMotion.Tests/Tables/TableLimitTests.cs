@@ -86,6 +86,18 @@ public class TableLimitTests : TableTests
         RowsShouldBeRefused(Write("a.csv", start + new string(repeated, count)), message);
 
     [Fact]
+    public void Many_kept_columns_of_one_name_get_short_names_of_their_own()
+    {
+        string header = "mag,rjb,vs30" + string.Concat(Enumerable.Repeat(",x", 1000));
+        string path = Write("a.csv", $"{header}\n6,10,400{new string(',', 1000)}\n");
+
+        Csv row = Tool("predict --model BA08 --im PGA --keep all --format csv --input", path).Rows.Single();
+
+        // The results have 10 columns of their own.
+        row.Columns.Should().HaveCount(1013).And.Contain(["x", "input_x", "input_input_x", "x_1013"]);
+    }
+
+    [Fact]
     public void A_pipe_is_refused_once_it_passes_its_limit()
     {
         using var pipe = new MemoryStream(new byte[2_000_000]);
