@@ -103,6 +103,12 @@ public class RuptureCommandTests : Scratch
         siteA["median"].Should().BeApproximately(0.570, 0.0005);
     }
 
+    [Theory]
+    [InlineData("near.xml", "sites-swapped.csv", "with longitude and latitude swapped")]
+    [InlineData("dips-left.xml", "sites.csv", "the strike is reversed")]
+    public void A_doubt_about_the_two_files_gets_a_notice(string rupture, string sites, string notice) =>
+        Run(Sample(rupture), Sample(sites), "").Succeeds().Error.Should().Contain(notice);
+
     [Fact]
     public void GeoJson_has_the_longitude_first()
     {
