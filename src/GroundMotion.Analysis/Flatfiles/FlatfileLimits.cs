@@ -14,10 +14,10 @@ internal sealed record FlatfileLimits(int Records, int Values, long MemoryBytes)
     public static FlatfileLimits OfThisProcess() =>
         new(Records: 5_000_000, Values: 200_000_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
 
-    /// <summary>Why a store cannot take one more record; null if it can.</summary>
+    /// <summary>Why a store holds too much; null if it does not.</summary>
     public string? Refusal(RecordStore store, int valuesPerRecord)
     {
-        if (store.Count >= Math.Min(Records, Values / valuesPerRecord))
+        if (store.Count > Math.Min(Records, Values / valuesPerRecord))
             return $"{InWords()}. {Advice}";
         if (store.Bytes <= MemoryBytes * MostShareOfMemory)
             return null;

@@ -57,6 +57,8 @@ internal sealed class FlatfileReader
             string id = _recordReader.Id();
             if (KeepRow(id) is { } refusal)
                 _tallies.Add(TallyKind.Dropped, refusal, id);
+            if (_limits.Refusal(_store, _header.Observations.Length) is { } pastLimit)
+                throw _table.Error(pastLimit);
 
             if (_table.RowsRead % RowsBetweenReports == 0)
             {
@@ -88,8 +90,6 @@ internal sealed class FlatfileReader
             return ofRecord;
         if (_repeats.IsRepeat(record, values))
             return "an exact repeat of an earlier record";
-        if (_limits.Refusal(_store, values.Length) is { } pastLimit)
-            throw _table.Error(pastLimit);
 
         _magnitudes.Compare(record);
         if (_cells.IsTrue(Role.LateTriggered))

@@ -21,7 +21,7 @@ internal sealed class Sample
 
     public ModelInfo Model { get; }
 
-    public List<(FlatfileRecord Record, Scenario Scenario)> Rows { get; } = [];
+    public UsableRecords Rows { get; } = new();
 
     /// <summary>The counts of dropped and estimated records that apply to every measure.</summary>
     public Tally[] Tallies => _tallies.ToArray();
@@ -93,7 +93,7 @@ internal sealed class Sample
             _tallies.Add(TallyKind.Estimated, "Ms or ML stands for the moment magnitude", record.Id);
         if (estimator is not null)
             CountEstimates(estimator, record);
-        Rows.Add((record, scenario));
+        Rows.Add(record, scenario);
     }
 
     private bool NeedsEstimates(in Scenario scenario) =>
