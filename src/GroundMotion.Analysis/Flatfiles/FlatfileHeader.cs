@@ -20,6 +20,7 @@ internal sealed class FlatfileHeader
 
         var search = new ObservationSearch(table, Layout, names, options);
         Observations = search.FindColumns();
+        HasSpectra = Observations.Any(column => column.Observed.Measure.IsSpectral);
         SkippedObservations = [.. search.Skipped];
 
         string unitRemark = search.AssumedUnit is { } unit ? $", with accelerations in {unit.Symbol()}" : "";
@@ -43,6 +44,9 @@ internal sealed class FlatfileHeader
 
     /// <summary>The columns of observations that are read.</summary>
     public ObservationColumn[] Observations { get; }
+
+    /// <summary>Whether any of the observations that are read is SA.</summary>
+    public bool HasSpectra { get; }
 
     /// <summary>The columns of the measures that were not asked for.</summary>
     public int[] SkippedObservations { get; }
@@ -179,8 +183,7 @@ internal sealed class FlatfileHeader
             );
         }
 
-        bool hasSa = Observations.Any(column => column.Observed.Measure.IsSpectral);
-        if (hasSa && !Layout.HasPseudoSa)
+        if (HasSpectra && !Layout.HasPseudoSa)
         {
             Notice(
                 "the file does not say whether its SA is pseudo or absolute acceleration. "

@@ -16,7 +16,7 @@ internal sealed class MechanismCodes(RoleCells cells, Remarks remarks)
     /// <summary>The rake of the current row's code; null if the code does not give one.</summary>
     public double? Rake()
     {
-        if ((cells.Text(Role.MechanismCode) ?? NgaClass()) is not { } code)
+        if (Code() is not { } code)
             return null;
         if (InputNames.TryParseMechanism(code, out double? rake))
             return rake;
@@ -38,6 +38,16 @@ internal sealed class MechanismCodes(RoleCells cells, Remarks remarks)
                 return null;
         }
     }
+
+    /// <summary>Whether the current row's code is of a style of faulting that the rake cannot belong to.</summary>
+    public bool Contradicts(double rake)
+    {
+        if (Code() is not { } code || !InputNames.TryParseMechanism(code, out double? style))
+            return false;
+        return style is not null && !ScenarioColumns.Fits(rake, style.Value);
+    }
+
+    private string? Code() => cells.Text(Role.MechanismCode) ?? NgaClass();
 
     private string? NgaClass()
     {

@@ -16,7 +16,8 @@ internal sealed class OneEarthquake(TableReader table, Rupture rupture, Remarks 
     private readonly RuptureSites _sites = new(rupture);
 
     private string? _eventId;
-    private string? _secondEventId;
+    private string? _firstStatedId;
+    private string? _secondStatedId;
     private StatedEvent? _firstStated;
     private GeoPoint? _firstPosition;
     private bool _positionsDiffer;
@@ -25,13 +26,14 @@ internal sealed class OneEarthquake(TableReader table, Rupture rupture, Remarks 
     /// <summary>The doubts about the file and the rupture together, once every row has been read.</summary>
     public IEnumerable<string> Warnings()
     {
-        if (_secondEventId is not null)
+        if (_secondStatedId is not null)
         {
-            yield return $"The file names several earthquakes, such as {Names.Quote(_eventId)} and "
-                + $"{Names.Quote(_secondEventId)}. All its records are taken to be of the one rupture.";
+            yield return $"The file names several earthquakes, such as {Names.Quote(_firstStatedId)} and "
+                + $"{Names.Quote(_secondStatedId)}. All its records are taken to be of the one rupture.";
         }
 
-        if (_firstStated is { Magnitude: var stated } && Math.Abs(stated - rupture.Magnitude) > MostMagnitudeGap)
+        double stated = _firstStated?.Magnitude ?? rupture.Magnitude;
+        if (Math.Abs(stated - rupture.Magnitude) > MostMagnitudeGap)
         {
             yield return Invariant($"The file has a magnitude of {stated}, and the rupture has {rupture.Magnitude}, ")
                 + "which is used. Check that they are the same earthquake.";
@@ -52,9 +54,11 @@ internal sealed class OneEarthquake(TableReader table, Rupture rupture, Remarks 
         if (statedMagnitude is { } magnitude)
             RequireSameEarthquake(new(statedId, magnitude));
 
+        _firstStatedId ??= statedId;
+        if (statedId != _firstStatedId)
+            _secondStatedId ??= statedId;
+
         _eventId ??= statedId ?? IdIfUnnamed;
-        if (statedId is not null && statedId != _eventId)
-            _secondEventId ??= statedId;
         return _eventId;
     }
 
@@ -78,7 +82,8 @@ internal sealed class OneEarthquake(TableReader table, Rupture rupture, Remarks 
     /// </summary>
     private void RequireSameEarthquake(StatedEvent stated)
     {
-        StatedEvent first = _firstStated ??= stated;
+        _firstStated ??= stated;
+        StatedEvent first = _firstStated.Value;
         bool sharesId = stated.Id is not null && stated.Id == first.Id;
         if (sharesId || Math.Abs(stated.Magnitude - first.Magnitude) <= EventMagnitudes.Tolerance)
             return;

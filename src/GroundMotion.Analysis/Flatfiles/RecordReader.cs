@@ -9,6 +9,9 @@ internal sealed class RecordReader
     private const double ModelDampingPercent = 5;
     private const double ModelDampingRatio = 0.05;
 
+    // Spectra are not computed for less damping than this, so a smaller number is a ratio.
+    private const double LeastDampingPercent = 0.5;
+
     private readonly TableReader _table;
     private readonly FlatfileHeader _header;
     private readonly FlatfileOptions _options;
@@ -96,11 +99,14 @@ internal sealed class RecordReader
             );
         }
 
+        // In a user's own file of peaks, a column of this name is about something else, such as the soil.
+        if (_header.Layout.IsPlain && !_header.HasSpectra)
+            return;
+
         double damping = _cells.Number(Role.DampingPercent) ?? ModelDampingPercent;
         if (damping is not (ModelDampingPercent or ModelDampingRatio))
         {
-            // A number under 0.5 is a ratio, since spectra are not computed for less than half a percent.
-            double percent = damping < 0.5 ? damping * 100 : damping;
+            double percent = damping < LeastDampingPercent ? damping * 100 : damping;
             throw _table.Error(
                 _header[Role.DampingPercent],
                 Invariant($"the spectra are {percent:G4}% damped, and models predict {ModelDampingPercent}%")

@@ -24,8 +24,7 @@ internal sealed class RecordScenarios(
         Scenario scenario = header.Scenario.Read(refuseImpossible: header.Layout.IsPlain);
         if (header.SecondInputs is { } second)
             scenario = Filled(scenario, second.Read(refuseImpossible: false));
-        if (scenario.Rake is null && _mechanisms.Rake() is { } rake)
-            scenario = scenario with { Rake = rake };
+        scenario = WithRake(scenario);
         if (IsVs30Measured(scenario) is { } isMeasured)
             scenario = scenario with { IsVs30Measured = isMeasured };
         if (listed is not null)
@@ -64,6 +63,17 @@ internal sealed class RecordScenarios(
         if (scenario is not { Rhypo: null, Repi: { } repi, HypocenterDepth: { } depth })
             return scenario;
         return scenario with { Rhypo = double.Hypot(repi, depth) };
+    }
+
+    /// <summary>A mechanism's code fills a missing rake, and is only a check on a given one.</summary>
+    private Scenario WithRake(in Scenario scenario)
+    {
+        if (scenario.Rake is not { } rake)
+            return scenario with { Rake = _mechanisms.Rake() };
+
+        if (header.Scenario.RakeNotice is not null || _mechanisms.Contradicts(rake))
+            remarks.Add(TallyKind.Kept, "the rake contradicts the mechanism, and comes before it");
+        return scenario;
     }
 
     private Scenario WithSecondColumns(in Scenario scenario) =>

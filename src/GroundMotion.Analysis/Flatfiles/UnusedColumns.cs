@@ -43,7 +43,14 @@ internal static class UnusedColumns
             "LP-H2 (Hz)",
             "LP-V (Hz)"
         ),
-        new("the longest usable period", "highpass", "usable_period", "max_period", "lowest_usable_frequency"),
+        new(
+            "the longest usable period",
+            "longest_usable_period",
+            "highpass",
+            "usable_period",
+            "max_period",
+            "lowest_usable_frequency"
+        ),
         new("aftershocks", "TYPE(CRjb = 0)", "TYPE(CRjb = 10)", "TYPE(CRjb = 40)", "CRjb", "mainshock"),
         new(
             "the tectonic setting",
@@ -82,7 +89,7 @@ internal static class UnusedColumns
 
         if (parts.Count == 0)
             return null;
-        return $"no record is changed or left out for what the file says of {string.Join(", or of ", parts)}";
+        return $"these columns are not used, though they may rule out a record: {string.Join("; ", parts)}";
     }
 
     public static IEnumerable<string> Warnings(HeaderIndex header, ColumnNames names) =>

@@ -50,6 +50,16 @@ internal sealed class ScenarioColumns
 
     public static bool IsKnown(string header) => InputNames.Match(header) is not null || InputNames.IsMechanism(header);
 
+    /// <summary>Whether a rake can belong to a style of faulting, which is one of <see cref="Mechanism"/>.</summary>
+    public static bool Fits(double rake, double style)
+    {
+        double wrapped = InputRules.WrapRake(rake);
+        double fromHorizontal = Math.Min(Math.Abs(wrapped), 180 - Math.Abs(wrapped));
+        if (style == Mechanism.StrikeSlip)
+            return fromHorizontal <= SteepestStrikeSlip;
+        return fromHorizontal >= FlattestDipSlip && Math.Sign(wrapped) == Math.Sign(style);
+    }
+
     /// <summary>The current row's scenario. If the row has both a rake and a mechanism, the rake is used.</summary>
     public Scenario Read(bool refuseImpossible = true)
     {
@@ -70,16 +80,6 @@ internal sealed class ScenarioColumns
     }
 
     private static bool StartsWithLetter(ReadOnlySpan<char> text) => !text.IsEmpty && char.IsLetter(text[0]);
-
-    /// <summary>Whether a rake can belong to a style of faulting, which is one of <see cref="Mechanism"/>.</summary>
-    private static bool Fits(double rake, double style)
-    {
-        double wrapped = InputRules.WrapRake(rake);
-        double fromHorizontal = Math.Min(Math.Abs(wrapped), 180 - Math.Abs(wrapped));
-        if (style == Mechanism.StrikeSlip)
-            return fromHorizontal <= SteepestStrikeSlip;
-        return fromHorizontal >= FlattestDipSlip && Math.Sign(wrapped) == Math.Sign(style);
-    }
 
     /// <summary>Beside a rake, a mechanism that we cannot read, such as "oblique", contradicts nothing.</summary>
     private string? CheckRake(double? given)

@@ -143,6 +143,16 @@ public class ColumnUseTests : FlatfileScratch
         Worded(data.Tallies).Should().ContainSingle().Which.Should().Match(tally);
     }
 
+    [Theory]
+    [InlineData("mechanism", "normal")]
+    [InlineData("fm_type_code", "NF")]
+    public void A_rake_that_contradicts_the_mechanism_is_used_and_counted(string column, string normal)
+    {
+        Flatfile data = Read($"mag,rake,{column},PGA\n6,-80,{normal},0.1\n6,90,{normal},0.1\n");
+        data.Records.Select(record => record.Scenario.Rake).Should().Equal(-80, 90);
+        Worded(data.Tallies).Should().ContainSingle().Which.Should().Match("1 kept: the rake contradicts*id 2)");
+    }
+
     [Fact]
     public void NGAs_class_of_mechanism_fills_only_a_missing_rake()
     {
@@ -206,10 +216,14 @@ public class ColumnUseTests : FlatfileScratch
         ShouldRefuse($"mag,damping,SA(1)\n6,0.05,0.1\n6,{damping},0.1\n", "row 3, damping: the spectra are 2% damped*");
 
     [Fact]
+    public void Damping_does_not_matter_to_a_users_file_of_peaks() =>
+        Read("mag,damping,PGA\n6,0.02,0.1\n").Records.Should().ContainSingle();
+
+    [Fact]
     public void Columns_that_could_rule_out_a_record_are_named() =>
         ReadEsmWith("hounsing,u_lp,v_lp", "Building,30,30")
             .Notices.Should()
-            .ContainMatch("*the sensor's housing (hounsing), or of the shortest usable period (u_lp, v_lp)");
+            .ContainMatch("*the sensor's housing (hounsing); the shortest usable period (u_lp, v_lp)");
 
     [Theory]
     [InlineData("Component")]

@@ -125,6 +125,14 @@ public class OneEarthquakeTests : FlatfileScratch
         data.Records.Select(record => record.EventId).Should().Equal("a", "a");
     }
 
+    [Fact]
+    public void An_empty_event_id_is_no_second_earthquake()
+    {
+        Flatfile data = Read("event_id,lon,lat,PGA\n,30.1,0,0.1\na,30.2,0,0.1\n", WithRupture);
+        data.Records.Should().HaveCount(2);
+        data.Warnings.Should().BeEmpty();
+    }
+
     [Theory]
     [InlineData("95")]
     [InlineData("40 N")]

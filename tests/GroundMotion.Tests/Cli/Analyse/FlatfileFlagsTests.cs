@@ -64,6 +64,17 @@ public class FlatfileFlagsTests : FlatfileScratch
         Written("summary.csv").Select(row => row["n"]).Should().Equal(157, 157, 157);
     }
 
+    [ConformanceFact]
+    public void ShakeMaps_files_of_Dinar_go_to_a_report()
+    {
+        string dinar = Repository.Reference("data/downloads/shakemap/dinar-1995-");
+        Residuals(dinar + "stationlist.json", "--rupture", dinar + "rupture.json", "--im", "PGA").Succeeds();
+
+        Csv[] rows = Written("records.csv");
+        rows.Should().HaveCount(7);
+        rows.Single(row => row.Text("station_id") == "G.DIN")["vs30"].Should().Be(290.49);
+    }
+
     private ToolResult Residuals(params string[] arguments) =>
         Tool("residuals --model BSSA14 --out", [PathOf("out"), .. arguments]);
 
