@@ -13,9 +13,16 @@ internal sealed class Orbit
 {
     private const int Angles = 180;
 
+    // The points are taken in blocks of this many, and more candidates than this are reduced to their peaks. A long
+    // record could otherwise keep a point for every part of every step.
+    private const int BlockLength = 1 << 18;
+
     private static readonly Point[] Directions = [.. Enumerable.Range(0, Angles).Select(Point.AtDegrees)];
 
     private readonly List<Point> _candidates = [];
+
+    // These are the peaks of the candidates that are no longer kept.
+    private double[]? _earlierPeaks;
 
     // These are the points of the peaks of x and y among those that Start was given.
     private Point _east;
@@ -28,9 +35,38 @@ internal sealed class Orbit
         int north = IndexOfPeak(y);
         _east = new Point(x[east], y[east]).OppositeIf(x[east] < 0);
         _north = new Point(x[north], y[north]).OppositeIf(y[north] < 0);
+        _earlierPeaks = null;
+        ResetCandidates();
+        Add(x, y);
+    }
+
+    /// <summary>Takes more points.</summary>
+    public void Add(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        for (int start = 0; start < x.Length; start += BlockLength)
+        {
+            if (_candidates.Count > BlockLength)
+            {
+                _earlierPeaks = Peaks();
+                ResetCandidates();
+            }
+
+            int length = Math.Min(BlockLength, x.Length - start);
+            KeepOuterPoints(x.Slice(start, length), y.Slice(start, length));
+        }
+    }
+
+    /// <summary>The peaks at 0° to 179°, from the first component towards the second.</summary>
+    public double[] Peaks()
+    {
+        double[] peaks = PeaksOfCandidates();
+        return _earlierPeaks is null ? peaks : [.. peaks.Zip(_earlierPeaks, Math.Max)];
+    }
+
+    private void ResetCandidates()
+    {
         _candidates.Clear();
         _candidates.AddRange(_east, _north);
-        Add(x, y);
     }
 
     /// <summary>
@@ -38,7 +74,7 @@ internal sealed class Orbit
     /// opposites. The diamond may be flat, so the points outside its bounding box are kept too.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    private void KeepOuterPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         var right = new Chord(_east, _north);
         var left = new Chord(_north, _east.Opposite);
@@ -63,9 +99,8 @@ internal sealed class Orbit
             _candidates.Add(new(x[n], y[n]));
     }
 
-    /// <summary>The peaks at 0° to 179°, from the first component towards the second.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] Peaks()
+    private double[] PeaksOfCandidates()
     {
         Span<Point> points = CollectionsMarshal.AsSpan(_candidates);
         Point eastmost = _east;

@@ -37,6 +37,20 @@ public class LongRecordTests : Scratch
         Tool("spectra", PathOf("r.AT2")).Fails(1, "the file has 201 MB, and the limit is 200 MB");
     }
 
+    [Fact]
+    public void The_rotated_peak_of_a_long_pair_is_kept_from_its_start()
+    {
+        // The motion runs round a circle of 0.45 g, but its first point is 0.5 g from the centre.
+        double[] x = [0.3, .. Enumerable.Range(0, 900_000).Select(i => 0.45 * Math.Cos(i))];
+        double[] y = [0.4, .. Enumerable.Range(0, 900_000).Select(i => 0.45 * Math.Sin(i))];
+        var pair = new HorizontalPair(new(x, 0.01, Unit.G), new(y, 0.01, Unit.G));
+
+        RotatedMeasure pga = pair.Measure([Pga], gmRotI50Periods: [1])[0];
+
+        pga.RotD100.Should().BeApproximately(0.5, 1e-5);
+        pga.RotD50.Should().BeApproximately(0.45, 1e-5);
+    }
+
     private static string Joined(string separator) =>
         string.Concat(Samples.Select(sample => sample.ToString("F3", CultureInfo.InvariantCulture) + separator));
 }
