@@ -52,7 +52,10 @@ internal static class MixedLayout
 
         // Remarks may be empty for many rows. Where blanks separate, empty columns are only the words of a title.
         bool hasEmptyRemarks = textColumns.Length > 0 && textColumns.Length == withoutNumbers.Length;
-        if (holdsText || (hasEmptyRemarks && separator != Separators.Blank))
+
+        // A component with no values is reported at its cell. Without this the whole header would be lost as a title.
+        bool hasEmptyComponent = sampleColumns.Length > 1 && sampleColumns.Intersect(withoutNumbers).Any();
+        if (holdsText || ((hasEmptyRemarks || hasEmptyComponent) && separator != Separators.Blank))
             return new(first.Line, separator, headings) { TextColumns = textColumns };
         return null;
     }

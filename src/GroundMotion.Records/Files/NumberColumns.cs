@@ -45,7 +45,7 @@ internal sealed class NumberColumns
         if (cells.Length == 0 || HeaderRows.IsComment(cells))
             return;
 
-        RequireAllCells(cells.Length, row);
+        RequireAllCells(cells, row);
         _text.RequireRoom(Lines.Count + 1, Columns.Length);
         for (int column = 0; column < Columns.Length; column++)
         {
@@ -60,15 +60,19 @@ internal sealed class NumberColumns
     }
 
     /// <summary>Text at the end of a row may be missing. Where blanks separate, it may also be several words.</summary>
-    private void RequireAllCells(int count, LineReader row)
+    private void RequireAllCells(string[] cells, LineReader row)
     {
+        int count = cells.Length;
         int expected = _layout.Headings.Length;
         int needed = _positions.LastOrDefault() + 1;
         bool endsInWords = needed < expected && _layout.Separator == Separators.Blank;
         if (count >= needed && (count <= expected || endsInWords))
             return;
 
-        string model = _layout.TextColumns.Length > 0 ? "the header" : "the first row";
+        if (cells.All(cell => RecordText.Number(cell) is null))
+            throw _text.Error(row.Line, $"{Names.Quote(row.Text)} is not a row of samples. Put a # before it.");
+
+        string model = _layout.TextColumns.Length > 0 || Lines.Count == 0 ? "the header" : "the first row";
         string problem = Invariant($"there are {count} values, where {model} has {expected}.");
         throw _text.Error(row.Line, problem + row.TruncationHint);
     }

@@ -27,6 +27,8 @@ internal sealed class PlainFormat
 
     public static Accelerogram[] Read(RecordText text, RecordFileOptions options)
     {
+        if (text.Head.All(string.IsNullOrWhiteSpace))
+            throw text.Error("the file is empty.");
         if (ColumnLayout.Find(text) is not { } layout)
         {
             throw text.Error(

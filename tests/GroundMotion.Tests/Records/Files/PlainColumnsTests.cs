@@ -45,6 +45,13 @@ public class PlainColumnsTests : Scratch
     public void A_lost_sample_is_never_taken_for_a_title_or_a_comment(string old, string changed, string place) =>
         Tool("spectra --dt 0.01", Write("r.csv", Plain.Replace(old, changed))).Fails(1, place);
 
+    [Theory]
+    [InlineData("", "the file is empty")]
+    [InlineData(Plain + "The end\n", "line 6: \"The end\" is not a row of samples")]
+    [InlineData("t,north (g),up (g)\n0,1,\n0.01,0,\n", "line 2: there are 2 values, where the header has 3")]
+    public void What_is_missing_is_named(string text, string message) =>
+        Tool("spectra", Write("r.csv", text)).Fails(1, message);
+
     [Fact]
     public void A_comment_among_the_rows_is_passed_over() =>
         RecordFile.Read(Write("r.csv", Plain + "# end\n#####\n"))[0].Values.Should().HaveCount(4);
