@@ -12,9 +12,6 @@ internal static partial class Separators
     /// <summary>The separators of a table with a header. Its cells may hold blanks, so a blank is not one.</summary>
     public const string ForNamedColumns = ",;\t|";
 
-    /// <summary>Those separators, as a message lists them.</summary>
-    public const string InWords = "commas, semicolons or tabs";
-
     /// <summary>The separators of columns of samples, from the surest to the least sure.</summary>
     public const string ForSamples = ";\t, ";
 

@@ -81,7 +81,7 @@ public class WorkbookCellTests : TableTests
         RowsShouldBeRefused(Repository.Data($"workbooks/{file}"), $"row 3, rake: {problem}");
 
     [Theory]
-    [InlineData("<c t='e'><v>#N/A</v></c>", "\"#N/A\"*error*")]
+    [InlineData("<c t='e'><v>#DIV/0!</v></c>", "\"#DIV/0!\"*error*")]
     [InlineData("<c t='e'><v>#SPILL!</v></c>", "\"#SPILL!\"*error*")]
     [InlineData("<c t='str'><f>A2</f></c>", "the cell has a formula*")]
     [InlineData("<c t='b'><v>1</v></c>", "\"True\" is not a number*")]
@@ -98,6 +98,10 @@ public class WorkbookCellTests : TableTests
         ReadRows(WithSecondCell("rake", cell)).Single().Scenario.Rake.Should().Be(rake);
 
     [Fact]
+    public void The_error_for_not_available_is_unknown_as_in_a_text_file() =>
+        ReadRows(WithSecondCell("rake", "<c t='e'><v>#N/A</v></c>")).Single().Scenario.Rake.Should().BeNull();
+
+    [Fact]
     public void A_zero_that_holds_the_place_of_a_formulas_value_is_refused()
     {
         WithSecondCell("rake", "<c><f>45*2</f><v>0</v></c>");
@@ -111,7 +115,8 @@ public class WorkbookCellTests : TableTests
         ReadRows(Workbook.Write(Xlsx, "mag,note\n6,#REF!"), "note").Single().Cells.Should().Equal("#REF!");
 
     [Fact]
-    public void An_error_is_no_id() => RowsShouldBeRefused(Workbook.Write(Xlsx, "mag,id\n6,#N/A"), "row 2, id: *#N/A*");
+    public void An_error_is_no_id() =>
+        RowsShouldBeRefused(Workbook.Write(Xlsx, "mag,id\n6,#REF!"), "row 2, id: *#REF!*");
 
     [Fact]
     public void An_error_in_the_header_is_refused() =>

@@ -28,7 +28,6 @@ internal sealed record CellFault(string Text, string Problem)
             error switch
             {
                 CellError.DIV0 => "#DIV/0!",
-                CellError.NA => "#N/A",
                 CellError.NAME => "#NAME?",
                 CellError.GETTING_DATA => "#GETTING_DATA",
                 _ => $"#{error}!",

@@ -131,8 +131,10 @@ internal sealed class SheetRows : IRows
             return fault;
         if (column >= _reader.FieldCount)
             return null;
+
+        // #N/A is a spreadsheet's own word for "not available", and reads as it does in a CSV file: as unknown.
         if (_reader.GetCellError(column) is { } error)
-            return CellFault.OfError(error);
+            return error == CellError.NA ? "#N/A" : CellFault.OfError(error);
 
         object? value = _reader.GetValue(column);
         return value is "" && _workbook.HasUncalculatedTexts ? CellFault.Uncalculated : value;
