@@ -40,17 +40,23 @@ internal sealed class MisfitCommand()
         var rows = new RowList();
         foreach (Accelerogram observed in observedPaths.SelectMany(path => RecordFile.Read(path)))
         {
-            if (Misfit.FindPartner(simulated, observed) is { } partner)
-                rows.AddRange([Compare(partner, observed, splitHz)]);
-            else
+            Accelerogram? partner = Misfit.FindPartner(simulated, observed);
+            if (partner is null)
                 terminal.Notice($"no simulated component has the direction of {observed.Metadata.Name}");
+            else if (observed.IsDead || partner.IsDead)
+                terminal.Notice(OfDeadChannel(observed.IsDead ? observed : partner));
+            else
+                rows.AddRange([Compare(partner, observed, splitHz)]);
         }
 
         if (rows.Columns.Count == 0)
-            throw new InvalidDataException("No two components have the same direction.");
+            throw new InvalidDataException("No two components have the same direction and hold motion.");
 
         _output.Write(parsed, terminal, rows.Columns, rows.WriteTo);
     }
+
+    private static string OfDeadChannel(Accelerogram record) =>
+        $"{record.Metadata.Name} is a dead channel, so it has no misfit";
 
     private static Row Compare(Accelerogram simulated, Accelerogram observed, double splitHz)
     {

@@ -16,12 +16,12 @@ public sealed class Misfit
     /// <param name="splitHz">
     /// The frequency that divides the Fourier misfit in two, usually the matching frequency.
     /// </param>
-    /// <exception cref="ArgumentException">A motion is zero throughout, or the frequency is not above 0.</exception>
+    /// <exception cref="ArgumentException">A channel is dead, or the frequency is not above 0.</exception>
     public Misfit(Accelerogram simulated, Accelerogram observed, double splitHz)
     {
         ArgumentNullException.ThrowIfNull(simulated);
         ArgumentNullException.ThrowIfNull(observed);
-        if (!(splitHz > 0 && simulated.Pgv > 0 && observed.Pgv > 0))
+        if (!(splitHz > 0 && HasMotion(simulated) && HasMotion(observed)))
         {
             throw new ArgumentException(
                 $"A misfit needs motion in both {simulated.Metadata.Name} and {observed.Metadata.Name}, "
@@ -84,8 +84,17 @@ public sealed class Misfit
     {
         ArgumentNullException.ThrowIfNull(simulated);
         ArgumentNullException.ThrowIfNull(observed);
-        return simulated.FirstOrDefault(component => component.Metadata.IsAlong(observed.Metadata));
+        return simulated.FirstOrDefault(Fits);
+
+        // A recorded component of unknown direction cannot choose between a simulated north and east.
+        bool Fits(Accelerogram component)
+        {
+            bool isGuess = component.Metadata.Azimuth is not null && observed.Metadata.Azimuth is null;
+            return !isGuess && component.Metadata.IsAlong(observed.Metadata);
+        }
     }
+
+    private static bool HasMotion(Accelerogram record) => !record.IsDead && record.Pgv > 0;
 
     private static double AbsoluteLogRatio(double simulated, double observed) =>
         Math.Abs(Math.Log10(simulated / observed));

@@ -49,6 +49,17 @@ public class SimulateMisfitCommandTests : Scratch
     }
 
     [Fact]
+    public void A_dead_channel_is_named_and_the_other_is_compared()
+    {
+        string dead = Write("dead.csv", "time (s),north (g)\n0,0.1\n0.01,0.1\n0.02,0.1\n0.03,0.1\n");
+
+        ToolResult result = Tool("simulate misfit --format csv", _simulated, dead, _observed);
+
+        result.Error.Should().Contain("dead.csv is a dead channel");
+        result.Rows.Should().ContainSingle().Which.Text("observed").Should().Contain("observed");
+    }
+
+    [Fact]
     public void A_record_fits_itself_in_both_components()
     {
         Csv[] rows = Tool("simulate misfit --format csv", _simulated, _simulated).Rows;

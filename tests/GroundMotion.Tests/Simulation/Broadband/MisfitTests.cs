@@ -91,6 +91,24 @@ public class MisfitTests
         Misfit.FindPartner([trial], Vertical("observed")).Should().BeNull();
     }
 
+    [Fact]
+    public void A_recorded_component_of_unknown_direction_is_not_paired_with_north_or_east()
+    {
+        var observed = new Accelerogram(RandomSamples, 0.01, Unit.G);
+
+        Misfit.FindPartner(ThreeComponents(), observed).Should().BeNull();
+    }
+
+    [Fact]
+    public void A_channel_of_one_constant_value_has_no_misfit()
+    {
+        var dead = new Accelerogram([0.1, 0.1, 0.1, 0.1], 0.01, Unit.G);
+
+        Func<Misfit> compare = () => new Misfit(Scaled(1), dead, splitHz: 1);
+
+        compare.Should().Throw<ArgumentException>().WithMessage("A misfit needs motion*");
+    }
+
     private static Accelerogram Scaled(double factor) =>
         new(Array.ConvertAll(RandomSamples, value => factor * value), 0.01, Unit.CentimetersPerSecondSquared);
 
