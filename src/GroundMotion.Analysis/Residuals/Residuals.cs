@@ -56,26 +56,29 @@ public sealed class Residuals : IReadOnlyList<Residual>
     public IReadOnlyList<Tally> Tallies => [.. _sample.Tallies, .. MeasureTallies];
 
     /// <summary>LH, LLH, EDR and the like; null if there is no record, or the model has no sigma above 0.</summary>
-    public Scores? Scores => field ??= CanBeScored ? new(this) : null;
+    public Scores? Scores => CanBeScored ? LazyInitializer.EnsureInitialized(ref field, () => new Scores(this)) : null;
 
     /// <summary>The number of records used of each event, in the order in which the events first appear.</summary>
-    public IReadOnlyDictionary<string, int> RecordsPerEvent => field ??= Events.ByName(group => Events.Sizes[group]);
+    public IReadOnlyDictionary<string, int> RecordsPerEvent =>
+        LazyInitializer.EnsureInitialized(ref field, () => Events.ByName(group => Events.Sizes[group]));
 
     /// <summary>Each event's magnitude, which is the mean over its records. An unknown one is NaN.</summary>
     public IReadOnlyDictionary<string, double> EventMagnitudes =>
-        field ??= ByEventId(Events.Means(Column(Input.Magnitude)));
+        LazyInitializer.EnsureInitialized(ref field, () => ByEventId(Events.Means(Column(Input.Magnitude))));
 
     /// <summary>
     /// Each event's plain mean residual, the between-event term of Malcioglu &amp; Safak. It includes the bias, and its
     /// standard deviation overestimates tau.
     /// </summary>
-    public IReadOnlyDictionary<string, double> EventMeans => field ??= ByEventId(Events.Means(Totals));
+    public IReadOnlyDictionary<string, double> EventMeans =>
+        LazyInitializer.EnsureInitialized(ref field, () => ByEventId(Events.Means(Totals)));
 
     /// <summary>
     /// Each event's term by the model's own tau and phi, with no fit and no bias (Abrahamson &amp; Youngs 1992); empty
     /// if the model has none.
     /// </summary>
-    public IReadOnlyDictionary<string, double> ModelEventTerms => field ??= ComputeModelEventTerms();
+    public IReadOnlyDictionary<string, double> ModelEventTerms =>
+        LazyInitializer.EnsureInitialized(ref field, ComputeModelEventTerms);
 
     /// <summary>The index of each record among the rows of the sample.</summary>
     internal int[] SampleRows => _rows;
