@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GroundMotion.Analysis;
-using GroundMotion.Geometry;
 
 namespace GroundMotion.Cli;
 
@@ -138,16 +137,19 @@ internal sealed class FlatfileFlags
         new() { Estimate = _estimate.Read(parsed), DropOutOfRange = parsed.GetValue(_dropOutOfRange) };
 
     /// <summary>Reads the file, and shows how it was read and what was dropped.</summary>
-    public Flatfile Read(ParseResult parsed, Terminal terminal)
+    public FlatfileInput Read(ParseResult parsed, Terminal terminal)
     {
+        var earthquake = new EarthquakeFiles(parsed.GetValue(_rupture), parsed.GetValue(_sites));
+        terminal.Notices(earthquake.Notices);
+
         var options = new FlatfileOptions
         {
             AccelerationUnit = parsed.ChosenUnit(_unit),
             Component = parsed.Chosen(_component) is { } name ? Components[name] : null,
             Columns = ReadMappings(parsed.GetValue(_columns) ?? []),
             Measures = Named(parsed),
-            Rupture = ReadRupture(parsed, terminal),
-            Stations = ReadStations(parsed, terminal),
+            Rupture = earthquake.Rupture,
+            Stations = earthquake.Stations,
             FallbackVs30 = parsed.GetValue(_vs30),
             MinMagnitude = parsed.GetValue(_minMagnitude),
             MaxMagnitude = parsed.GetValue(_maxMagnitude),
@@ -168,7 +170,7 @@ internal sealed class FlatfileFlags
         terminal.Notices(data.Tallies.Select(tally => tally.ToString()));
         foreach (string warning in data.Warnings)
             terminal.Say("warning", warning);
-        return data;
+        return new(data, Path(parsed), earthquake.Notices);
     }
 
     private static bool IsUsual(IntensityMeasure measure) =>
@@ -194,25 +196,5 @@ internal sealed class FlatfileFlags
         }
 
         return mappings;
-    }
-
-    private Rupture? ReadRupture(ParseResult parsed, Terminal terminal)
-    {
-        if (parsed.GetValue(_rupture) is not { } path)
-            return null;
-
-        Rupture rupture = RuptureFile.Read(path, out IReadOnlyList<string> notices);
-        terminal.Notices(notices);
-        return rupture;
-    }
-
-    private StationList? ReadStations(ParseResult parsed, Terminal terminal)
-    {
-        if (parsed.GetValue(_sites) is not { } path)
-            return null;
-
-        StationList stations = StationList.Read(path);
-        terminal.Notices(stations.Notices);
-        return stations;
     }
 }

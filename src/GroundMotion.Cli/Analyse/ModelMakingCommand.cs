@@ -35,7 +35,7 @@ internal abstract class ModelMakingCommand(string name, string summary, string d
         CheckOutputs(parsed);
         Func<Flatfile, FittedModel> makeModel = Plan(parsed, parsed.GetValue(_id), terminal.Cancellation);
 
-        Flatfile data = Flatfile.Read(parsed, terminal);
+        Flatfile data = Flatfile.Read(parsed, terminal).Data;
         FittedModel model = makeModel(data);
         terminal.Notices(model.Notices);
 

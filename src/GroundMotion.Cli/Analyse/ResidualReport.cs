@@ -3,7 +3,7 @@ using GroundMotion.Analysis;
 namespace GroundMotion.Cli;
 
 /// <summary>What the report of <c>residuals</c> says, section by section.</summary>
-internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string dataPath, ResidualFigures figures)
+internal sealed class ResidualReport(ResidualStudy study, FlatfileInput input, ResidualFigures figures)
 {
     // The sections of the best models are open when the page is loaded.
     private const int ModelsUnfolded = 3;
@@ -48,10 +48,12 @@ internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string 
         new("Measures", row => row.Measures),
     ];
 
+    private Flatfile Data => input.Data;
+
     public void Write(ResidualPage page, Terminal terminal)
     {
         ModelSummaries[] models = ModelSummaries.InOrderOfRank(study);
-        page.Begin($"Residuals: {Path.GetFileName(dataPath)}");
+        page.Begin($"Residuals: {Path.GetFileName(input.Path)}");
         WriteWarnings(page);
         WriteIntroduction(page, terminal);
 
@@ -97,7 +99,7 @@ internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string 
     /// <summary>The warnings about ranges are not here, because each stands beside its ranking.</summary>
     private void WriteWarnings(ResidualPage page)
     {
-        foreach (string warning in data.Warnings)
+        foreach (string warning in Data.Warnings)
             page.Warning(WithoutFolder(warning));
         foreach (string warning in study.Warnings.Where(warning => !RankingText.IsOfRanges(warning, study)))
             page.Warning(warning);
@@ -105,10 +107,10 @@ internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string 
 
     private void WriteIntroduction(ResidualPage page, Terminal terminal)
     {
-        string records = Counted(data.Records.Count, "record");
-        string events = Counted(data.Records.DistinctBy(record => record.EventId).Count(), "earthquake");
+        string records = Counted(Data.Records.Count, "record");
+        string events = Counted(Data.Records.DistinctBy(record => record.EventId).Count(), "earthquake");
         page.Paragraph(
-            $"This report compares ground motion models with {records} of {events}, read in the {data.Layout} layout. "
+            $"This report compares ground motion models with {records} of {events}, read in the {Data.Layout} layout. "
                 + "The last section counts the records that were dropped. "
                 + "A residual is ln(observed / median), so it is negative where the model predicts too much. "
                 + "For a model of the vertical-to-horizontal ratio (V/H), it is the difference of the two. "
@@ -149,7 +151,7 @@ internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string 
 
     private void WriteCounts(ResidualPage page)
     {
-        foreach (string notice in data.Notices)
+        foreach (string notice in input.EarthquakeNotices.Concat(Data.Notices))
             page.Paragraph($"{WithoutFolder(notice)}.");
 
         if (study.Tallies.Count == 0)
@@ -167,7 +169,7 @@ internal sealed class ResidualReport(ResidualStudy study, Flatfile data, string 
 
     /// <summary>Shortens the flatfile's path in a message to the name that the report's title has.</summary>
     private string WithoutFolder(string message) =>
-        message.Replace(dataPath, Path.GetFileName(dataPath), StringComparison.Ordinal);
+        message.Replace(input.Path, Path.GetFileName(input.Path), StringComparison.Ordinal);
 
     /// <summary>A count, with the models and measures that share it.</summary>
     private sealed class SharedTally(StudyTally[] alike)

@@ -5,8 +5,7 @@ namespace GroundMotion.Cli;
 /// <summary>Runs the study of <c>residuals</c>, and writes its tables and its report.</summary>
 internal sealed class ResidualRun(
     IGmpe[] models,
-    Flatfile data,
-    string dataPath,
+    FlatfileInput input,
     IReadOnlyList<IntensityMeasure> measures,
     ResidualStudyOptions options
 )
@@ -28,7 +27,7 @@ internal sealed class ResidualRun(
         ResidualTables.Write(study, _trends, pathOf);
         RequireUsableRecords(study);
 
-        var report = new ResidualReport(study, data, dataPath, new ResidualFigures(_trends, _plotted));
+        var report = new ResidualReport(study, input, new ResidualFigures(_trends, _plotted));
         OutputFile.WriteText(pathOf(ReportName), WriteReport);
         return study;
 
@@ -37,7 +36,16 @@ internal sealed class ResidualRun(
 
     private ResidualStudy RunStudy(ResidualRecordTables recordTables, IProgress<double> progress)
     {
-        return ResidualStudy.Run(models, data, measures, options with { OnResiduals = Keep, Progress = progress });
+        return ResidualStudy.Run(
+            models,
+            input.Data,
+            measures,
+            options with
+            {
+                OnResiduals = Keep,
+                Progress = progress,
+            }
+        );
 
         void Keep(Residuals residuals, ResidualSummary summary)
         {
@@ -54,14 +62,14 @@ internal sealed class ResidualRun(
 
         if (study.Summaries.Count == 0)
         {
-            string inFile = Names.ShortList([.. data.Measures.Select(measure => measure.ToString())]);
-            throw new InvalidDataException($"{dataPath} has {inFile}, and none of the models predicts that.");
+            string inFile = Names.ShortList([.. input.Data.Measures.Select(measure => measure.ToString())]);
+            throw new InvalidDataException($"{input.Path} has {inFile}, and none of the models predicts that.");
         }
 
-        IEnumerable<string> reasons = data
-            .Tallies.Select(tally => tally.ToString())
+        IEnumerable<string> reasons = input
+            .Data.Tallies.Select(tally => tally.ToString())
             .Concat(ResidualNotices.Counts(study, options.Selection))
             .Take(MostReasonsInError);
-        throw new InvalidDataException($"{dataPath}: no record can be used. {string.Join("; ", reasons)}");
+        throw new InvalidDataException($"{input.Path}: no record can be used. {string.Join("; ", reasons)}");
     }
 }

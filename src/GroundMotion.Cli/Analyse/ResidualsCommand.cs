@@ -26,12 +26,12 @@ internal sealed class ResidualsCommand()
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         string folder = parsed.GetValue(_folder)!;
-        string path = _flatfile.Path(parsed);
         string[] modelNames = parsed.Items(_models);
         SelectionOptions selection = _flatfile.Records(parsed);
         IntensityMeasure[]? named = _flatfile.Named(parsed);
         IGmpe[] models = ChooseModels(modelNames, named, terminal);
-        Flatfile data = _flatfile.Read(parsed, terminal);
+        FlatfileInput input = _flatfile.Read(parsed, terminal);
+        Flatfile data = input.Data;
 
         var options = new ResidualStudyOptions
         {
@@ -39,7 +39,7 @@ internal sealed class ResidualsCommand()
             ShouldTest = (model, measure) => IsChosen(model, measure, parsed, data),
             CancellationToken = terminal.Cancellation,
         };
-        var run = new ResidualRun(models, data, path, named ?? data.Measures, options);
+        var run = new ResidualRun(models, input, named ?? data.Measures, options);
 
         ResidualStudy? study = null;
         string[] inputs = [.. _flatfile.Inputs(parsed), .. modelNames];

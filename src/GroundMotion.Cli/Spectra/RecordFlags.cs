@@ -64,13 +64,18 @@ internal sealed class RecordFlags
         parsed.GetValue(_files)!.Where(Directory.Exists).FirstOrDefault(folder => RealPath.IsWithin(path, folder));
 
     /// <summary>The rupture's file and the list of stations, as far as they are given.</summary>
-    public IEnumerable<string> EarthquakeFiles(ParseResult parsed) =>
+    public IEnumerable<string> EarthquakePaths(ParseResult parsed) =>
         new[] { parsed.GetValue(_rupture), parsed.GetValue(_sites) }.OfType<string>();
 
     /// <summary>Finds the recordings, and says which files were skipped. It throws if there is none.</summary>
     public RecordingSet Find(ParseResult parsed, Scenario given, Terminal terminal)
     {
         string[] paths = Paths(parsed);
+        var earthquake = new EarthquakeFiles(parsed.GetValue(_rupture), parsed.GetValue(_sites));
+        terminal.Notices(earthquake.Notices);
+        if (earthquake.Rupture is not null)
+            CheckFlagsAgainst(earthquake.Rupture, given, terminal);
+
         var options = new RecordingOptions
         {
             Filter = Filter(parsed),
@@ -79,8 +84,8 @@ internal sealed class RecordFlags
             RemoveMean = parsed.GetValue(_removeMean),
             TaperShare = parsed.GetValue(_taper),
             Scenario = given,
-            Rupture = ReadRupture(parsed, given, terminal),
-            Stations = ReadStations(parsed, terminal),
+            Rupture = earthquake.Rupture,
+            Stations = earthquake.Stations,
         };
         RecordingSet recordings = terminal.WithProgress("Reading", progress =>
             RecordingSet.Find(paths, options, progress, terminal.Cancellation)
@@ -91,14 +96,8 @@ internal sealed class RecordFlags
         return recordings;
     }
 
-    private Rupture? ReadRupture(ParseResult parsed, Scenario given, Terminal terminal)
+    private static void CheckFlagsAgainst(Rupture rupture, Scenario given, Terminal terminal)
     {
-        if (parsed.GetValue(_rupture) is not { } path)
-            return null;
-
-        Rupture rupture = RuptureFile.Read(path, out IReadOnlyList<string> notices);
-        terminal.Notices(notices);
-
         // The library refuses these too, but its message cannot name the flags. Any site shows what a rupture knows.
         Input ofRupture = rupture.ScenarioAt(default).KnownInputs | InputText.Distances;
         Input twice = given.KnownInputs & ofRupture;
@@ -110,17 +109,6 @@ internal sealed class RecordFlags
 
         if (rupture.Rake is null && given.Rake is null)
             terminal.Notice("the rupture has no rake, so only the headers give one; see --rake and --mechanism");
-        return rupture;
-    }
-
-    private StationList? ReadStations(ParseResult parsed, Terminal terminal)
-    {
-        if (parsed.GetValue(_sites) is not { } path)
-            return null;
-
-        var stations = StationList.Read(path);
-        terminal.Notices(stations.Notices);
-        return stations;
     }
 
     private string[] Paths(ParseResult parsed)

@@ -105,7 +105,7 @@ internal sealed class SpectraCommand()
             );
         }
 
-        string[] inputs = [.. recordings.Files, .. _records.EarthquakeFiles(parsed), .. parsed.Items(_models)];
+        string[] inputs = [.. recordings.Files, .. _records.EarthquakePaths(parsed), .. parsed.Items(_models)];
         CheckOutputs(parsed, request, inputs);
 
         EstimateOptions? estimate = request.Models.Length > 0 ? _estimate.Read(parsed) : null;
@@ -165,7 +165,7 @@ internal sealed class SpectraCommand()
             UsableShare = parsed.GetValue(_usable),
             Measures = Selection.Measures(parsed.Items(_measures)) ?? Selection.UsualMeasures,
             Given = _scenario.Read(parsed),
-            HasEarthquakeFiles = _records.EarthquakeFiles(parsed).Any(),
+            HasEarthquakeFiles = _records.EarthquakePaths(parsed).Any(),
             Models = Selection.Models(parsed.Items(_models)),
             PlotPath = parsed.GetValue(_plot),
             FlatfilePath = parsed.GetValue(_flatfile),

@@ -17,6 +17,16 @@ public class FlatfileFlagsTests : FlatfileScratch
         rows.Select(row => row["vs30"]).Should().Equal(280, 500);
     }
 
+    [Fact]
+    public void The_report_says_how_the_rupture_was_read()
+    {
+        string rupture = Repository.Data("faults/ruptures/dips-left.xml");
+
+        Residuals(Write("f.csv", Records), "--rupture", rupture, "--sites", Write("s.csv", Sites)).Succeeds();
+
+        File.ReadAllText(PathOf("out/report.html")).Should().Match("*<p>*dips-left.xml*strike*reversed*</p>*");
+    }
+
     // The logarithm of the ratio to RotD50 at M 5.5 without Rrup is the paper's c0.
     [Fact]
     public void The_component_may_be_the_larger_horizontal()
