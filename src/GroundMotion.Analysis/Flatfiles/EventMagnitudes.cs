@@ -6,15 +6,20 @@ internal sealed class EventMagnitudes(Remarks remarks)
     /// <summary>The magnitudes of one earthquake may differ by this much through rounding.</summary>
     public const double Tolerance = 0.05;
 
-    private readonly Dictionary<int, double> _firstOfEvent = [];
+    // The magnitudes are in the order of the events' numbers, and are NaN until an event has one.
+    private readonly List<double> _firstOfEvent = [];
 
     public void Compare(in RecordFields record)
     {
         if (record.Event == NumberedNames.None || record.Scenario.Magnitude is not { } magnitude)
             return;
 
-        bool isFirst = _firstOfEvent.TryAdd(record.Event, magnitude);
-        if (!isFirst && Math.Abs(_firstOfEvent[record.Event] - magnitude) > Tolerance)
+        while (_firstOfEvent.Count <= record.Event)
+            _firstOfEvent.Add(double.NaN);
+        if (double.IsNaN(_firstOfEvent[record.Event]))
+            _firstOfEvent[record.Event] = magnitude;
+
+        if (Math.Abs(_firstOfEvent[record.Event] - magnitude) > Tolerance)
         {
             remarks.Add(
                 TallyKind.Kept,

@@ -7,7 +7,7 @@ namespace GroundMotion.Analysis;
 internal sealed record FlatfileLimits(int Records, int Values, long MemoryBytes)
 {
     // The rest is left for finding repeats, and for the work that is done with the records.
-    private const double MostShareOfMemory = 0.5;
+    private const double MostShareOfMemory = 0.4;
     private const long BytesPerMegabyte = 1 << 20;
     private const string Advice = "Ask for fewer measures, or filter it";
 
@@ -23,8 +23,8 @@ internal sealed record FlatfileLimits(int Records, int Values, long MemoryBytes)
             return null;
 
         long megabytes = MemoryBytes / BytesPerMegabyte;
-        return Invariant($"{InWords()}, within half of this process's limit of {megabytes} MB of memory. ")
-            + Invariant($"That half is full after {store.Count} records. {Advice}");
+        return Invariant($"{InWords()}, within 40% of this process's limit of {megabytes} MB of memory. ")
+            + Invariant($"That share is full after {store.Count} records. {Advice}");
     }
 
     private string InWords() => Invariant($"a flatfile may have {Records} records and {Values} values");

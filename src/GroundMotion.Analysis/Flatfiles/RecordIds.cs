@@ -11,7 +11,7 @@ internal sealed partial class RecordIds(TableReader table, FlatfileHeader header
     private const int AfadCodeDigits = 4;
 
     private readonly Dictionary<string, string> _eventIdByOrigin = [];
-    private readonly HashSet<ulong> _idsOfOwnEvents = [];
+    private readonly FingerprintTable _idsOfOwnEvents = new();
 
     /// <summary>The record's id, which may be any text, or else the row's position among the rows of data.</summary>
     public string RecordId()
@@ -31,7 +31,7 @@ internal sealed partial class RecordIds(TableReader table, FlatfileHeader header
 
         Fingerprint fingerprint = default;
         fingerprint.Add(recordId);
-        return _idsOfOwnEvents.Add(fingerprint.Value) ? null : Invariant($"{recordId} (row {table.Row})");
+        return _idsOfOwnEvents.TryAdd(fingerprint) ? null : Invariant($"{recordId} (row {table.Row})");
     }
 
     /// <summary>The event's id; null if the row has none.</summary>

@@ -4,8 +4,8 @@ namespace GroundMotion.Analysis;
 internal sealed class Repeats(TableReader table, FlatfileHeader header, Remarks remarks)
 {
     // A station's first record of an event is found by the two numbers. Every other row is found by its content.
-    private readonly Dictionary<(int Event, int Station), ulong> _firstOfPair = [];
-    private readonly HashSet<ulong> _others = [];
+    private readonly FingerprintTable _firstOfPair = new();
+    private readonly FingerprintTable _others = new();
 
     /// <summary>Whether the current row repeats an earlier one. If it does not, it is remembered.</summary>
     public bool IsRepeat(in RecordFields record, ReadOnlySpan<double> values)
@@ -13,32 +13,38 @@ internal sealed class Repeats(TableReader table, FlatfileHeader header, Remarks 
         // Without an event and a station, only the other cells can tell two like records apart.
         bool namesEvent = header.Has(Role.EventId) || header.HasRupture;
         if (!namesEvent || record.Station == NumberedNames.None)
-            return !_others.Add(FingerprintOfCells());
+            return !_others.TryAdd(FingerprintOfCells());
 
-        ulong content = FingerprintOf(record, values);
-        if (_firstOfPair.TryAdd((record.Event, record.Station), content))
+        Fingerprint content = FingerprintOf(record, values);
+        if (_firstOfPair.TryAdd(FingerprintOfPair(record), content.Value, out ulong firstContent))
             return false;
-        if (_firstOfPair[(record.Event, record.Station)] == content || !_others.Add(content))
+        if (firstContent == content.Value || !_others.TryAdd(content))
             return true;
 
         remarks.Add(TallyKind.Kept, "an earlier record has the same event and station, but other values");
         return false;
     }
 
-    private ulong FingerprintOfCells()
-    {
-        Fingerprint fingerprint = default;
-        for (int column = 0; column < table.Columns.Length; column++)
-            fingerprint.Add(table[column]);
-        return fingerprint.Value;
-    }
-
-    /// <summary>The id is left out, because files that were joined are often numbered again.</summary>
-    private ulong FingerprintOf(in RecordFields record, ReadOnlySpan<double> values)
+    private static Fingerprint FingerprintOfPair(in RecordFields record)
     {
         Fingerprint fingerprint = default;
         fingerprint.Add(record.Event);
         fingerprint.Add(record.Station);
+        return fingerprint;
+    }
+
+    private Fingerprint FingerprintOfCells()
+    {
+        Fingerprint fingerprint = default;
+        for (int column = 0; column < table.Columns.Length; column++)
+            fingerprint.Add(table[column]);
+        return fingerprint;
+    }
+
+    /// <summary>The id is left out, because files that were joined are often numbered again.</summary>
+    private Fingerprint FingerprintOf(in RecordFields record, ReadOnlySpan<double> values)
+    {
+        Fingerprint fingerprint = FingerprintOfPair(record);
         fingerprint.Add(record.LongestPeriod);
         fingerprint.Add(record.LongestVerticalPeriod);
         fingerprint.Add(record.OtherMagnitude);
@@ -53,6 +59,6 @@ internal sealed class Repeats(TableReader table, FlatfileHeader header, Remarks 
         // The verdict must not depend on which measures were asked for.
         foreach (int column in header.SkippedObservations)
             fingerprint.Add(table[column]);
-        return fingerprint.Value;
+        return fingerprint;
     }
 }

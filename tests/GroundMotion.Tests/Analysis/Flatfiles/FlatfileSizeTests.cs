@@ -20,7 +20,7 @@ public class FlatfileSizeTests : FlatfileScratch
     [Theory]
     [InlineData(100, int.MaxValue, long.MaxValue, "row 102: a flatfile may have 100 records and*")]
     [InlineData(int.MaxValue, 100, long.MaxValue, "row 52: a flatfile may have * and 100 values*")]
-    [InlineData(int.MaxValue, int.MaxValue, 2 << 20, "*limit of 2 MB of memory. That half is full after * records*")]
+    [InlineData(int.MaxValue, int.MaxValue, 2 << 20, "*limit of 2 MB of memory. That share is full after * records*")]
     public void A_file_past_a_limit_is_refused_by_its_name(int records, int values, long bytes, string message)
     {
         Action read = () => FlatfileReader.Read(WriteLongFile(), new(), new(records, values, bytes));

@@ -15,6 +15,18 @@ public class RepeatTests : FlatfileScratch
     }
 
     [Fact]
+    public void Every_repeat_in_a_long_file_is_found()
+    {
+        IEnumerable<string> lines = Enumerable.Range(0, 5000).Select(row => $"{row},q{row % 50},S{row / 50},6,0.1,5\n");
+        string once = string.Concat(lines);
+        Worded(Read(Header + once + once).Tallies)
+            .Should()
+            .ContainSingle()
+            .Which.Should()
+            .Match("5000 dropped: *id 0)");
+    }
+
+    [Fact]
     public void A_repeat_may_have_another_id_and_other_digits() =>
         Ids(Read(Header + "1,q,A,6,0.1,5\n2,q,A,6.0,0.100,5\n")).Should().Equal("1");
 
