@@ -154,9 +154,19 @@ public class PredictPlotTests : Scratch
             Colors(map).Minimum.Should().BeApproximately(values.Min(), 0.01);
             Colors(map).Maximum.Should().BeApproximately(values.Max(), 0.01);
         }
+    }
 
-        double largestRatio = ByHand.Kg04PgaRatio(magnitude: 7.1, rjb: 2.998);
-        Colors(maps[2]).Maximum.Should().BeApproximately(Math.Log10(largestRatio), 0.01);
+    // The two ratios differ by a few per cent, and a scale spans at least a factor of 1.4 so that it has labels.
+    [Fact]
+    public void A_map_of_ratios_has_a_colour_scale_around_its_own_values()
+    {
+        Chart map = DrawMaps("OZ04,KG04-VH")[1];
+
+        double near = Math.Log10(ByHand.Kg04PgaRatio(magnitude: 7.1, rjb: 2.998));
+        double far = Math.Log10(ByHand.Kg04PgaRatio(magnitude: 7.1, rjb: 39.1157));
+        double middle = (near + far) / 2;
+        Colors(map).Minimum.Should().BeApproximately(middle - Math.Log10(1.4) / 2, 1e-4);
+        Colors(map).Maximum.Should().BeApproximately(middle + Math.Log10(1.4) / 2, 1e-4);
     }
 
     private static double LogPgaOfDuzce(double rjb) =>
