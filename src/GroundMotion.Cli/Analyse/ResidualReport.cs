@@ -8,6 +8,9 @@ internal sealed class ResidualReport(ResidualStudy study, FlatfileInput input, R
     // The sections of the best models are open when the page is loaded.
     private const int ModelsUnfolded = 3;
 
+    // From this share of unused records on, the ranking has a warning beside it.
+    private const double LargeShare = 0.2;
+
     private static readonly ResidualPage.Column<RankedModel>[] RankingColumns =
     [
         new("Model", row => row.Model.Id),
@@ -78,24 +81,6 @@ internal sealed class ResidualReport(ResidualStudy study, FlatfileInput input, R
 
     private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : Invariant($"{count} {noun}s");
 
-    private static void WriteRanking(ResidualPage page, ModelRanking ranking)
-    {
-        if (ranking.Ranked.Count > 0)
-        {
-            string scope = ranking.Measures.Count > 1 ? "the mean over" : "that of";
-            page.Paragraph(
-                $"The {ranking.Kind.Word()} models are ranked by their log-likelihood score (LLH), "
-                    + $"and lower is better. Each score is {scope} {ListOf(ranking.Measures)}."
-            );
-            page.Table(ranking.Ranked, RankingColumns);
-        }
-
-        if (ranking.RangeWarning is { } warning)
-            page.Warning(RankingText.WithRangeAdvice(warning));
-        foreach (string remark in RankingText.Remarks(ranking, ListOf))
-            page.Paragraph(remark);
-    }
-
     /// <summary>The warnings about ranges are not here, because each stands beside its ranking.</summary>
     private void WriteWarnings(ResidualPage page)
     {
@@ -127,6 +112,39 @@ internal sealed class ResidualReport(ResidualStudy study, FlatfileInput input, R
         if (RankingText.OfOneEvent(study) is { } remark)
             page.Paragraph($"{remark} A model may therefore do better or worse for the next earthquake.");
         page.Definitions(ReportGlossary.OfRanking);
+    }
+
+    private void WriteRanking(ResidualPage page, ModelRanking ranking)
+    {
+        if (ranking.Ranked.Count > 0)
+        {
+            string scope = ranking.Measures.Count > 1 ? "the mean over" : "that of";
+            page.Paragraph(
+                $"The {ranking.Kind.Word()} models are ranked by their log-likelihood score (LLH), "
+                    + $"and lower is better. Each score is {scope} {ListOf(ranking.Measures)}."
+            );
+            page.Table(ranking.Ranked, RankingColumns);
+            WarnOfUnusedRecords(page, ranking);
+        }
+
+        if (ranking.RangeWarning is { } warning)
+            page.Warning(RankingText.WithRangeAdvice(warning));
+        foreach (string remark in RankingText.Remarks(ranking, ListOf))
+            page.Paragraph(remark);
+    }
+
+    /// <summary>The introduction counts the file's records, so a ranking that rests on far fewer must say so.</summary>
+    private void WarnOfUnusedRecords(ResidualPage page, ModelRanking ranking)
+    {
+        int inFile = Data.Records.Count;
+        int mostUsed = ranking.Ranked.Max(row => row.MostRecords);
+        if (inFile - mostUsed < LargeShare * inFile)
+            return;
+
+        page.Warning(
+            Invariant($"None of these models could use more than {mostUsed} of the {inFile} records. ")
+                + "The last section says why the others were dropped."
+        );
     }
 
     private void WriteModels(ResidualPage page, ModelSummaries[] models, CancellationToken cancellation)

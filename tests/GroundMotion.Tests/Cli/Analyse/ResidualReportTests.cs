@@ -42,6 +42,22 @@ public partial class ResidualReportTests : ResidualsScratch
     }
 
     [Fact]
+    public void A_ranking_that_rests_on_few_of_the_records_says_so()
+    {
+        ResidualsOfText("--model OZ04", "mag,rjb,vs30,PGA\n6,10,400,0.1\n6,20,400,0.08\n6,30,,0.05\n").Succeeds();
+
+        Report.Should().Contain("None of these models could use more than 2 of the 3 records.");
+    }
+
+    [Fact]
+    public void A_ranking_that_rests_on_all_the_records_has_no_such_warning()
+    {
+        Residuals(ThreeModels, InventedRecords.Path).Succeeds();
+
+        Report.Should().NotContain("could use more than");
+    }
+
+    [Fact]
     public void The_report_names_the_version_and_the_command()
     {
         ResidualsOfText("--model OZ04 --column mag=<M>", "<M>,rjb,vs30,PGA\n6,10,400,0.1\n").Succeeds();
