@@ -60,7 +60,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
 
     /// <summary>The number of records used of each event, in the order in which the events first appear.</summary>
     public IReadOnlyDictionary<string, int> RecordsPerEvent =>
-        LazyInitializer.EnsureInitialized(ref field, () => Events.ByName(group => Events.Sizes[group]));
+        LazyInitializer.EnsureInitialized(ref field, CountRecordsOfEvents);
 
     /// <summary>Each event's magnitude, which is the mean over its records. An unknown one is NaN.</summary>
     public IReadOnlyDictionary<string, double> EventMagnitudes =>
@@ -244,6 +244,8 @@ public sealed class Residuals : IReadOnlyList<Residual>
 
         return motions;
     }
+
+    private Dictionary<string, int> CountRecordsOfEvents() => Events.ByName(group => Events.Sizes[group]);
 
     private Dictionary<string, double> ComputeModelEventTerms()
     {

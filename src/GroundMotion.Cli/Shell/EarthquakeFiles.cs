@@ -2,7 +2,7 @@ using GroundMotion.Geometry;
 
 namespace GroundMotion.Cli;
 
-/// <summary>The files of <c>--rupture</c> and <c>--sites</c>, for the commands that set records against models.</summary>
+/// <summary>The files of <c>--rupture</c> and <c>--sites</c>, for the commands that read records.</summary>
 internal sealed class EarthquakeFiles
 {
     private readonly List<string> _notices = [];
