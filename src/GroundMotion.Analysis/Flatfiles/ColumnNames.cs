@@ -75,7 +75,11 @@ internal sealed class ColumnNames
     /// <summary>Renames a column, unless it is read already or another column has the meaning.</summary>
     private void TakeIfFree(ColumnRename rename)
     {
-        int column = rename.Theirs.Select(_header.IndexOf).FirstOrDefault(IsUnread, -1);
+        IEnumerable<string> spellings = rename.Theirs;
+        if (Roles.Find(rename.Ours) is { } role)
+            spellings = spellings.SelectMany(name => role.WithUnits(name));
+
+        int column = spellings.Select(_header.IndexOf).FirstOrDefault(IsUnread, -1);
         if (column >= 0 && _columnOfMeaning.TryAdd(Meaning(rename.Ours), column))
             Ours[column] = rename.Ours;
     }

@@ -73,9 +73,22 @@ internal sealed class FlatfileReader
         {
             Tallies = _tallies.ToArray(),
             Notices = _table.Notices.AsReadOnly(),
-            Warnings = [.. _header.Warnings, .. _recordReader.Warnings, .. _doubts.Warnings],
+            Warnings = [.. _header.Warnings, .. _recordReader.Warnings, .. _doubts.Warnings, .. SpellingWarnings()],
         };
     }
+
+    /// <summary>An id that is typed in two ways splits its group of records, which moves tau and phi.</summary>
+    private IEnumerable<string> SpellingWarnings()
+    {
+        if (_header.Has(Role.EventId) && _store.Events.FirstAlikePair() is [string firstEvent, string secondEvent])
+            yield return SpellingWarning("earthquakes", firstEvent, secondEvent);
+        if (_store.Stations.FirstAlikePair() is [string firstStation, string secondStation])
+            yield return SpellingWarning("stations", firstStation, secondStation);
+    }
+
+    private static string SpellingWarning(string things, string first, string second) =>
+        $"The ids {Names.Quote(first)} and {Names.Quote(second)} differ only in letter case, "
+        + $"and count as two {things}. If they are one, spell them alike.";
 
     /// <summary>Stores the current row's record and returns null, or else returns why it is dropped.</summary>
     private string? KeepRow(string id)

@@ -12,6 +12,9 @@ internal sealed class RecordReader
     // Spectra are not computed for less damping than this, so a smaller number is a ratio.
     private const double LeastDampingPercent = 0.5;
 
+    // Other programs write these where a value is missing.
+    private static readonly double[] OtherMissingCodes = [-999.9, -999.99, -9999, -9999.9, -9999.99, -99999];
+
     private readonly TableReader _table;
     private readonly FlatfileHeader _header;
     private readonly FlatfileOptions _options;
@@ -156,7 +159,20 @@ internal sealed class RecordReader
         double value = written * column.Factor;
         (IntensityMeasure measure, Channel channel) = column.Observed;
         double highestAcceleration = measure.IsSpectral ? RecordedMotion.HighestSa : RecordedMotion.HighestPga;
-        if (measure.Unit == Unit.G && Math.Abs(value) > highestAcceleration)
+        bool isTooHigh = measure.Unit == Unit.G && Math.Abs(value) > highestAcceleration;
+
+        // The peak of a single component is signed. Any other negative value is dropped and counted later.
+        bool isSingleComponent = channel is Channel.H1 or Channel.H2 or Channel.Larger or Channel.Vertical;
+        bool isSigned = isSingleComponent && !measure.IsSpectral;
+        if ((isSigned || isTooHigh) && OtherMissingCodes.Contains(written))
+        {
+            throw _table.Error(
+                column.Index,
+                Invariant($"{written} looks like a code for a missing value. Leave the cell empty, or write -999")
+            );
+        }
+
+        if (isTooHigh)
         {
             throw _table.Error(
                 column.Index,
@@ -165,9 +181,6 @@ internal sealed class RecordReader
             );
         }
 
-        // The peak of a single component is signed.
-        bool isSingleComponent = channel is Channel.H1 or Channel.H2 or Channel.Larger or Channel.Vertical;
-        bool isSigned = isSingleComponent && !measure.IsSpectral;
         return isSigned ? Math.Abs(value) : value;
     }
 }

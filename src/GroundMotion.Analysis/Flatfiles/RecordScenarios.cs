@@ -45,10 +45,14 @@ internal sealed class RecordScenarios(
             scenario = scenario with { Vs30 = fallback, IsVs30Measured = false };
         }
 
-        if (!header.HasRupture && Names.Key(cells.Text(Role.MagnitudeType)) is "ms" or "ml" or "mb" or "md")
+        if (!header.HasRupture && IsOtherScale(cells.Text(Role.MagnitudeType)))
             remarks.Add(TallyKind.Kept, "the magnitude is not a moment magnitude");
         return scenario;
     }
+
+    /// <summary>Two letters name a scale, and any others its variant, as in MLv, Ms_20, mbLg or Mjma.</summary>
+    private static bool IsOtherScale(string? magnitudeType) =>
+        Names.Key(magnitudeType) is ['m', 's' or 'l' or 'b' or 'd' or 'c' or 'j', ..];
 
     private static Scenario Filled(Scenario scenario, in Scenario second)
     {

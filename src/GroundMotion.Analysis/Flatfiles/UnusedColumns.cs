@@ -28,29 +28,28 @@ internal static class UnusedColumns
             "STATION_STATUS",
             "PGA_STATUS"
         ),
-        new(
-            "the shortest usable period",
-            "shortest_usable_period",
-            "shortest_period",
-            "U_lp",
-            "V_lp",
-            "W_lp",
-            "lowpass",
-            "lowpass_h1",
-            "lowpass_h2",
-            "lowpass_v",
-            "LP-H1 (Hz)",
-            "LP-H2 (Hz)",
-            "LP-V (Hz)"
-        ),
-        new(
-            "the longest usable period",
-            "longest_usable_period",
-            "highpass",
-            "usable_period",
-            "max_period",
-            "lowest_usable_frequency"
-        ),
+        new("the shortest usable period", "U_lp", "V_lp", "W_lp", "LP-H1 (Hz)", "LP-H2 (Hz)", "LP-V (Hz)")
+        {
+            Stems = ["shortestusable", "shortestperiod", "lowpass"],
+        },
+        new("the longest usable period", "Tmax", "Tmax (s)", "fc_hp", "f_hp", "hp_freq", "low_cut", "low_cut (Hz)")
+        {
+            Stems =
+            [
+                "longestusable",
+                "longestperiod",
+                "usableperiod",
+                "maxperiod",
+                "maxusable",
+                "highpass",
+                "lowestusable",
+                "lowestfreq",
+            ],
+        },
+        new("the sensor's depth", "borehole", "downhole")
+        {
+            Stems = ["sensordepth", "stationdepth", "instrumentdepth"],
+        },
         new("aftershocks", "TYPE(CRjb = 0)", "TYPE(CRjb = 10)", "TYPE(CRjb = 40)", "CRjb", "mainshock"),
         new(
             "the tectonic setting",
@@ -68,6 +67,8 @@ internal static class UnusedColumns
     private static readonly string[] AboutValues =
     [
         "component",
+        "comp",
+        "orientation",
         "channel",
         "direction",
         "bileşen",
@@ -82,7 +83,8 @@ internal static class UnusedColumns
         List<string> parts = [];
         foreach (Topic topic in Topics)
         {
-            string[] unread = Unread(header, names, topic.Columns);
+            string[] candidates = [.. topic.Columns, .. header.Columns.Where(topic.HasStemOf)];
+            string[] unread = Unread(header, names, candidates);
             if (unread.Length > 0)
                 parts.Add($"{topic.Name} ({string.Join(", ", unread)})");
         }
@@ -103,9 +105,20 @@ internal static class UnusedColumns
         [
             .. candidates
                 .Select(header.IndexOf)
+                .Distinct()
                 .Where(column => column >= 0 && names.Ours[column].Length == 0)
                 .Select(column => header.Columns[column].ReplaceLineEndings(" ")),
         ];
 
-    private sealed record Topic(string Name, params string[] Columns);
+    private sealed record Topic(string Name, params string[] Columns)
+    {
+        /// <summary>How the keys of further names start. A unit or a component may follow.</summary>
+        public string[] Stems { get; init; } = [];
+
+        public bool HasStemOf(string column)
+        {
+            string key = Names.Key(column);
+            return Stems.Any(stem => key.StartsWith(stem, StringComparison.Ordinal));
+        }
+    }
 }

@@ -29,4 +29,18 @@ internal sealed class NumberedNames
         Bytes += BytesPerName + name.Length * sizeof(char);
         return number;
     }
+
+    /// <summary>The first two names that differ only in letter case; empty if there are none.</summary>
+    public string[] FirstAlikePair()
+    {
+        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        foreach (string name in _names)
+        {
+            if (seen.TryGetValue(name, out string? earlier))
+                return [earlier, name];
+            seen.Add(name);
+        }
+
+        return [];
+    }
 }
