@@ -34,8 +34,15 @@ internal sealed class ScenarioSource : IDisposable
 
         if (rupturePath is not null)
         {
-            RefuseFlagsOfRupture(flags);
+            _flags = flags with { Rake = null };
+            RefuseFlagsOfRupture(_flags);
             Rupture = RuptureFile.Read(rupturePath, out _ruptureNotices);
+            if (flags.Rake is { } rake)
+            {
+                Rupture = WithRake(Rupture, rake);
+                string notice = Invariant($"{rupturePath} has no rake, so the flag's {rake} degrees is used");
+                _ruptureNotices = [.. _ruptureNotices, notice];
+            }
         }
 
         _file = OpenFile();
@@ -99,7 +106,7 @@ internal sealed class ScenarioSource : IDisposable
 
     /// <summary>An error in a row, with its place if it has one.</summary>
     public InvalidDataException Error(ScenarioRow row, string problem) =>
-        new(IsFile ? Invariant($"{_path}: row {row.Row}: {problem}") : problem);
+        new(IsFile ? $"{_path}: {row.Place}: {problem}" : problem);
 
     /// <summary>The error for inputs that a model needs and a row lacks. It says where to give them.</summary>
     public InvalidDataException Missing(ScenarioRow row, IGmpe model, Input missing) =>
@@ -117,6 +124,14 @@ internal sealed class ScenarioSource : IDisposable
 
         string names = ScenarioOptions.FlagNames(givenTwice);
         throw new UsageException($"The rupture gives the earthquake and the distances, so leave out {names}.");
+    }
+
+    /// <summary>Many published ruptures have no rake, so a flag may give it. It never overrules the file.</summary>
+    private static Rupture WithRake(Rupture rupture, double rake)
+    {
+        if (rupture.Rake is not null)
+            throw new UsageException("The rupture gives the rake, so leave out --rake and --mechanism.");
+        return new Rupture(rupture.Magnitude, rake, rupture.Planes, rupture.Hypocenter);
     }
 
     private static int[] FindColumns(ScenarioFile file, string[] names)
@@ -169,15 +184,16 @@ internal sealed class ScenarioSource : IDisposable
                 + $"Add it, or give one value for all rows with {flags}.{advice}";
         }
 
-        string gaps = DescribeGaps(emptyCells.Each().First());
-        return Invariant($"{_path}: row {row.Row}, {columns}: {id} needs a value here{gaps}. ")
-            + $"Fill it in, or give a fallback for all rows that lack it with {flags}.{advice}";
+        string entries = row.MappedPlace is null ? "rows" : "sites";
+        string gaps = DescribeGaps(emptyCells.Each().First(), entries);
+        return $"{_path}: {row.Place}, {columns}: {id} needs a value here{gaps}. "
+            + $"Fill it in, or give a fallback for all {entries} that lack it with {flags}.{advice}";
     }
 
     /// <summary>
     /// Reads the file again, to say how many rows lack an input. The text is empty if a row cannot be read.
     /// </summary>
-    private string DescribeGaps(Input input)
+    private string DescribeGaps(Input input, string entries)
     {
         try
         {
@@ -191,7 +207,7 @@ internal sealed class ScenarioSource : IDisposable
                     gaps++;
             }
 
-            return Invariant($", and {gaps} of the {rows} rows have no {input.ColumnName()}");
+            return Invariant($", and {gaps} of the {rows} {entries} have no {input.ColumnName()}");
         }
         catch (InvalidDataException)
         {

@@ -64,6 +64,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>How much has been read, from 0 to 1.</summary>
     public double Progress => _rows.Progress;
 
+    /// <summary>What an error calls the current part of a JSON or XML file; null for a file that has rows.</summary>
+    public string? MappedPlace => (_rows as MappedRows)?.Place;
+
     private bool LacksCells => _rows.Count < Columns.Length && !_rows.OmitsEmptyCells;
 
     private string Place => _isAboutHeader ? _headerPlace : _rows.Place;

@@ -12,6 +12,9 @@ internal static class NrmlRupture
     // Profiles whose lengths differ by more than this lose enough of the fault to deserve a notice.
     private const double NotableCutKm = 0.5;
 
+    // Rounded corners seldom move a plane's dip by more degrees than this.
+    private const double NotableDipGap = 10;
+
     private static readonly string[] Kinds =
     [
         "singlePlaneRupture",
@@ -84,7 +87,16 @@ internal static class NrmlRupture
     {
         var top = new Rung(surface.Point("topLeft"), surface.Point("topRight"));
         var bottom = new Rung(surface.Point("bottomLeft"), surface.Point("bottomRight"));
-        builder.AddPlane(top, bottom);
+        RupturePlane plane = builder.AddPlane(top, bottom);
+
+        string? dipText = surface.Attribute("dip")?.Value;
+        if (NumberText.TryParse(dipText, out double statedDip) && Math.Abs(statedDip - plane.Dip) > NotableDipGap)
+        {
+            builder.Notice(
+                Invariant($"a plane states a dip of {statedDip:F0} degrees, but its corners give {plane.Dip:F0}, ")
+                    + "which is used; check the corners"
+            );
+        }
     }
 
     private static void AddSimpleFault(XElement geometry, RuptureBuilder builder)

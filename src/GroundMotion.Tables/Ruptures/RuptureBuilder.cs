@@ -40,7 +40,8 @@ internal sealed class RuptureBuilder
     }
 
     /// <summary>Adds a plane whose edges are straight lines through the earth.</summary>
-    public void AddPlane(Rung top, Rung bottom)
+    /// <returns>The plane, turned if it dips to the left.</returns>
+    public RupturePlane AddPlane(Rung top, Rung bottom)
     {
         RequireRoomFor(1);
         var plane = new RupturePlane(top, bottom);
@@ -54,6 +55,7 @@ internal sealed class RuptureBuilder
         TriangleMesh.RequireWithinLimit(_triangleCount);
         _planes.Add(plane);
         _surfaceCount++;
+        return plane;
     }
 
     /// <summary>Adds a fault that follows the curve of the earth. It is turned as a whole, or not at all.</summary>

@@ -132,6 +132,7 @@ public sealed class ScenarioFile : IDisposable
             {
                 Position = _position?.Read(),
                 Notices = notices,
+                MappedPlace = _table.MappedPlace,
             };
         }
     }

@@ -31,6 +31,12 @@ public sealed record ScenarioRow
     /// <summary>What to tell the user about this row, such as a rake that contradicts its mechanism.</summary>
     public IReadOnlyList<string> Notices { get; internal init; } = [];
 
+    /// <summary>The part of a JSON or XML file that the row was made from; null if the file has rows.</summary>
+    internal string? MappedPlace { get; init; }
+
+    /// <summary>What an error calls the row.</summary>
+    internal string Place => MappedPlace ?? Invariant($"row {Row}");
+
     /// <summary>The inputs that the row lacked, and that took a fallback value.</summary>
     internal Input Fallbacks { get; init; }
 
