@@ -6,7 +6,7 @@ namespace GroundMotion.Cli;
 /// <summary>Where a run writes: results to standard output, and notices and progress to standard error.</summary>
 internal sealed class Terminal(Stream output, TextWriter error)
 {
-    public Stream Output { get; } = output;
+    public Stream Output { get; } = new NamedOutput(output, "standard output");
 
     public TextWriter Error { get; } = error;
 
