@@ -35,6 +35,8 @@ internal static partial class ChannelName
     {
         if (OfWord(WithoutPrefix(Names.Key(name))) is { } whole)
             return whole;
+        if (VerticalAxis().IsMatch(Names.Key(name)))
+            return Orientation.Vertical;
         if (OfBearing(name) is { } bearing)
             return bearing;
 
@@ -52,7 +54,7 @@ internal static partial class ChannelName
         return isNumber && degrees is >= 0 and <= 360 ? Orientation.Towards(degrees) : null;
     }
 
-    /// <summary>The words that all of several names have.</summary>
+    /// <summary>The words that all of several names have, apart from those that are surely a direction.</summary>
     public static string[] SharedWords(string[] names)
     {
         if (names.Length < 2)
@@ -61,7 +63,7 @@ internal static partial class ChannelName
         HashSet<string> shared = [.. TellingWords(names[0])];
         foreach (string name in names)
             shared.IntersectWith(TellingWords(name));
-        return [.. shared];
+        return [.. shared.Except(SureWords)];
     }
 
     /// <summary>The words of a name in plain lower case: "Ch1 accUD" has ch, 1, acc and ud.</summary>
@@ -99,7 +101,10 @@ internal static partial class ChannelName
     /// <summary>The letters of a code such as HNE are the band, the instrument and the orientation.</summary>
     private static Orientation? OfSeedCode(string word)
     {
-        if (word is not ['h' or 'b' or 'e' or 's' or 'c', 'n' or 'h' or 'l' or 'g', char orientation])
+        // These only number the channels, and the first channel is often the vertical.
+        if (word is "ch1" or "ch2")
+            return null;
+        if (word is not ['h' or 'b' or 'e' or 's' or 'c' or 'd', 'n' or 'h' or 'l' or 'g' or 'p', char orientation])
             return null;
 
         return orientation switch
@@ -141,6 +146,10 @@ internal static partial class ChannelName
 
         return byWord;
     }
+
+    // These count only as a whole name, since AZ or Z1 within a longer one may be a place or a class of soil.
+    [GeneratedRegex("^(az|z[0-9])$")]
+    private static partial Regex VerticalAxis();
 
     // A single letter keeps its digits, since "v2" is a version and not a vertical.
     [GeneratedRegex(@"(?<!\p{L})\p{L}[0-9]+|\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|[0-9]+")]

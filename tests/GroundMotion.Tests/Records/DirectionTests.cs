@@ -11,6 +11,11 @@ public class DirectionTests : Scratch
     [InlineData("BHZ00")]
     [InlineData("TK.3126..HNZ.D")]
     [InlineData("accZ")]
+    [InlineData("az")]
+    [InlineData("Z1")]
+    [InlineData("DPZ")]
+    [InlineData("Ch1 Up 5m")]
+    [InlineData("Ch2 UD roof")]
     [InlineData("acc (UD)")]
     [InlineData("Vertical ground acceleration")]
     [InlineData("DÜŞEY İVME")]
@@ -43,6 +48,13 @@ public class DirectionTests : Scratch
         Column(name).IsVertical.Should().NotBe(true);
         Column(name).Azimuth.Should().BeNull();
     }
+
+    [Fact]
+    public void A_channels_number_does_not_make_it_horizontal() => Column("Ch1").IsVertical.Should().BeNull();
+
+    [Fact]
+    public void Two_columns_of_one_direction_are_no_pair() =>
+        Tool("spectra", Write("r.csv", "t,NS raw (g),NS filtered (g)\n0,1,0\n0.01,0,1\n")).Fails(1, "right angles");
 
     [Fact]
     public void A_word_that_all_columns_share_is_no_direction()
