@@ -20,6 +20,7 @@ internal sealed partial class ColumnHeading
     private static readonly string[] AccelerationWords = ["acc", "accel", "acceleration", "accelerogram", "ivme"];
     private static readonly string[] SpectralWords = ["sa", "sv", "sd", "psa", "psv", "psd", "sae", "fas", "eas"];
     private static readonly string[] SpectralStems = ["spectr", "spektr", "fourier", "pseudo"];
+    private static readonly string[] DampingStems = ["damp", "sonum"];
     private static readonly string[] AxisStems = ["period", "periyo", "peryo", "freq", "frekans"];
 
     // With one of these, as in "spectrum matched" or "shear-wave velocity", a quantity's name is only a remark.
@@ -31,8 +32,15 @@ internal sealed partial class ColumnHeading
     public ColumnHeading(string text)
     {
         (Name, UnitName) = Split(text);
-        _key = Names.Key(Name);
-        string[] words = ChannelName.Words(Name);
+        if (StatedValues.AreIn(text) && !HasAccelerationUnit)
+        {
+            Name = text;
+            UnitName = Split(StatedValues.RemoveFrom(text)).Unit;
+        }
+
+        string ownName = StatedValues.RemoveFrom(Name);
+        _key = Names.Key(ownName);
+        string[] words = ChannelName.Words(ownName);
         _words = words.Any(RemarkWords.Contains) ? [] : words;
     }
 
@@ -44,6 +52,12 @@ internal sealed partial class ColumnHeading
 
     public bool IsTime =>
         _key is "t" or "time" or "times" or "timesec" or "zaman" or "sure" or "sec" or "seconds" or "saniye";
+
+    /// <summary>Whether the name is the letter T, which may be time, period or the transverse direction.</summary>
+    public bool IsLetterT => _key is "t";
+
+    /// <summary>Whether the name is that of a spectrum when it stands beside a column T, as Eurocode's Se is.</summary>
+    public bool IsSpectrumBesideT => Name is "Se" or "Se(T)" || HasStem(_words, DampingStems);
 
     /// <summary>
     /// Whether the name is that of a quantity, such as "acc". A column "v" of the same file then means velocity, not
@@ -63,14 +77,18 @@ internal sealed partial class ColumnHeading
 
     private bool HasAccelerationUnit => UnitNames.Find(UnitName)?.CanConvertTo(Unit.G) == true;
 
+    private bool NamesSpectrum =>
+        _words.Any(SpectralWords.Contains) || HasStem(_words, SpectralStems) || SpectralName().IsMatch(_key);
+
     /// <summary>Whether a cell is a unit of acceleration, or of a quantity that could be mistaken for it.</summary>
     public static bool IsUnit(string text) => UnitNames.Find(text) is not null || QuantityOfUnit(text) is not null;
 
     /// <summary>What the column holds if that is a spectrum, velocity or displacement, and otherwise null.</summary>
     /// <param name="lettersAreQuantities">Whether the names v and d mean velocity and displacement.</param>
-    public string? OtherQuantity(bool lettersAreQuantities)
+    /// <param name="mayBeSpectrum">False if the values show that a name such as SA01 is not a spectrum's.</param>
+    public string? OtherQuantity(bool lettersAreQuantities, bool mayBeSpectrum = true)
     {
-        if (_words.Any(SpectralWords.Contains) || HasStem(_words, SpectralStems) || SpectralName().IsMatch(_key))
+        if (mayBeSpectrum && NamesSpectrum)
             return Spectrum;
         if (QuantityOfUnit(UnitName) is { } ofUnit)
             return ofUnit;

@@ -47,6 +47,11 @@ internal static class MixedLayout
 
         Row[] inspected = [.. rows.Take(ColumnLayout.RowsInspected)];
         int[] withoutNumbers = Array.FindAll(columns, column => !IsMostlyNumbers(inspected, column));
+
+        // In prose, a number may stand under a word such as "period" by chance.
+        if (sampleColumns.All(withoutNumbers.Contains))
+            return null;
+
         int[] textColumns = Array.FindAll(withoutNumbers, column => MayHoldText(headings[column]));
         bool holdsText = textColumns.Any(column => HasText(inspected, column));
 

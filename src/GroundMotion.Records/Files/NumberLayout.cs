@@ -72,10 +72,13 @@ internal sealed class NumberLayout
     private string[] NamesIn(string title)
     {
         string[] names = Separators.HeaderCells(title, _separator);
-        if (names.Length == _columns)
-            return names;
         if (_columns == 1)
-            return [title];
+            return names.Length == 1 ? names : [title];
+
+        // A title such as "Sampling frequency 100 Hz" may have as many words as there are columns.
+        bool isRemark = _separator == Separators.Blank && StatedValues.AreIn(title) && !NamesTime(names);
+        if (names.Length == _columns && !isRemark)
+            return names;
 
         string[] longNames = Separators.LongNames(title);
         return longNames.Length == _columns ? longNames : [.. Enumerable.Repeat("", _columns)];

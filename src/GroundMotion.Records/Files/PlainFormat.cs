@@ -13,6 +13,7 @@ internal sealed class PlainFormat
     private const int LargestChanceCount = 10;
 
     private readonly RecordText _text;
+    private readonly ColumnLayout _layout;
     private readonly RecordFileOptions _options;
     private readonly NumberColumns _table;
     private readonly PlainColumn[] _columns;
@@ -20,6 +21,7 @@ internal sealed class PlainFormat
     private PlainFormat(RecordText text, ColumnLayout layout, RecordFileOptions options)
     {
         _text = text;
+        _layout = layout;
         _options = options;
         _table = new NumberColumns(text, layout);
         _columns = _table.Columns;
@@ -61,17 +63,24 @@ internal sealed class PlainFormat
         }
 
         // A column T beside a spectrum is the period, so the other columns are no record either.
-        if (headings.Any(heading => heading.OtherQuantity(lettersAreQuantities: false) == ColumnHeading.Spectrum))
+        if (!SpellsOutTime(headings) && headings.Any(NamesSpectrum))
             throw text.NotAcceleration(ColumnHeading.Spectrum);
         if (new ColumnHeading(layout.Title).OtherQuantity(lettersAreQuantities: false) is { } quantity)
             throw text.OtherContent($"its title, {Names.Quote(layout.Title)}, names {quantity}, not acceleration.");
+
+        bool NamesSpectrum(ColumnHeading heading) =>
+            heading.OtherQuantity(lettersAreQuantities: false) == ColumnHeading.Spectrum
+            || (heading.IsSpectrumBesideT && headings[0].IsLetterT);
     }
+
+    private static bool SpellsOutTime(ColumnHeading[] headings) =>
+        headings.Any(heading => heading.IsTime && !heading.IsLetterT);
 
     private Accelerogram[] Components()
     {
         RefuseLeadingCount();
 
-        PlainColumn? time = Array.Find(_columns, column => column.Heading.IsTime);
+        PlainColumn? time = Array.Find(_columns, column => column.Heading.IsTime && !IsTransverse(column));
         PlainColumn[] motions = [.. _columns.Where(column => column != time && !IsRowNumbers(column))];
         if (time is null && motions.Length > 1 && motions[0].Climbs())
         {
@@ -83,8 +92,11 @@ internal sealed class PlainFormat
             throw _text.Error("there is no column of acceleration.");
 
         PlainColumn[] accelerations = Accelerations(motions);
+        RefuseRisingColumn(accelerations);
         double step = time is null ? GivenStep() : StepOf(time);
         NoteDoubtfulFileName();
+        NoteDoubtfulSign(accelerations);
+        TitleNotices.Add(_text, _layout, UnitOf(accelerations[0]));
         string[] sharedWords = ChannelName.SharedWords(Array.ConvertAll(accelerations, column => column.Heading.Name));
         var components = new Accelerogram[accelerations.Length];
         foreach ((int index, PlainColumn column) in accelerations.Index())
@@ -98,6 +110,35 @@ internal sealed class PlainFormat
         }
 
         return components;
+    }
+
+    /// <summary>Beside a longitudinal component L, a column T that does not climb is the transverse one.</summary>
+    private bool IsTransverse(PlainColumn column) =>
+        column.Heading.IsLetterT && _columns.Any(other => Names.Key(other.Heading.Name) is "l") && !column.Climbs();
+
+    /// <summary>A second column of times may have another step, so it cannot simply be passed over.</summary>
+    private void RefuseRisingColumn(PlainColumn[] accelerations)
+    {
+        if (accelerations.Length < 2 || Array.Find(accelerations, column => column.OnlyRises()) is not { } rising)
+            return;
+
+        int number = Array.IndexOf(_layout.Headings, rising.Heading) + 1;
+        throw _text.Error(
+            Invariant($"column {number} only rises, as time or Arias intensity does, so it is no acceleration. ")
+                + "Remove it, or name it \"time (s)\" if it is the only column of times."
+        );
+    }
+
+    /// <summary>A spectrum at even periods can have the same header as a record.</summary>
+    private void NoteDoubtfulSign(PlainColumn[] accelerations)
+    {
+        if (accelerations.All(column => column.StaysPositive()))
+        {
+            _text.Notices.Add(
+                $"{_text.FileName} is read as acceleration in time, but all its values are above zero. "
+                    + "It may be a spectrum, or have an offset"
+            );
+        }
     }
 
     /// <summary>Where the header does not say what the numbers are, the file's name is the only sign.</summary>
@@ -160,6 +201,8 @@ internal sealed class PlainFormat
     {
         bool lettersAreQuantities = _columns.Any(column => column.Heading.IsNamedByQuantity);
         PlainColumn[] accelerations = [.. motions.Where(column => OtherQuantity(column) is null)];
+        if (motions.Any(column => OtherQuantity(column) == ColumnHeading.Spectrum))
+            throw _text.NotAcceleration(ColumnHeading.Spectrum);
         if (accelerations.Length == 0)
             throw _text.NotAcceleration(OtherQuantity(motions[0])!);
         if (accelerations.Length > RecordFile.MostComponents)
@@ -173,7 +216,12 @@ internal sealed class PlainFormat
 
         return accelerations;
 
-        string? OtherQuantity(PlainColumn column) => column.Heading.OtherQuantity(lettersAreQuantities);
+        // No spectrum is negative, so a name such as SA01 over negative values is a station's.
+        string? OtherQuantity(PlainColumn column) =>
+            column.Heading.OtherQuantity(
+                lettersAreQuantities,
+                mayBeSpectrum: !column.Values.Exists(value => value < 0)
+            );
     }
 
     private Unit UnitOf(PlainColumn column)
