@@ -64,7 +64,10 @@ internal sealed class ColumnNames
     private static bool TakesUnit(string ours, string theirUnit)
     {
         if (ObservedName.Parse(ours) is { } observed)
-            return observed.Unit is null && UnitNames.Find(theirUnit) is not null;
+        {
+            bool isUnit = UnitNames.Find(theirUnit) is not null || UnitNames.IsPercentOfG(theirUnit);
+            return observed.Unit is null && isUnit;
+        }
 
         // A factor other than 1 comes from a unit in the name. Brackets after a magnitude hold its type, and no unit.
         bool isBareInput = InputNames.Match(ours) is { Factor: 1, Input: not Input.Magnitude };

@@ -24,15 +24,18 @@ internal sealed class FlatfileHeader
         SkippedObservations = [.. search.Skipped];
 
         string unitRemark = search.AssumedUnit is { } unit ? $", with accelerations in {unit.Symbol()}" : "";
-        Notice($"read in the {Layout.Name} layout{unitRemark}");
+        Notice($"read in the {LayoutName} layout{unitRemark}");
         SecondInputs = ChooseAmongRivals(names);
-        NoticeAssumptions(options);
+        NoticeAssumptions(index, options);
         if (UnusedColumns.Notice(index, names) is { } unused)
             Notice(unused);
         Warnings = [.. UnusedColumns.Warnings(index, names)];
     }
 
     public Layout Layout { get; }
+
+    /// <summary>The name that users see. JSON and XML are given plain column names, which users never wrote.</summary>
+    public string LayoutName => _table.MappedFormat ?? Layout.Name;
 
     /// <summary>Whether a rupture gives the earthquake and the distances.</summary>
     public bool HasRupture { get; }
@@ -130,7 +133,8 @@ internal sealed class FlatfileHeader
 
         const string NoMagnitude = "there is no column for the magnitude";
         const string MapIt = "it mag, or map it: mag=ITS_NAME";
-        if (!Layout.IsStationList && !hasPositions && options.Stations is null)
+        bool isOwnListOfStations = Layout.IsPlain && (hasPositions || options.Stations is not null);
+        if (!Layout.IsStationList && !isOwnListOfStations)
             throw _table.Error($"{NoMagnitude}. Name {MapIt}");
 
         throw _table.Error(
@@ -169,17 +173,29 @@ internal sealed class FlatfileHeader
         return filled == Input.None ? null : new ScenarioColumns(_table, secondNames);
     }
 
-    private void NoticeAssumptions(FlatfileOptions options)
+    private void NoticeAssumptions(HeaderIndex index, FlatfileOptions options)
     {
         if (!Has(Role.EventId) && !HasRupture)
             Notice("there is no event_id column, so each record counts as an earthquake of its own");
         if (HasRupture && Scenario.Inputs.HasAny(RuptureSites.Inputs))
-            Notice("the rupture's magnitude, mechanism and distances are used in place of the file's");
+        {
+            string given = options.Rupture!.Rake is null ? "magnitude" : "magnitude, mechanism";
+            Notice($"the rupture's {given} and distances are used in place of the file's");
+        }
+
         if (Layout.IsStationList && options.Component is null)
         {
             Notice(
                 "columns such as PGA_VALUE are taken as the larger horizontal. "
                     + "If they are another component, give it with --component (in code, Component)"
+            );
+        }
+
+        if (options.Component is null && !Has(Role.RotdPercentile) && Layouts.IsRotD50Assumed(index))
+        {
+            Notice(
+                "no column shows which table of NGA-West2 this is, so columns such as PGA are taken as RotD50. "
+                    + "If they are the vertical or another component, give it with --component (in code, Component)"
             );
         }
 

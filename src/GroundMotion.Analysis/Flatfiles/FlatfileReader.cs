@@ -69,7 +69,7 @@ internal sealed class FlatfileReader
 
         _options.Progress?.Report(1);
         Observed[] columns = [.. _header.Observations.Select(column => column.Observed)];
-        return new(Path.GetFileName(_table.Path), _header.Layout.Name, columns, _store.ToRecords())
+        return new(Path.GetFileName(_table.Path), _header.LayoutName, columns, _store.ToRecords())
         {
             Tallies = _tallies.ToArray(),
             Notices = _table.Notices.AsReadOnly(),

@@ -147,6 +147,10 @@ internal static class Layouts
 
     public static Layout Recognise(HeaderIndex header) => All.First(layout => layout.IsMarkedBy(header));
 
+    /// <summary>Whether a table is read as NGA-West2's RotD50, though its vertical table could look the same.</summary>
+    public static bool IsRotD50Assumed(HeaderIndex header) =>
+        ReferenceEquals(Recognise(header), NgaWest2) && !HasNgaHorizontalFilters(header);
+
     /// <summary>A file that has PGA as well as PGA_VALUE is a user's own, and PGA is the column to read.</summary>
     private static bool HasOnlyStationListValues(HeaderIndex header) =>
         header.Columns.Any(name => ObservedName.OfStationListValue(name) is not null)

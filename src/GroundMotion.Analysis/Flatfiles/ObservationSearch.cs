@@ -86,6 +86,8 @@ internal sealed class ObservationSearch(TableReader table, Layout layout, Column
     {
         if (observed.Channel == Channel.Ratio)
             return 1;
+        if (observed.Measure.Unit == Unit.G && UnitNames.IsPercentOfG(unitInName))
+            return UnitNames.PercentOfG;
         return Units.Convert(1, UnitOf(index, observed.Measure, unitInName), observed.Measure.Unit);
     }
 

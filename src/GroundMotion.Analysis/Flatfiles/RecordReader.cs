@@ -23,6 +23,7 @@ internal sealed class RecordReader
     private readonly RecordIds _ids;
     private readonly RecordSites _sites;
     private readonly RecordScenarios _scenarios;
+    private readonly UsablePeriods _periods;
     private readonly OneEarthquake? _earthquake;
     private readonly double[] _values;
 
@@ -42,6 +43,7 @@ internal sealed class RecordReader
         _ids = new(table, header, _cells, remarks);
         _sites = new(table, header, options.Stations, remarks);
         _scenarios = new(header, _cells, _sites, options.FallbackVs30, remarks);
+        _periods = new(_cells, remarks);
         _earthquake = options.Rupture is { } rupture ? new(table, rupture, remarks) : null;
         _values = new double[header.Observations.Length];
     }
@@ -63,7 +65,7 @@ internal sealed class RecordReader
         if (_earthquake is not null && position is { } site)
             scenario = _earthquake.Apply(scenario, site);
 
-        double longestPeriod = LongestHorizontalPeriod();
+        double longestPeriod = _periods.Horizontal();
         return new()
         {
             Event = _store.Events.NumberOf(eventId),
@@ -71,7 +73,7 @@ internal sealed class RecordReader
             Scenario = scenario,
             Position = position,
             LongestPeriod = longestPeriod,
-            LongestVerticalPeriod = LongestVerticalPeriod() ?? longestPeriod,
+            LongestVerticalPeriod = _periods.Vertical() ?? longestPeriod,
             OtherMagnitude = scenario.Magnitude is null ? OtherMagnitude() : double.NaN,
         };
     }
@@ -115,32 +117,6 @@ internal sealed class RecordReader
                 Invariant($"the spectra are {percent:G4}% damped, and models predict {ModelDampingPercent}%")
             );
         }
-    }
-
-    /// <summary>The longest usable period of the horizontals, s. It is infinite if the row sets no limit.</summary>
-    private double LongestHorizontalPeriod()
-    {
-        if (_cells.Number(Role.LongestPeriod) is { } period)
-            return period;
-        if (_cells.Number(Role.LowestFrequency) is { } frequency)
-            return 1 / frequency;
-
-        double higherFrequency = Higher(Role.LowestFrequencyH1, Role.LowestFrequencyH2);
-        if (higherFrequency > 0)
-            return 1 / higherFrequency;
-        return RecordedMotion.UsableShareOfCorner / Higher(Role.HighpassH1, Role.HighpassH2);
-    }
-
-    private double Higher(Role first, Role second) => Math.Max(_cells.Number(first) ?? 0, _cells.Number(second) ?? 0);
-
-    /// <summary>The longest usable period of the vertical, s; null if the row has none of its own.</summary>
-    private double? LongestVerticalPeriod()
-    {
-        if (_cells.Number(Role.LongestPeriodV) is { } period)
-            return period;
-        if (_cells.Number(Role.LowestFrequencyV) is { } frequency)
-            return 1 / frequency;
-        return RecordedMotion.UsableShareOfCorner / _cells.Number(Role.HighpassV);
     }
 
     /// <summary>Ms, or else ML; NaN if the row has neither, or an impossible one.</summary>

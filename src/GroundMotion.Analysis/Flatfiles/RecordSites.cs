@@ -14,10 +14,15 @@ internal sealed class RecordSites(TableReader table, FlatfileHeader header, Stat
         if (stations is null)
             return null;
 
-        ScenarioRow? listed = stationId is null ? null : stations.Find(stationId);
-        if (listed is null)
+        if (stationId is null)
+            remarks.Add(TallyKind.Kept, "the record names no station, so the list of sites is not used");
+        else if (stations.Find(stationId) is { } listed)
+            return listed;
+        else if (stations.Mentions(stationId))
+            remarks.Add(TallyKind.Kept, "the list of sites has several rows for the station, and none is used");
+        else
             remarks.Add(TallyKind.Kept, "the station is not in the list of sites");
-        return listed;
+        return null;
     }
 
     /// <summary>The scenario with the Vs30 and the basin depths that the list has for the station.</summary>

@@ -5,7 +5,12 @@ internal sealed class Remarks
 {
     private readonly List<(TallyKind Kind, string Reason)> _remarks = [];
 
-    public void Add(TallyKind kind, string reason) => _remarks.Add((kind, reason));
+    /// <summary>Adds a remark. One that several cells cause counts once, because tallies count records.</summary>
+    public void Add(TallyKind kind, string reason)
+    {
+        if (!_remarks.Contains((kind, reason)))
+            _remarks.Add((kind, reason));
+    }
 
     public void Clear() => _remarks.Clear();
 

@@ -7,10 +7,11 @@ namespace GroundMotion.Tables;
 internal sealed record MappedRow(int Number, string Place, string[] Cells);
 
 /// <summary>A JSON or XML file that is shown as a table.</summary>
+/// <param name="Format">What users call this kind of file.</param>
 /// <param name="Columns">The names of the columns.</param>
 /// <param name="RowCount">The number of rows.</param>
 /// <param name="Rows">The rows, which are made as they are asked for.</param>
-internal sealed record MappedTable(string[] Columns, int RowCount, IEnumerable<MappedRow> Rows);
+internal sealed record MappedTable(string Format, string[] Columns, int RowCount, IEnumerable<MappedRow> Rows);
 
 /// <summary>The rows of a <see cref="MappedTable"/>. The first is the header, and has the number 0.</summary>
 internal sealed class MappedRows(MappedTable table) : IRows
@@ -20,6 +21,8 @@ internal sealed class MappedRows(MappedTable table) : IRows
         .GetEnumerator();
 
     private int _rowsRead;
+
+    public string Format => table.Format;
 
     public int Number => _rows.Current.Number;
 

@@ -67,6 +67,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>What an error calls the current part of a JSON or XML file; null for a file that has rows.</summary>
     public string? MappedPlace => (_rows as MappedRows)?.Place;
 
+    /// <summary>The kind of JSON or XML file that is shown as this table; null for text and workbooks.</summary>
+    public string? MappedFormat => (_rows as MappedRows)?.Format;
+
     private bool LacksCells => _rows.Count < Columns.Length && !_rows.OmitsEmptyCells;
 
     private string Place => _isAboutHeader ? _headerPlace : _rows.Place;
@@ -297,6 +300,12 @@ internal sealed class TableReader : IDisposable
 
     private InvalidDataException NotANumber(int column, string unit)
     {
+        if (_rows[column].SequenceEqual(Columns[column]))
+        {
+            const string Advice = "If files were joined, check that their columns match, and remove this row";
+            return Error(column, $"the column's name stands here again, in place of a number. {Advice}");
+        }
+
         string inUnit = unit.Length > 0 ? $" ({unit})" : "";
         string hint = _rows.IsDate(column) ? ", but a date or a time. Format the cell as a number, and retype it" : "";
         return Error(column, $"{Names.Quote(_rows[column])} is not a number{inUnit}{hint}");

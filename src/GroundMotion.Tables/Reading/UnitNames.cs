@@ -3,6 +3,12 @@ namespace GroundMotion.Tables;
 /// <summary>The ways in which people write units of ground motion.</summary>
 internal static class UnitNames
 {
+    /// <summary>One percent of g, in g.</summary>
+    public const double PercentOfG = 0.01;
+
+    /// <summary>Whether this is ShakeMap's %g, which has no <see cref="Unit"/> of its own.</summary>
+    public static bool IsPercentOfG(string? name) => name?.Replace(" ", "", StringComparison.Ordinal) is "%g" or "%G";
+
     /// <summary>The unit of this name; null if it is not one that we know.</summary>
     public static Unit? Find(string? name)
     {

@@ -75,8 +75,15 @@ public sealed class ScenarioFile : IDisposable
         ScenarioFile file = OpenSites(path);
         file._rupture = new RuptureSites(rupture);
         Input replaced = file.Inputs & RuptureSites.Inputs;
-        foreach (string column in replaced.Each().Select(InputNames.ColumnName))
-            file._table.Notices.Add($"{path}: the column for {column} is not used, since the rupture gives it");
+        Input given = rupture.ScenarioAt(rupture.Planes[0].TopLeft).KnownInputs;
+        foreach (Input input in replaced.Each())
+        {
+            string reason = given.HasFlag(input)
+                ? "since the rupture gives it"
+                : "since only the rupture can give it, and this rupture does not";
+            file._table.Notices.Add($"{path}: the column for {input.ColumnName()} is not used, {reason}");
+        }
+
         return file;
     }
 

@@ -143,7 +143,8 @@ internal sealed class ShakeMapTable(string path)
 
         IntensityMeasure[] measures = IntensityMeasure.Sorted(_measures);
         string[] columns = [.. StationColumns, .. measures.SelectMany(ColumnsOf)];
-        return new MappedTable(columns, _stations.Count, _stations.Select(station => ToRow(station, measures)));
+        IEnumerable<MappedRow> rows = _stations.Select(station => ToRow(station, measures));
+        return new MappedTable("ShakeMap station list", columns, _stations.Count, rows);
     }
 
     private InvalidDataException OtherKind(string kind) =>

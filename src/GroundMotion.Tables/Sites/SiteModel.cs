@@ -71,7 +71,7 @@ internal sealed class SiteModel(Stream stream, string path)
         }
 
         string[] columns = [.. _attributes.Select(name => name == TypeAttribute ? MeasuredColumn : name)];
-        return new MappedTable(columns, siteCount, Sites().Select(ToRow));
+        return new MappedTable("OpenQuake site model", columns, siteCount, Sites().Select(ToRow));
     }
 
     private void AddAttributes(XmlReader site)

@@ -100,9 +100,18 @@ public sealed class StationList
         if (sameCode is not [StationCode only])
             return null;
 
-        bool areNetworksDifferent = wanted.Network.Length > 0 && only.Network.Length > 0;
-        return areNetworksDifferent ? null : _stations[only];
+        return AreNetworksDifferent(wanted, only) ? null : _stations[only];
     }
+
+    /// <summary>Whether any row could be meant by this id, even if <see cref="Find"/> cannot choose one.</summary>
+    internal bool Mentions(string stationId)
+    {
+        var wanted = StationCode.Parse(stationId);
+        return _byCode[wanted.Code].Any(station => !AreNetworksDifferent(wanted, station));
+    }
+
+    private static bool AreNetworksDifferent(StationCode first, StationCode second) =>
+        first.Network.Length > 0 && second.Network.Length > 0 && first.Network != second.Network;
 
     /// <summary>The rows, each with its station's id, which may be empty.</summary>
     private static IEnumerable<ScenarioRow> ReadRows(ScenarioFile file, string path)

@@ -29,6 +29,17 @@ public class ColumnUseTests : FlatfileScratch
     public void Any_of_its_filters_marks_NGAs_vertical_table(string column) =>
         Read($"{NgaHeader},{column},PGA (g)\n1,6,10,400,0.1,0.1\n").Layout.Should().Be("NGA-West2 vertical");
 
+    [Theory]
+    [InlineData("note", true)]
+    [InlineData("HP-H1 (Hz)", false)]
+    [InlineData("HP-V (Hz)", false)]
+    public void An_NGA_table_that_does_not_show_its_component_gets_a_notice(string column, bool isExpected)
+    {
+        Flatfile data = Read($"{NgaHeader},{column},PGA (g)\n1,6,10,400,0.1,0.1\n");
+
+        data.Notices.Any(notice => notice.Contains("taken as RotD50")).Should().Be(isExpected);
+    }
+
     [Fact]
     public void The_filters_of_all_components_do_not_tell_which_one_a_table_holds()
     {

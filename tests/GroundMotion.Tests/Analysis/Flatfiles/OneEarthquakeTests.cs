@@ -174,6 +174,58 @@ public class OneEarthquakeTests : FlatfileScratch
         ShouldRefuse("mag,PGA\n6,0.1\n", "*needs a column station_id*", new() { Stations = stations });
     }
 
+    [Theory]
+    [InlineData("TK.0101", "the list of sites has several rows for the station, and none is used")]
+    [InlineData("ABC", "the list of sites has several rows for the station, and none is used")]
+    [InlineData("HL.ABC", "the station is not in the list of sites")]
+    [InlineData("", "the record names no station, so the list of sites is not used")]
+    public void A_record_that_gets_no_listed_site_is_counted_with_the_cause(string station, string reason)
+    {
+        string sites = Write("sites.csv", "station_id,lon,lat\nTK.0101,30,0\nTK.0101,31,0\nTK.ABC,30,1\nKO.ABC,30,2\n");
+        var options = new FlatfileOptions { Stations = StationList.Read(sites) };
+
+        Flatfile data = Read($"event_id,station_id,mag,PGA\n1,{station},6,0.1\n", options);
+
+        Worded(data.Tallies).Should().Contain($"1 kept: {reason} (first: id 1)");
+    }
+
+    [Theory]
+    [InlineData("rake", "since only the rupture can give it, and this rupture does not")]
+    [InlineData("repi", "since only the rupture can give it, and this rupture does not")]
+    [InlineData("rjb", "since the rupture gives it")]
+    public void A_rupture_is_said_to_give_sites_only_what_it_has(string column, string reason)
+    {
+        string path = Write("sites.csv", $"lon,lat,{column}\n30.1,0,90\n");
+
+        using var sites = ScenarioFile.OpenSites(path, AlongMeridian(rake: null));
+
+        sites.Notices.Should().Equal($"{path}: the column for {column} is not used, {reason}");
+    }
+
+    [Fact]
+    public void A_rupture_without_a_rake_is_not_said_to_replace_the_mechanism()
+    {
+        Flatfile data = Read("lon,lat,rake,PGA\n30.1,0,90,0.1\n", new() { Rupture = AlongMeridian(rake: null) });
+
+        data.Notices.Should().ContainMatch("*the rupture's magnitude and distances are used*");
+    }
+
+    [Fact]
+    public void A_station_list_of_ShakeMap_is_announced_as_one()
+    {
+        const string Json = """
+            {"type": "FeatureCollection", "features": [{"type": "Feature", "id": "TK.1",
+              "geometry": {"type": "Point", "coordinates": [30.1, 0]},
+              "properties": {"station_type": "seismic", "vs30": 400, "channels": [
+                {"name": "HNE", "amplitudes": [{"name": "pga", "value": 10, "units": "%g", "flag": "0"}]}]}}]}
+            """;
+
+        Flatfile data = Flatfile.Read(Write("stationlist.json", Json), WithRupture);
+
+        data.Layout.Should().Be("ShakeMap station list");
+        data.Notices.Should().ContainMatch("*read in the ShakeMap station list layout*");
+    }
+
     /// <summary>A vertical fault of M 7 that runs north across the equator, along 30° east.</summary>
     private static Rupture AlongMeridian(double? rake)
     {

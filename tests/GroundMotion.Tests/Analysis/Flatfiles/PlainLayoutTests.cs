@@ -121,8 +121,10 @@ public class PlainLayoutTests : FlatfileScratch
     [InlineData("event_id,mag,PGA\n1,6,O.1\n", "row 2, PGA: \"O.1\" is not a number")]
     [InlineData("event_id,mag,PGA\n1,12,0.1\n", "row 2, mag: 12 is impossible*")]
     [InlineData("event_id,mag,PGA (cm/s)\n1,6,1\n", "*\"cm/s\" is not a unit of PGA*")]
-    [InlineData("event_id,mag,PGA (%g)\n1,6,1\n", "*\"%g\" is not a unit of PGA*")]
+    [InlineData("event_id,mag,PGV (%g)\n1,6,1\n", "*\"%g\" is not a unit of PGV*")]
     [InlineData("event_id,mag,SA(1),T1.0S\n1,6,1,1\n", "*both give SA(1)*")]
+    [InlineData("mag,PGA\n6,0.1\nmag,PGA\n5,0.1\n", "row 3, mag: the column's name stands here again*")]
+    [InlineData("ev_depth_km,epi_dist,st_longitude,st_latitude,U_pga\n9,9,30,40,1\n", "*for the magnitude. Name it*")]
     [InlineData("event_id,mag\n1,6\n", "*no column of recorded motion*")]
     [InlineData("event_id,PGA\n1,0.1\n", "*no column for the magnitude*")]
     [InlineData("event_id,mag,PGA\n", "there are no rows under the header.")]
@@ -132,6 +134,46 @@ public class PlainLayoutTests : FlatfileScratch
     )]
     public void What_cannot_be_read_without_a_guess_is_refused(string text, string message) =>
         ShouldRefuse(text, message);
+
+    [Theory]
+    [InlineData("PGA (%g)")]
+    [InlineData("SA(0.3) [% g]")]
+    public void Percent_of_g_is_converted(string name)
+    {
+        Flatfile data = Read($"event_id,mag,{name}\n1,6,25\n");
+
+        data.Records.Single().Values[0].Should().Be(0.25);
+    }
+
+    [Fact]
+    public void A_mapped_column_keeps_its_percent_of_g()
+    {
+        var options = new FlatfileOptions { Columns = new Dictionary<string, string> { ["PGA"] = "peak (%g)" } };
+
+        Read("event_id,mag,peak (%g)\n1,6,25\n", options).Records.Single().Values[0].Should().Be(0.25);
+    }
+
+    [Theory]
+    [InlineData("BA08", "longest_period", "0", "the longest usable period is zero or negative")]
+    [InlineData("BA08", "longest_period", "-1", "the longest usable period is zero or negative")]
+    [InlineData("BA08", "highpass_h1,highpass_h2", "-1,-1", "a high-pass corner or lowest frequency is negative")]
+    [InlineData("KG04-V", "highpass_v", "-1", "a high-pass corner or lowest frequency is negative")]
+    public void An_impossible_limit_counts_as_unknown(string model, string names, string cells, string reason)
+    {
+        Flatfile data = Read($"event_id,mag,rake,rjb,vs30,SA(1),SA(1)_v,{names}\n1,6,0,10,400,0.1,0.1,{cells}\n");
+
+        ObservedFor(model, data, IntensityMeasure.Sa(1)).Should().Equal(0.1);
+        Worded(data.Tallies).Should().Equal($"1 kept: {reason}, and counts as unknown (first: id 1)");
+    }
+
+    [Fact]
+    public void The_filter_sets_the_limit_in_place_of_an_impossible_period()
+    {
+        // A corner of 1 Hz allows periods up to 0.8 s.
+        Flatfile data = Read("event_id,mag,rake,rjb,vs30,SA(1),longest_period,highpass_h1\n1,6,0,10,400,0.1,0,1\n");
+
+        ObservedFor("BA08", data, IntensityMeasure.Sa(1)).Should().BeEmpty();
+    }
 
     private static void ShouldBeTheTurkishRecords(Flatfile data)
     {
