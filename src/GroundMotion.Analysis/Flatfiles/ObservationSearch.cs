@@ -65,10 +65,21 @@ internal sealed class ObservationSearch(TableReader table, Layout layout, Column
         throw table.Error($"{first} and {second} both give {observed.Measure}; remove or rename one");
     }
 
+    /// <summary>Such a column must not be mapped to a measure, because RotD100 lies a fifth above the means.</summary>
+    private void RefuseRotD100()
+    {
+        string? column = Array.Find(table.Columns, name =>
+            Names.Key(name).Contains("rotd100", StringComparison.Ordinal)
+        );
+        if (column is not null)
+            throw table.Error($"{Names.Quote(column)} holds RotD100, which no model predicts. Use the RotD50 values");
+    }
+
     private void RequireWantedMeasures(HashSet<IntensityMeasure> inFile)
     {
         if (inFile.Count == 0)
         {
+            RefuseRotD100();
             throw table.Error(
                 "there is no column of recorded motion. Name one PGA or SA(0.2), or map it: PGA=ITS_NAME"
             );

@@ -32,11 +32,9 @@ internal sealed class UsablePeriods(RoleCells cells, Remarks remarks)
     private double? Period(Role role)
     {
         double? period = cells.Number(role);
-        if (period is null or > 0)
-            return period;
-
-        remarks.Add(TallyKind.Kept, "the longest usable period is zero or negative, and counts as unknown");
-        return null;
+        if (period <= 0)
+            remarks.Add(TallyKind.Kept, "the longest usable period is zero or negative, which rules out all SA");
+        return period;
     }
 
     /// <summary>A frequency in Hz; null if it is unknown. Zero is possible, and means that nothing was cut.</summary>

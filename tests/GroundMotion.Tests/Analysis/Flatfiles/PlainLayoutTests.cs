@@ -154,11 +154,9 @@ public class PlainLayoutTests : FlatfileScratch
     }
 
     [Theory]
-    [InlineData("BA08", "longest_period", "0", "the longest usable period is zero or negative")]
-    [InlineData("BA08", "longest_period", "-1", "the longest usable period is zero or negative")]
     [InlineData("BA08", "highpass_h1,highpass_h2", "-1,-1", "a high-pass corner or lowest frequency is negative")]
     [InlineData("KG04-V", "highpass_v", "-1", "a high-pass corner or lowest frequency is negative")]
-    public void An_impossible_limit_counts_as_unknown(string model, string names, string cells, string reason)
+    public void A_negative_corner_counts_as_unknown(string model, string names, string cells, string reason)
     {
         Flatfile data = Read($"event_id,mag,rake,rjb,vs30,SA(1),SA(1)_v,{names}\n1,6,0,10,400,0.1,0.1,{cells}\n");
 
@@ -166,13 +164,23 @@ public class PlainLayoutTests : FlatfileScratch
         Worded(data.Tallies).Should().Equal($"1 kept: {reason}, and counts as unknown (first: id 1)");
     }
 
-    [Fact]
-    public void The_filter_sets_the_limit_in_place_of_an_impossible_period()
+    [Theory]
+    [InlineData("0")]
+    [InlineData("-1")]
+    public void A_record_that_is_usable_to_no_period_gives_no_SA(string period)
     {
-        // A corner of 1 Hz allows periods up to 0.8 s.
-        Flatfile data = Read("event_id,mag,rake,rjb,vs30,SA(1),longest_period,highpass_h1\n1,6,0,10,400,0.1,0,1\n");
+        Flatfile data = Read($"event_id,mag,rake,rjb,vs30,SA(1),longest_period\n1,6,0,10,400,0.1,{period}\n");
 
         ObservedFor("BA08", data, IntensityMeasure.Sa(1)).Should().BeEmpty();
+        data.Tallies.Single().Reason.Should().StartWith("the longest usable period is zero or negative");
+    }
+
+    [Fact]
+    public void A_file_of_RotD100_alone_is_refused_as_that()
+    {
+        Action read = () => Read("event_id,mag,rake,rjb,vs30,PGA_RotD100\n1,6,0,10,400,0.1\n");
+
+        read.Should().Throw<InvalidDataException>().WithMessage("*\"PGA_RotD100\" holds RotD100, which no model*");
     }
 
     private static void ShouldBeTheTurkishRecords(Flatfile data)
