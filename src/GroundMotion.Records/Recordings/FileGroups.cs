@@ -7,7 +7,8 @@ internal static class FileGroups
     public static FoundFile[][] Of(IEnumerable<FoundFile> files, List<string> notices)
     {
         List<FoundFile[]> recordings = [];
-        foreach (IGrouping<string, FoundFile> group in files.GroupBy(RecordingKey))
+        FoundFile[] originals = FileCopies.WithoutCopies(files, notices);
+        foreach (IGrouping<string, FoundFile> group in originals.GroupBy(RecordingKey))
             recordings.AddRange(RecordingsIn([.. group], notices));
         return [.. recordings];
     }

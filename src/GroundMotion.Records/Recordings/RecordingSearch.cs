@@ -103,7 +103,9 @@ internal sealed class RecordingSearch(
                 return false;
 
             text = new RecordText(stream, source.Path);
-            Found.Add(new FoundFile(source, Array.ConvertAll(RecordFile.Read(text, options), WithoutHeader)));
+            Accelerogram[] components = RecordFile.Read(text, options);
+            RecordMetadata[] headers = Array.ConvertAll(components, WithoutHeader);
+            Found.Add(new FoundFile(source, headers, FileCopies.Fingerprint(components)));
             Inputs.Add(source.DiskPath);
         }
         catch (Exception error) when (!AreComponents && RecordingSet.IsCausedByInput(error))

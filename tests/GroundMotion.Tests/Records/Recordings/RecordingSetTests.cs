@@ -44,10 +44,23 @@ public class RecordingSetTests : Scratch
     }
 
     [Fact]
+    public void An_exact_copy_counts_once()
+    {
+        Write("e.asc", Dyna);
+        Write("n.asc", DynaOf("0131", "HNN"));
+        Write("n2.asc", DynaOf("0131", "HNN"));
+
+        RecordingSet set = RecordingSet.Find([Folder]);
+
+        set.Read().Single().Pair.Should().NotBeNull();
+        set.Notices.Single().Should().Match("*n2.asc is an exact copy of *n.asc, so it counts once");
+    }
+
+    [Fact]
     public void Files_that_repeat_a_component_are_each_a_recording()
     {
         Write("a.asc", Dyna);
-        Write("copy.asc", Dyna);
+        Write("copy.asc", Dyna.Replace("49.033250", "49.5"));
 
         RecordingSet set = RecordingSet.Find([Folder]);
 
