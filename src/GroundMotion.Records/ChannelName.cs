@@ -13,6 +13,7 @@ internal static partial class ChannelName
         (Orientation.Towards(180), "south guney"),
         (Orientation.Towards(270), "west bati"),
         (Orientation.Vertical, "u v z ud up dwn down updown ver vrt vert vertical dusey dikey yukari asagi"),
+        (Orientation.Vertical, "verticale vertikal vertikale verticala"),
         (Orientation.Horizontal, "l t h1 h2 horizontal yatay longitudinal transverse radial boyuna enine"),
         (Orientation.Horizontal, "northeast northwest southeast southwest kuzeydogu kuzeybati guneydogu guneybati")
     );

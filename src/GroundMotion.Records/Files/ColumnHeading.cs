@@ -15,13 +15,20 @@ internal sealed partial class ColumnHeading
 
     private static readonly string[] VelocityWords = ["vel", "veloc", "velocity", "velocities", "hiz", "hizi"];
     private static readonly string[] DisplacementWords = ["dis", "disp", "displ", "displacement", "deplasman"];
-    private static readonly string[] VelocityStems = ["vel", "hiz"];
-    private static readonly string[] DisplacementStems = ["disp", "deplasman", "yerdegis"];
+    private static readonly string[] VelocityStems = ["velo", "hizlar"];
+    private static readonly string[] DisplacementStems = ["displ", "deplasman", "yerdegis"];
     private static readonly string[] AccelerationWords = ["acc", "accel", "acceleration", "accelerogram", "ivme"];
     private static readonly string[] SpectralWords = ["sa", "sv", "sd", "psa", "psv", "psd", "sae", "fas", "eas"];
     private static readonly string[] SpectralStems = ["spectr", "spektr", "fourier", "pseudo"];
     private static readonly string[] DampingStems = ["damp", "sonum"];
     private static readonly string[] AxisStems = ["period", "periyo", "peryo", "freq", "frekans"];
+
+    // These name what a logger writes beside the motion.
+    private static readonly string[] AuxiliaryWords =
+    [
+        .. "flag flags quality qc status trigger marker temp temperature humidity pressure battery".Split(' '),
+        .. "bayrak kalite durum sicaklik nem basinc batarya".Split(' '),
+    ];
 
     // With one of these, as in "spectrum matched" or "shear-wave velocity", a quantity's name is only a remark.
     private static readonly string[] RemarkWords = ["matched", "compatible", "scaled", "uyumlu", "wave", "kayma"];
@@ -75,6 +82,23 @@ internal sealed partial class ColumnHeading
     /// <summary>Whether the column is one of peaks, as in a table with a row for each record.</summary>
     public bool IsPeak => _words is ["pga" or "pgv" or "pgd", ..];
 
+    /// <summary>Whether the column holds something that is no motion, such as a flag or a temperature.</summary>
+    public bool IsAuxiliary =>
+        !SaysAcceleration && _words.Any(AuxiliaryWords.Contains) && ChannelName.DirectionOf(Name) is null;
+
+    /// <summary>The quantity that the name only starts as, like the places Velika and Hizan; null if none.</summary>
+    public string? ResembledQuantity
+    {
+        get
+        {
+            if (SaysAcceleration)
+                return null;
+            if (HasStem([_key], ["vel", "hiz"]))
+                return Velocity;
+            return HasStem([_key], ["disp"]) ? Displacement : null;
+        }
+    }
+
     private bool HasAccelerationUnit => UnitNames.Find(UnitName)?.CanConvertTo(Unit.G) == true;
 
     private bool NamesSpectrum =>
@@ -98,10 +122,27 @@ internal sealed partial class ColumnHeading
             return null;
         if (Holds("v", VelocityWords, VelocityStems))
             return Velocity;
-        return Holds("d", DisplacementWords, DisplacementStems) ? Displacement : null;
+        if (Holds("d", DisplacementWords, DisplacementStems))
+            return Displacement;
+
+        // Beside a column such as "acc", the others are named by their quantities too, and not by places.
+        return lettersAreQuantities ? ResembledQuantity : null;
 
         bool Holds(string letter, string[] words, string[] stems) =>
-            (lettersAreQuantities && _key == letter) || _words.Any(words.Contains) || HasStem([_key], stems);
+            (lettersAreQuantities && _key == letter)
+            || _words.Any(words.Contains)
+            || HasStem([_key], stems)
+            || words.Any(IsJoinedToAxis);
+    }
+
+    /// <summary>Whether the name is a word and an axis with no break between them, as VELNS and dispx are.</summary>
+    private bool IsJoinedToAxis(string word)
+    {
+        if (_words is not [string first, ..] || !first.StartsWith(word, StringComparison.Ordinal))
+            return false;
+
+        string axis = first[word.Length..];
+        return axis is "x" or "y" or "h" || ChannelName.DirectionOf(axis) is not null;
     }
 
     private static bool HasStem(IEnumerable<string> words, string[] stems)

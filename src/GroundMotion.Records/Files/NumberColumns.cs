@@ -52,11 +52,18 @@ internal sealed class NumberColumns
             int position = _positions[column];
             string cell = cells[position];
             if (RecordText.Number(cell) is not { } value)
-                throw _text.Error(row.Line, Invariant($"column {position + 1}: {Names.Quote(cell)} is not a number."));
+                throw NotNumber(cell, position, row.Line);
             Columns[column].Values.Add(value);
         }
 
         Lines.Add(row.Line);
+    }
+
+    private InvalidDataException NotNumber(string cell, int position, int line)
+    {
+        if (ClockTimes.IsIn(cell) && Lines.Count == 0)
+            return _text.Error(line, ClockTimes.Problem);
+        return _text.Error(line, Invariant($"column {position + 1}: {Names.Quote(cell)} is not a number."));
     }
 
     /// <summary>Text at the end of a row may be missing. Where blanks separate, it may also be several words.</summary>

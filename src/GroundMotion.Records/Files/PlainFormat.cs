@@ -33,6 +33,9 @@ internal sealed class PlainFormat
             throw text.Error("the file is empty.");
         if (ColumnLayout.Find(text) is not { } layout)
         {
+            if (ClockTimes.AreInRows(text))
+                throw text.Error(ClockTimes.Problem);
+
             throw text.Error(
                 "this is not a PEER, ESM or AFAD record, and it has no columns of time and acceleration. "
                     + "Such columns hold numbers alone, or have a header such as \"time (s), north (g), remarks\"."
@@ -81,7 +84,7 @@ internal sealed class PlainFormat
         RefuseLeadingCount();
 
         PlainColumn? time = Array.Find(_columns, column => column.Heading.IsTime && !IsTransverse(column));
-        PlainColumn[] motions = [.. _columns.Where(column => column != time && !IsRowNumbers(column))];
+        PlainColumn[] motions = WithoutBookkeeping(_columns.Where(column => column != time));
         if (time is null && motions.Length > 1 && motions[0].Climbs())
         {
             time = motions[0];
@@ -91,10 +94,12 @@ internal sealed class PlainFormat
         if (motions.Length == 0)
             throw _text.Error("there is no column of acceleration.");
 
+        RefuseAmbiguousD(motions);
         PlainColumn[] accelerations = Accelerations(motions);
         RefuseRisingColumn(accelerations);
         double step = time is null ? GivenStep() : StepOf(time);
         NoteDoubtfulFileName();
+        NoteDoubtfulNames(accelerations);
         NoteDoubtfulSign(accelerations);
         TitleNotices.Add(_text, _layout, UnitOf(accelerations[0]));
         string[] sharedWords = ChannelName.SharedWords(Array.ConvertAll(accelerations, column => column.Heading.Name));
@@ -112,6 +117,71 @@ internal sealed class PlainFormat
         return components;
     }
 
+    /// <summary>Passes over row numbers, and columns such as flags and temperatures.</summary>
+    private PlainColumn[] WithoutBookkeeping(IEnumerable<PlainColumn> columns)
+    {
+        // The words of a title, such as "High quality record", may stand over the columns by chance.
+        bool hasHeader = _layout.Headings.Any(heading =>
+            heading.IsTime || heading.SaysAcceleration || ChannelName.DirectionOf(heading.Name) is not null
+        );
+        List<PlainColumn> motions = [];
+        foreach (PlainColumn column in columns)
+        {
+            if (IsRowNumbers(column))
+                NotePassedOver(column, "row numbers");
+            else if (hasHeader && _columns.Length > 1 && column.Heading.IsAuxiliary)
+                NotePassedOver(column, "something other than motion");
+            else
+                motions.Add(column);
+        }
+
+        return [.. motions];
+    }
+
+    private void NotePassedOver(PlainColumn column, string content)
+    {
+        int number = Array.IndexOf(_layout.Headings, column.Heading) + 1;
+        string name = column.Heading.Name is "" ? "" : $", {Names.Quote(column.Heading.Name)},";
+        _text.Notices.Add(Invariant($"{_text.FileName}: column {number}{name} is passed over as {content}"));
+    }
+
+    /// <summary>D is displacement beside acceleration or velocity. Beside directions it has several meanings.</summary>
+    private void RefuseAmbiguousD(PlainColumn[] motions)
+    {
+        string[] keys = Array.ConvertAll(motions, column => Names.Key(column.Heading.Name));
+        int position = Array.IndexOf(keys, "d");
+        if (position < 0 || motions.Length < 2)
+            return;
+        if (motions[position].Heading.OtherQuantity(lettersAreQuantities: false) is not null)
+            return;
+
+        bool hasTurkishInitials = keys.Contains("k") && keys.Contains("b");
+        bool hasQuantities =
+            keys.Contains("a")
+            || keys.Contains("v")
+            || motions.Any(column => column.Heading.SaysAcceleration || column.Heading.ResembledQuantity is not null);
+        if (hasTurkishInitials || !hasQuantities)
+        {
+            throw _text.Error(
+                "the column D may be displacement, down, düşey (vertical) or doğu (east). "
+                    + "Name the columns in full, such as north, east, up or displacement."
+            );
+        }
+    }
+
+    /// <summary>A name such as Velika is more likely a place's, but it may be short for a quantity.</summary>
+    private void NoteDoubtfulNames(PlainColumn[] accelerations)
+    {
+        foreach (ColumnHeading heading in accelerations.Select(column => column.Heading).Append(new(_layout.Title)))
+        {
+            if (heading.ResembledQuantity is { } quantity)
+            {
+                string name = Names.Quote(heading.Name);
+                _text.Notices.Add($"{_text.FileName} is read as acceleration, but {name} may stand for {quantity}");
+            }
+        }
+    }
+
     /// <summary>Beside a longitudinal component L, a column T that does not climb is the transverse one.</summary>
     private bool IsTransverse(PlainColumn column) =>
         column.Heading.IsLetterT && _columns.Any(other => Names.Key(other.Heading.Name) is "l") && !column.Climbs();
@@ -119,7 +189,7 @@ internal sealed class PlainFormat
     /// <summary>A second column of times may have another step, so it cannot simply be passed over.</summary>
     private void RefuseRisingColumn(PlainColumn[] accelerations)
     {
-        if (accelerations.Length < 2 || Array.Find(accelerations, column => column.OnlyRises()) is not { } rising)
+        if (accelerations.Length < 2 || Array.Find(accelerations, MayBeTimes) is not { } rising)
             return;
 
         int number = Array.IndexOf(_layout.Headings, rising.Heading) + 1;
@@ -127,6 +197,14 @@ internal sealed class PlainFormat
             Invariant($"column {number} only rises, as time or Arias intensity does, so it is no acceleration. ")
                 + "Remove it, or name it \"time (s)\" if it is the only column of times."
         );
+    }
+
+    /// <summary>A heading such as "north (g)" leaves no doubt, so a ramp under it is a test signal.</summary>
+    private static bool MayBeTimes(PlainColumn column)
+    {
+        ColumnHeading heading = column.Heading;
+        bool namesComponent = heading.SaysAcceleration && ChannelName.DirectionOf(heading.Name) is not null;
+        return !namesComponent && column.OnlyRises();
     }
 
     /// <summary>A spectrum at even periods can have the same header as a record.</summary>
@@ -145,7 +223,8 @@ internal sealed class PlainFormat
     private void NoteDoubtfulFileName()
     {
         var name = new ColumnHeading(_text.FileName);
-        if (!_text.IsMeantAsRecord && name.OtherQuantity(lettersAreQuantities: false) is { } quantity)
+        string? quantity = name.OtherQuantity(lettersAreQuantities: false) ?? name.ResembledQuantity;
+        if (!_text.IsMeantAsRecord && quantity is not null)
             _text.Notices.Add($"{_text.FileName} is read as acceleration in time, but its name suggests {quantity}");
     }
 
@@ -174,9 +253,11 @@ internal sealed class PlainFormat
 
     private double GivenStep()
     {
-        if (_options.TimeStep is not { } step)
-            throw _text.Error("there is no time column, so give the time step: --dt (in code, TimeStep).");
-        return step;
+        if (_options.TimeStep is { } step)
+            return step;
+        if (ClockTimes.AreInRows(_text))
+            throw _text.Error(ClockTimes.Problem);
+        throw _text.Error("there is no time column, so give the time step: --dt (in code, TimeStep).");
     }
 
     private double StepOf(PlainColumn time)
@@ -214,6 +295,8 @@ internal sealed class PlainFormat
             );
         }
 
+        foreach (PlainColumn column in motions.Except(accelerations))
+            NotePassedOver(column, OtherQuantity(column)!);
         return accelerations;
 
         // No spectrum is negative, so a name such as SA01 over negative values is a station's.

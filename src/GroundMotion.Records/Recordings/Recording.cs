@@ -150,20 +150,14 @@ public sealed class Recording
     private static string NamesOf(Accelerogram[] components, string separator) =>
         string.Join(separator, components.Select(record => record.Metadata.Name));
 
-    /// <summary>
-    /// Marks the third of three components as the vertical, if its orientation is unknown and no other is vertical.
-    /// </summary>
     private void MarkUnnamedVertical(Accelerogram[] components)
     {
-        if (components.Length != 3 || components.Any(IsVertical))
+        if (UnnamedVertical.Among(Array.ConvertAll(components, record => record.Metadata)) is not { } found)
             return;
 
-        Accelerogram third = components[2];
-        if (third.Metadata.IsVertical is not null)
-            return;
-
-        _notices.Add($"{third.Metadata.Name} is taken as the vertical, being the third component");
-        components[^1] = third.With(third.Values, third.Metadata with { IsVertical = true });
+        Accelerogram vertical = components[found.Index];
+        _notices.Add($"{vertical.Metadata.Name} is taken as the vertical, {found.Reason}");
+        components[found.Index] = vertical.With(vertical.Values, vertical.Metadata with { IsVertical = true });
     }
 
     private void NoteUnknownDirections(RecordMetadata first, RecordMetadata second)

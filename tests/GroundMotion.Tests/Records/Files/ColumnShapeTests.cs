@@ -17,6 +17,10 @@ public class ColumnShapeTests : Scratch
         Tool("spectra --unit g --dt 0.01", Table(header, shapes)).Fails(1, $"column {column} only rises");
 
     [Fact]
+    public void A_ramp_with_a_direction_and_a_unit_is_a_component() =>
+        RecordFile.Read(Table("time (s),north (g),east (g)", "time,time,motion"))[0].Pga.Should().Be(0.59);
+
+    [Fact]
     public void A_column_T_beside_L_is_the_transverse_component()
     {
         IReadOnlyList<Accelerogram> components = RecordFile.Read(Table("L,T,V", "motion,motion,motion"), InG);
