@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace GroundMotion.Records;
@@ -83,6 +84,9 @@ internal sealed class Oscillator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(OscillatorHistory first, OscillatorHistory second)
     {
+        // These calls come first. A call made once the vectors exist would keep them out of registers in the loop.
+        double firstGuard = GuardFor(first.Samples);
+        double secondGuard = GuardFor(second.Samples);
         (StepWeights forX, StepWeights forY) = WeightsAfter(Parts);
         ReadOnlySpan<double> firstSamples = first.Samples;
         ReadOnlySpan<double> secondSamples = second.Samples;
@@ -95,7 +99,7 @@ internal sealed class Oscillator
         Vector128<double> x = Vector128<double>.Zero;
         Vector128<double> y = Vector128<double>.Zero;
         Vector128<double> start = Vector128.Create(firstSamples[0], secondSamples[0]);
-        Vector128<double> guard = Vector128.Create(GuardFor(firstSamples), GuardFor(secondSamples));
+        Vector128<double> guard = Vector128.Create(firstGuard, secondGuard);
         firstX[0] = 0;
         secondX[0] = 0;
         firstY[0] = 0;
@@ -134,7 +138,13 @@ internal sealed class Oscillator
     }
 
     /// <summary>The response to zeros must be exactly 0, and would otherwise be the guard itself.</summary>
-    private static double GuardFor(ReadOnlySpan<double> samples) => samples.ContainsAnyExcept(0.0) ? SubnormalGuard : 0;
+    private static double GuardFor(ReadOnlySpan<double> samples)
+    {
+        // A padded record starts with many zeros, and the runtime searches them with vectors only as integers.
+        ReadOnlySpan<long> bits = MemoryMarshal.Cast<double, long>(samples);
+        long negativeZero = BitConverter.DoubleToInt64Bits(-0.0);
+        return bits.ContainsAnyExcept(0, negativeZero) ? SubnormalGuard : 0;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<double> MultiplyAdd(Vector128<double> value, double weight, Vector128<double> sum) =>
