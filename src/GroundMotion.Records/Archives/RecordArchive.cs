@@ -69,7 +69,7 @@ internal sealed class RecordArchive : IDisposable
         if (!member.HasExtension(".zip"))
             RecordText.RequireAllowedSize(entry.Length, member.Path);
 
-        Stream copy = entry.Length <= LargestInMemory ? new MemoryStream((int)entry.Length) : TemporaryFile();
+        Stream copy = entry.Length <= LargestInMemory ? new MemoryStream((int)entry.Length) : TextFile.TemporaryFile();
         try
         {
             Copy(entry, copy);
@@ -146,14 +146,4 @@ internal sealed class RecordArchive : IDisposable
         if (copy.Position != entry.Length || checksum != entry.Crc32)
             throw new InvalidDataException("Its size or its checksum is not what the archive declares.");
     }
-
-    private static FileStream TemporaryFile() =>
-        new(
-            Path.GetTempFileName(),
-            FileMode.Open,
-            FileAccess.ReadWrite,
-            FileShare.None,
-            BufferSize,
-            FileOptions.DeleteOnClose
-        );
 }

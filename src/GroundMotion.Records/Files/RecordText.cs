@@ -65,15 +65,8 @@ internal sealed class RecordText
     /// <summary>Whether an error is one of <see cref="OtherContent"/>.</summary>
     public static bool IsOtherContent(Exception error) => error.InnerException is NotSupportedException;
 
-    public static void RequireAllowedSize(long bytes, string path)
-    {
-        if (bytes > MostMegabytes * 1_000_000L)
-        {
-            throw new InvalidDataException(
-                Invariant($"{path}: the file has {bytes / 1e6:F0} MB, and the limit is {MostMegabytes} MB.")
-            );
-        }
-    }
+    public static void RequireAllowedSize(long bytes, string path) =>
+        TextFile.RequireAtMost(bytes, path, MostMegabytes);
 
     /// <summary>A reader from the start of the text. Only one may be in use at a time.</summary>
     public LineReader ReadLines() => new(_open());

@@ -8,8 +8,6 @@ namespace GroundMotion.Records;
 /// </summary>
 internal sealed class RecordingScenario
 {
-    private const Input SiteInputs = Input.Vs30 | Input.IsVs30Measured | Input.Z1p0Meters | Input.Z2p5Km;
-
     // Two sources of one station's position or Vs30 may differ by this much through rounding.
     private const double PositionToleranceKm = 1;
     private const double Vs30Tolerance = 1;
@@ -83,13 +81,13 @@ internal sealed class RecordingScenario
             Notices.Add(Invariant($"{Station} is listed with a Vs30 of {vs30} m/s, which replaces its header's {own}"));
 
         Position = listed.Position ?? Position;
-        Scenario = Replace(Scenario, listed.Scenario, SiteInputs);
+        Scenario = Replace(Scenario, listed.Scenario, InputText.Site);
     }
 
     private void TakeGiven(Scenario given)
     {
         // One site cannot be right for many stations, so its values then serve only where a station has none.
-        Input kept = _isOneOfMany ? Scenario.KnownInputs & SiteInputs : Input.None;
+        Input kept = _isOneOfMany ? Scenario.KnownInputs & InputText.Site : Input.None;
         Scenario = Replace(Scenario, given, ~kept);
         if (given.Rhypo is null)
             UpdateRhypo();

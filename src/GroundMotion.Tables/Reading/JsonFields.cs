@@ -10,7 +10,7 @@ internal sealed class JsonFields
 {
     private const int MostMegabytes = 50;
 
-    private static readonly JsonDocumentOptions Lenient = new()
+    public static readonly JsonDocumentOptions Lenient = new()
     {
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,
@@ -56,11 +56,17 @@ internal sealed class JsonFields
         }
         catch (JsonException error)
         {
-            // The parser's message ends with a line number that counts from 0.
-            string cause = error.Message.Split(" LineNumber")[0];
-            string message = Invariant($"{path}: line {error.LineNumber + 1}: this is not valid JSON. {cause}");
-            throw new InvalidDataException(message, error);
+            throw SyntaxError(path, error);
         }
+    }
+
+    /// <summary>The error for a file that is not valid JSON, with the line of the fault.</summary>
+    public static InvalidDataException SyntaxError(string path, JsonException error)
+    {
+        // The parser's message ends with a line number that counts from 0.
+        string cause = error.Message.Split(" LineNumber")[0];
+        string message = Invariant($"{path}: line {error.LineNumber + 1}: this is not valid JSON. {cause}");
+        return new InvalidDataException(message, error);
     }
 
     /// <summary>Whether the key is there and not null. Asking makes it a known key.</summary>

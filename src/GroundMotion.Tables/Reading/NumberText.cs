@@ -61,9 +61,12 @@ internal sealed class NumberText(char? separator)
             return TryParse(plain, out value);
         }
 
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
-            && double.IsFinite(value);
+        return TryParseWithPoint(text, out value);
     }
+
+    /// <summary>Reads a finite number whose decimal mark must be a point, as in JSON and XML.</summary>
+    public static bool TryParseWithPoint(ReadOnlySpan<char> text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     /// <summary>Notes the decimal mark of a cell, if it is a number that leaves no doubt.</summary>
     public void Learn(ReadOnlySpan<char> text)

@@ -43,7 +43,7 @@ internal static class TextFile
     /// <inheritdoc cref="ReadAll(string, int)"/>
     public static string ReadAll(Stream stream, string path, int mostMegabytes)
     {
-        RequireAtMost(stream, path, mostMegabytes);
+        RequireAtMost(stream.Length, path, mostMegabytes);
         using TextReader reader = Read(stream, DetectEncoding(stream, path));
         return reader.ReadToEnd().TrimStart(ByteOrderMark).TrimEnd('\0', DosEndOfFile);
     }
@@ -51,7 +51,7 @@ internal static class TextFile
     /// <summary>The whole text of a file as UTF-8, which takes half of the memory that a string does.</summary>
     public static ReadOnlyMemory<byte> ReadAllAsUtf8(Stream stream, string path, int mostMegabytes)
     {
-        RequireAtMost(stream, path, mostMegabytes);
+        RequireAtMost(stream.Length, path, mostMegabytes);
         using TextReader reader = Read(stream, DetectEncoding(stream, path));
         while (reader.Peek() == ByteOrderMark)
             reader.Read();
@@ -67,12 +67,12 @@ internal static class TextFile
         return text.TrimEnd([(byte)0, (byte)DosEndOfFile]);
     }
 
-    public static void RequireAtMost(Stream stream, string path, int mostMegabytes)
+    public static void RequireAtMost(long bytes, string path, int mostMegabytes)
     {
-        if (stream.Length <= mostMegabytes * 1_000_000L)
+        if (bytes <= mostMegabytes * 1_000_000L)
             return;
 
-        string size = Invariant($"the file has {stream.Length / 1e6:F0} MB, and the limit is {mostMegabytes} MB");
+        string size = Invariant($"the file has {bytes / 1e6:F0} MB, and the limit is {mostMegabytes} MB");
         throw new InvalidDataException($"{path}: {size}.");
     }
 
@@ -118,10 +118,9 @@ internal static class TextFile
         return head[..read];
     }
 
-    /// <summary>Copies a pipe to a file that is deleted when it is closed. A pipe past the limit is refused.</summary>
-    internal static FileStream TemporaryCopyOf(Stream pipe, string path, int mostMegabytes)
-    {
-        var copy = new FileStream(
+    /// <summary>An empty file that is deleted when it is closed.</summary>
+    public static FileStream TemporaryFile() =>
+        new(
             Path.GetTempFileName(),
             FileMode.Open,
             FileAccess.ReadWrite,
@@ -129,7 +128,11 @@ internal static class TextFile
             BufferSize,
             FileOptions.DeleteOnClose
         );
-        return copy.Into(Fill);
+
+    /// <summary>Copies a pipe to a file that is deleted when it is closed. A pipe past the limit is refused.</summary>
+    internal static FileStream TemporaryCopyOf(Stream pipe, string path, int mostMegabytes)
+    {
+        return TemporaryFile().Into(Fill);
 
         FileStream Fill(FileStream file)
         {

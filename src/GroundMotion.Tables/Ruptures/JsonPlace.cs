@@ -43,8 +43,8 @@ internal sealed class JsonPlace(JsonElement element, string place = "")
     /// <summary>A number, which may be in quotes.</summary>
     public double Number()
     {
-        bool isParsed = double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
-        if (!isParsed || !double.IsFinite(value) || value == NumberText.MissingCode)
+        bool isParsed = NumberText.TryParseWithPoint(Text, out double value);
+        if (!isParsed || value == NumberText.MissingCode)
             throw Error($"must be a number, not {Quoted}");
         return value;
     }

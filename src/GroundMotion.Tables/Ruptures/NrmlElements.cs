@@ -124,8 +124,8 @@ internal static class NrmlElements
 
     private static double ParseNumber(XElement place, string name, string text)
     {
-        bool isParsed = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
-        if (!isParsed || !double.IsFinite(value) || value == NumberText.MissingCode)
+        bool isParsed = NumberText.TryParseWithPoint(text, out double value);
+        if (!isParsed || value == NumberText.MissingCode)
             throw place.Error($"{name} {Names.Quote(text.Trim())} is not a number");
         return value;
     }

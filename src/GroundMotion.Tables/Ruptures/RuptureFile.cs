@@ -10,12 +10,6 @@ public static class RuptureFile
 {
     private const int MostMegabytes = 10;
 
-    private static readonly JsonDocumentOptions Lenient = new()
-    {
-        AllowTrailingCommas = true,
-        CommentHandling = JsonCommentHandling.Skip,
-    };
-
     /// <summary>
     /// Reads ShakeMap's outline of a fault, or NRML's <c>singlePlaneRupture</c>, <c>multiPlanesRupture</c>,
     /// <c>simpleFaultRupture</c> or <c>complexFaultRupture</c>. The content tells the format. A fault that dips to the
@@ -68,7 +62,7 @@ public static class RuptureFile
     {
         try
         {
-            using var document = JsonDocument.Parse(text, Lenient);
+            using var document = JsonDocument.Parse(text, JsonFields.Lenient);
             var root = new JsonPlace(document.RootElement);
             if (OtherFiles.Describe(root) is { } refusal)
                 throw new InvalidDataException($"{path}: {refusal}");
@@ -76,10 +70,7 @@ public static class RuptureFile
         }
         catch (JsonException error)
         {
-            // The parser's message ends with a line number that counts from 0.
-            string cause = error.Message.Split(" LineNumber")[0];
-            string message = Invariant($"{path}: line {error.LineNumber + 1}: this is not valid JSON. {cause}");
-            throw new InvalidDataException(message, error);
+            throw JsonFields.SyntaxError(path, error);
         }
         catch (ArgumentException error)
         {

@@ -12,6 +12,8 @@ internal static class InputText
     /// <summary>The inputs that describe the earthquake.</summary>
     public const Input Source = InputRules.Source;
 
+    public const Input Site = InputRules.Site;
+
     public const Input Distances = InputRules.Distances;
 
     /// <summary>The columns' names for a set of inputs, such as "mag, rjb".</summary>

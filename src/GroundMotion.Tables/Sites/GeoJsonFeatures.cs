@@ -39,10 +39,7 @@ internal static class GeoJsonFeatures
         }
         catch (JsonException error)
         {
-            // The parser's message ends with a line number that counts from 0.
-            string cause = error.Message.Split(" LineNumber")[0];
-            string message = Invariant($"{path}: line {error.LineNumber + 1}: this is not valid JSON. {cause}");
-            throw new InvalidDataException(message, error);
+            throw JsonFields.SyntaxError(path, error);
         }
     }
 

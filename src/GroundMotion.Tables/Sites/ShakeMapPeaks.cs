@@ -80,8 +80,8 @@ internal sealed class ShakeMapPeaks
         if (NumberText.IsMissing(text))
             return null;
 
-        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
-        if (!isNumber || !double.IsFinite(number))
+        bool isNumber = NumberText.TryParseWithPoint(text, out double number);
+        if (!isNumber)
             throw new FormatException($"{measure} {Names.Quote(text)} is not a number");
         return number == NumberText.MissingCode ? null : ToOurUnit(measure, number, unit);
     }

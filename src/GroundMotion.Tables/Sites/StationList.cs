@@ -151,8 +151,7 @@ public sealed class StationList
 
     private static bool HaveSameSite(ScenarioRow first, ScenarioRow second)
     {
-        const Input Site = Input.Vs30 | Input.IsVs30Measured | Input.Z1p0Meters | Input.Z2p5Km;
-        bool haveSameGround = Site.Each().All(input => first.Scenario[input] == second.Scenario[input]);
+        bool haveSameGround = InputText.Site.Each().All(input => first.Scenario[input] == second.Scenario[input]);
         return haveSameGround && first.Position == second.Position;
     }
 

@@ -25,7 +25,7 @@ internal sealed class WorkbookFile : IDisposable
         }
         else
         {
-            TextFile.RequireAtMost(stream, path, MostXlsMegabytes);
+            TextFile.RequireAtMost(stream.Length, path, MostXlsMegabytes);
             HasUncalculatedTexts = !HasSummary(stream);
         }
 
