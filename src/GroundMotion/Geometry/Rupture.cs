@@ -113,17 +113,21 @@ public sealed class Rupture
         if (_planes.Length == 1)
             return _top.DistancesTo(site);
 
-        double rrup = double.MaxValue;
-        double rjb = double.MaxValue;
+        RuptureDistances ofTop = _top.DistancesTo(site);
+        double rrup = ofTop.Rrup;
+        double rjb = ofTop.Rjb;
         foreach (RupturePlane plane in _planes)
         {
+            if (plane == _top)
+                continue;
+
             RuptureDistances distances = plane.DistancesTo(site);
             rrup = Math.Min(rrup, distances.Rrup);
             rjb = Math.Min(rjb, distances.Rjb);
         }
 
         if (_coordinates is null)
-            return _top.DistancesTo(site) with { Rrup = rrup, Rjb = rjb };
+            return ofTop with { Rrup = rrup, Rjb = rjb };
 
         (double rx, double ry0) = _coordinates.DistancesTo(site);
         return new RuptureDistances(rrup, rjb, rx, ry0);
