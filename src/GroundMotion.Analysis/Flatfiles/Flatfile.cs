@@ -6,8 +6,6 @@ namespace GroundMotion.Analysis;
 /// </summary>
 public sealed class Flatfile
 {
-    private static readonly Input[] AllInputs = [.. Enum.GetValues<Input>().Where(input => input != Input.None)];
-
     internal Flatfile(string source, string layout, Observed[] columns, FlatfileRecord[] records)
     {
         Source = source;
@@ -129,11 +127,8 @@ public sealed class Flatfile
 
     private static void RequirePossible(in Scenario scenario)
     {
-        foreach (Input input in AllInputs)
+        foreach (Input input in scenario.KnownInputs.Each())
         {
-            if (!scenario.KnownInputs.HasFlag(input))
-                continue;
-
             double value = scenario[input]!.Value;
             if (!input.Allows(value))
                 throw new ArgumentException(input.Refusal(value));

@@ -90,7 +90,7 @@ public sealed class ResidualStudy
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             var sample = new Sample(test.Model.Info, data, options.Selection);
-            talliesOfModels.AddRange(TalliesOfModel(sample, data, options.Selection));
+            talliesOfModels.AddRange(TalliesOfModel(sample));
             foreach (IntensityMeasure measure in test.Measures)
             {
                 options.CancellationToken.ThrowIfCancellationRequested();
@@ -149,27 +149,10 @@ public sealed class ResidualStudy
         data.RequireMeasure(measure);
     }
 
-    private static IEnumerable<StudyTally> TalliesOfModel(Sample sample, Flatfile data, SelectionOptions? selection)
+    private static IEnumerable<StudyTally> TalliesOfModel(Sample sample)
     {
         foreach (Tally tally in sample.Tallies)
-        {
-            Input missing = Input.None;
-            if (tally.Kind == TallyKind.Dropped)
-            {
-                // The records of one tally all lack the same inputs.
-                FlatfileRecord first = data.Records.First(record => record.Id == tally.FirstRecordId);
-                missing = MissingInputs(sample.Model, first, selection?.Estimate);
-            }
-
-            yield return new(sample.Model, measure: null, tally, missing);
-        }
-    }
-
-    private static Input MissingInputs(ModelInfo model, FlatfileRecord record, EstimateOptions? estimates)
-    {
-        Input missing = Estimator.Lacking(model, record.Scenario, estimates);
-        bool usesOtherMagnitude = estimates is not null && !double.IsNaN(record.Fields.OtherMagnitude);
-        return usesOtherMagnitude ? missing & ~Input.Magnitude : missing;
+            yield return new(sample.Model, measure: null, tally, sample.MissingInputsOf(tally));
     }
 
     private static IEnumerable<StudyTally> TalliesOfMeasure(ResidualSummary summary) =>

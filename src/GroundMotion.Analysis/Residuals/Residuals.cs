@@ -190,16 +190,7 @@ public sealed class Residuals : IReadOnlyList<Residual>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal bool IsOutOfRange(in Scenario scenario)
-    {
-        foreach (InputRange range in Info.Ranges)
-        {
-            if (range.IsBrokenBy(scenario))
-                return true;
-        }
-
-        return false;
-    }
+    internal bool IsOutOfRange(in Scenario scenario) => _sample.InputsOutOfRange(scenario) != Input.None;
 
     /// <summary>An input of every record; NaN where it is unknown.</summary>
     internal double[] Column(Input input) =>

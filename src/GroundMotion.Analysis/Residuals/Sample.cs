@@ -8,6 +8,7 @@ internal sealed class Sample
     private readonly Flatfile _data;
     private readonly SelectionOptions _options;
     private readonly Tallies _tallies = new();
+    private readonly Dictionary<string, Input> _missingByReason = [];
 
     public Sample(ModelInfo model, Flatfile data, SelectionOptions? options)
     {
@@ -25,6 +26,21 @@ internal sealed class Sample
 
     /// <summary>The counts of dropped and estimated records that apply to every measure.</summary>
     public Tally[] Tallies => _tallies.ToArray();
+
+    /// <summary>The inputs that the records of a tally lack; none for a tally with another reason.</summary>
+    public Input MissingInputsOf(Tally tally) => _missingByReason.GetValueOrDefault(tally.Reason);
+
+    public Input InputsOutOfRange(in Scenario scenario)
+    {
+        Input outside = Input.None;
+        foreach (InputRange range in Model.Ranges)
+        {
+            if (range.IsBrokenBy(scenario))
+                outside |= range.Input;
+        }
+
+        return outside;
+    }
 
     /// <summary>Finds the rows that have a usable observation of a measure.</summary>
     public MeasureSample Observe(IntensityMeasure measure, Func<Scenario, bool>? isPredictable = null)
@@ -71,7 +87,9 @@ internal sealed class Sample
         Input missing = Estimator.Lacking(Model, scenario, _options.Estimate);
         if (missing != Input.None)
         {
-            _tallies.Add(TallyKind.Dropped, $"no {missing}", record.Id);
+            string reason = $"no {missing}";
+            _missingByReason.TryAdd(reason, missing);
+            _tallies.Add(TallyKind.Dropped, reason, record.Id);
             return;
         }
 
@@ -98,18 +116,6 @@ internal sealed class Sample
 
     private bool NeedsEstimates(in Scenario scenario) =>
         _options.Estimate is not null && Estimator.Lacking(Model, scenario, null) != Input.None;
-
-    private Input InputsOutOfRange(in Scenario scenario)
-    {
-        Input outside = Input.None;
-        foreach (InputRange range in Model.Ranges)
-        {
-            if (range.IsBrokenBy(scenario))
-                outside |= range.Input;
-        }
-
-        return outside;
-    }
 
     private void CountEstimates(Estimator estimator, FlatfileRecord record)
     {
