@@ -79,8 +79,6 @@ internal sealed class ResidualReport(ResidualStudy study, FlatfileInput input, R
 
     private static string ListOf(IReadOnlyList<IntensityMeasure> measures) => string.Join(", ", measures);
 
-    private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : Invariant($"{count} {noun}s");
-
     /// <summary>The warnings about ranges are not here, because each stands beside its ranking.</summary>
     private void WriteWarnings(ResidualPage page)
     {
@@ -92,8 +90,8 @@ internal sealed class ResidualReport(ResidualStudy study, FlatfileInput input, R
 
     private void WriteIntroduction(ResidualPage page, Terminal terminal)
     {
-        string records = Counted(Data.Records.Count, "record");
-        string events = Counted(Data.Records.DistinctBy(record => record.EventId).Count(), "earthquake");
+        string records = Display.Count(Data.Records.Count, "record");
+        string events = Display.Count(Data.Records.DistinctBy(record => record.EventId).Count(), "earthquake");
         page.Paragraph(
             $"This report compares ground motion models with {records} of {events}, read in the {Data.Layout} layout. "
                 + "The last section counts the records that were dropped. "

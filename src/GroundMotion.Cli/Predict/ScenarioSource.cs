@@ -35,7 +35,7 @@ internal sealed class ScenarioSource : IDisposable
         if (rupturePath is not null)
         {
             _flags = flags with { Rake = null };
-            RefuseFlagsOfRupture(_flags);
+            ScenarioOptions.RefuseBesideRupture(_flags.KnownInputs & FromRupture);
             Rupture = RuptureFile.Read(rupturePath, out _ruptureNotices);
             if (flags.Rake is { } rake)
             {
@@ -115,16 +115,6 @@ internal sealed class ScenarioSource : IDisposable
     public InvalidDataException Empty() => new($"{_path}: there are no rows under the header.");
 
     public void Dispose() => _file?.Dispose();
-
-    private static void RefuseFlagsOfRupture(Scenario flags)
-    {
-        Input givenTwice = flags.KnownInputs & FromRupture;
-        if (givenTwice == Input.None)
-            return;
-
-        string names = ScenarioOptions.FlagNames(givenTwice);
-        throw new UsageException($"The rupture gives the earthquake and the distances, so leave out {names}.");
-    }
 
     /// <summary>Many published ruptures have no rake, so a flag may give it. It never overrules the file.</summary>
     private static Rupture WithRake(Rupture rupture, double rake)

@@ -52,6 +52,16 @@ internal sealed class ScenarioOptions
     /// <summary>The flags for a set of inputs, such as "--mag, --rjb".</summary>
     public static string FlagNames(Input inputs) => string.Join(", ", inputs.Each().Select(FlagName));
 
+    /// <summary>Refuses flags for inputs that a rupture gives. There may be none.</summary>
+    public static void RefuseBesideRupture(Input givenTwice)
+    {
+        if (givenTwice == Input.None)
+            return;
+
+        string flags = FlagNames(givenTwice);
+        throw new UsageException($"The rupture gives the earthquake and the distances, so leave out {flags}.");
+    }
+
     /// <summary>The error message for inputs that a model needs and that no flag gives.</summary>
     public static string Needs(IGmpe model, in Scenario given, Input missing)
     {

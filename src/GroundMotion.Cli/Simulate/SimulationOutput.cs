@@ -144,6 +144,9 @@ internal sealed class SimulationOutput(
     private void AddValue(Site site, IntensityMeasure measure, double value, Row details)
     {
         _values[(site, measure)] = value;
+        if (!askedMeasures.Contains(measure))
+            return;
+
         Row row = new()
         {
             { "site", site.Name },
@@ -154,8 +157,7 @@ internal sealed class SimulationOutput(
         row.AddRange(details);
         foreach (IGmpe model in siteModels.Models)
             row.Add(model.Info.Id + "_median", siteModels.Median(model, site, measure));
-        if (askedMeasures.Contains(measure))
-            _summary.AddRange([row]);
+        _summary.AddRange([row]);
     }
 
     private Row SiteRow(Site site)

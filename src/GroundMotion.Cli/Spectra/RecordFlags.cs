@@ -100,12 +100,7 @@ internal sealed class RecordFlags
     {
         // The library refuses these too, but its message cannot name the flags. Any site shows what a rupture knows.
         Input ofRupture = rupture.ScenarioAt(default).KnownInputs | InputText.Distances;
-        Input twice = given.KnownInputs & ofRupture;
-        if (twice != Input.None)
-        {
-            string flags = ScenarioOptions.FlagNames(twice);
-            throw new UsageException($"The rupture gives the earthquake and the distances, so leave out {flags}.");
-        }
+        ScenarioOptions.RefuseBesideRupture(given.KnownInputs & ofRupture);
 
         if (rupture.Rake is null && given.Rake is null)
             terminal.Notice("the rupture has no rake, so only the headers give one; see --rake and --mechanism");
