@@ -43,8 +43,10 @@ internal sealed class JsonFields
     private IEnumerable<string> UnaskedKeys => _values.Keys.Except(_asked);
 
     /// <summary>Reads a file of up to 50 MB. Comments and trailing commas are allowed.</summary>
-    public static T ReadFile<T>(string path, Func<JsonFields, T> read) =>
-        ReadText(TextFile.ReadAll(path, MostMegabytes), path, read);
+    public static T ReadFile<T>(string path, Func<JsonFields, T> read) => ReadText(ReadAllText(path), path, read);
+
+    /// <summary>The text of a file that <see cref="ReadFile"/> would read.</summary>
+    public static string ReadAllText(string path) => TextFile.ReadAll(path, MostMegabytes);
 
     /// <summary>Reads JSON text. Error messages name it as <paramref name="path"/>.</summary>
     public static T ReadText<T>(string json, string path, Func<JsonFields, T> read)
