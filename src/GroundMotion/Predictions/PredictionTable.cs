@@ -17,9 +17,10 @@ public sealed class PredictionTable
 
     // There are four planes, for ln median, sigma, tau and phi. Each has a row for every measure.
     private readonly AlignedArray<double> _cells;
-    private readonly int _measureCapacity;
-    private readonly int _scenarioCapacity;
-    private readonly int _planeLength;
+    private unsafe double* _borrowedCells;
+    private int _measureCapacity;
+    private int _scenarioCapacity;
+    private int _planeLength;
     private ModelInfo? _model;
     private IntensityMeasure[] _measures = [];
 
@@ -57,7 +58,7 @@ public sealed class PredictionTable
     public int ScenarioCount { get; private set; }
 
     /// <summary>The distance between the rows of two measures in a plane.</summary>
-    internal int Stride { get; }
+    internal int Stride { get; private set; }
 
     internal ReadOnlySpan<IntensityMeasure> Measures => _measures.AsSpan(0, MeasureCount);
 
@@ -97,8 +98,29 @@ public sealed class PredictionTable
 
     /// <summary>A view of the four planes that starts at the given cell.</summary>
     [MethodImpl(Inline)]
-    internal MotionPlanes<T> Planes<T>(int cell)
-        where T : unmanaged => new(_cells.Span, _planeLength, cell);
+    internal unsafe MotionPlanes<T> Planes<T>(int cell)
+        where T : unmanaged
+    {
+        Span<double> cells = _borrowedCells is null ? _cells.Span : new(_borrowedCells, PlaneCount * _planeLength);
+        return new(cells, _planeLength, cell);
+    }
+
+    /// <summary>
+    /// Makes predictions go straight to memory that the table does not own, for the C library. The table is then not
+    /// for reading. The loops write whole vectors, so the scenarios of a batch must fill whole vectors.
+    /// </summary>
+    /// <param name="firstCell">The place of the first ln median. The four planes follow one another.</param>
+    /// <param name="measures">The number of measures in a plane.</param>
+    /// <param name="stride">The distance between the rows of two measures.</param>
+    /// <param name="scenarios">The number of cells that may be written in each row.</param>
+    internal unsafe void Borrow(double* firstCell, int measures, int stride, int scenarios)
+    {
+        _borrowedCells = firstCell;
+        _measureCapacity = measures;
+        _scenarioCapacity = scenarios / MaxLanes * MaxLanes;
+        _planeLength = measures * stride;
+        Stride = stride;
+    }
 
     /// <summary>Empties the table for a prediction, so that one that fails leaves no stale numbers to read.</summary>
     [MethodImpl(Inline)]
