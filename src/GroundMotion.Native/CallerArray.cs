@@ -9,7 +9,25 @@ internal readonly unsafe struct CallerArray(double* first, long length)
 
     public bool IsNull => _first is null;
 
-    public Span<double> Slice(long start, int count) => new(_first + start, count);
+    public double* Address(long index) => _first + index;
+
+    public ReadOnlySpan<double> Slice(long start, int count) => new(Address(start), count);
+
+    /// <summary>Writes a value, unless the array is null.</summary>
+    public void Store(long index, double value)
+    {
+        if (!IsNull)
+            _first[index] = value;
+    }
+
+    /// <summary>Writes values, unless the array is null.</summary>
+    public void Store(long start, ReadOnlySpan<double> values)
+    {
+        if (!IsNull)
+            values.CopyTo(new Span<double>(Address(start), values.Length));
+    }
+
+    public bool IsFollowedBy(CallerArray next) => !IsNull && Address(Length) == next._first;
 
     public bool Overlaps(CallerArray other)
     {

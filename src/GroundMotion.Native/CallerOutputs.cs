@@ -1,3 +1,5 @@
+using GroundMotion.Lanes;
+
 namespace GroundMotion.Native;
 
 /// <summary>The caller's arrays for the results of one call. An array that is not wanted is null.</summary>
@@ -26,32 +28,53 @@ internal readonly unsafe struct CallerOutputs
         RequireNoOverlap(scenarios);
     }
 
-    /// <summary>Copies the results of the block that starts at a row. There are <paramref name="rows"/> in all.</summary>
-    public void Store(PredictionTable table, long start, long rows)
+    /// <summary>
+    /// Lends the outputs to a table for one block, if the loops of the models can write to them. They can if the four
+    /// outputs follow one another in memory, as the planes of a table do, and the block fills whole vectors.
+    /// </summary>
+    public bool TryLend(PredictionTable table, int measures, long start, int count)
     {
-        MotionPlanes<double> planes = table.Planes<double>(0);
-        Copy(planes.LnMedian, _lnMedian);
-        Copy(planes.Sigma, _sigma);
-        Copy(planes.Tau, _tau);
-        Copy(planes.Phi, _phi);
+        bool areOneArray = _lnMedian.IsFollowedBy(_sigma) && _sigma.IsFollowedBy(_tau) && _tau.IsFollowedBy(_phi);
+        bool fitInSpan = _lnMedian.Length <= int.MaxValue / Names.Length;
+        if (!areOneArray || !fitInSpan || count % LaneMath.MaxLanes != 0)
+            return false;
 
-        void Copy(ReadOnlySpan<double> plane, CallerArray output)
+        int rows = (int)_lnMedian.Length / measures;
+        table.Borrow(_lnMedian.Address(start), measures, stride: rows, scenarios: count);
+        return true;
+    }
+
+    /// <summary>Copies the results of the block that starts at a row.</summary>
+    public void Store(PredictionTable table, long start)
+    {
+        long rows = _lnMedian.Length / table.MeasureCount;
+        if (rows == 1)
         {
-            if (output.IsNull)
-                return;
+            StoreOnlyRow(table);
+            return;
+        }
 
-            // With one row the measures lie side by side, in the table and in the output.
-            if (rows == 1 && table.Stride == 1)
-            {
-                plane[..table.MeasureCount].CopyTo(output.Slice(0, table.MeasureCount));
-                return;
-            }
+        for (int measure = 0; measure < table.MeasureCount; measure++)
+        {
+            long cell = measure * rows + start;
+            _lnMedian.Store(cell, table.LnMedians(measure));
+            _sigma.Store(cell, table.Sigmas(measure));
+            _tau.Store(cell, table.Taus(measure));
+            _phi.Store(cell, table.Phis(measure));
+        }
+    }
 
-            for (int measure = 0; measure < table.MeasureCount; measure++)
-            {
-                ReadOnlySpan<double> results = plane.Slice(measure * table.Stride, table.ScenarioCount);
-                results.CopyTo(output.Slice(measure * rows + start, results.Length));
-            }
+    /// <summary>Many programs predict one scenario a call, and a span for each number would slow them.</summary>
+    private void StoreOnlyRow(PredictionTable table)
+    {
+        MotionPlanes<double> cells = table.Planes<double>(0);
+        for (int measure = 0; measure < table.MeasureCount; measure++)
+        {
+            Motion<double> motion = cells[measure * table.Stride];
+            _lnMedian.Store(measure, motion.LnMedian);
+            _sigma.Store(measure, motion.Sigma);
+            _tau.Store(measure, motion.Tau);
+            _phi.Store(measure, motion.Phi);
         }
     }
 

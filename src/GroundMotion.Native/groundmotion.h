@@ -111,7 +111,8 @@ GROUNDMOTION_API int groundmotion_prepare(const char *model, const char *measure
  *
  * Each output is NULL if it is not wanted. Otherwise it has `output_length` values, which must be the number of
  * measures times `rows`. A result is at [measure * rows + row], which is (row, measure) in Fortran. The outputs may not
- * overlap each other or an input. After a failure they hold nothing that may be used.
+ * overlap each other or an input. After a failure they hold nothing that may be used. A call is fastest if all four
+ * outputs follow one another in one array.
  *
  * ln_median is the natural logarithm of the median in g (PGA, SA), cm/s (PGV) or cm (PGD), or of a ratio. sigma, tau
  * and phi are the total, between-event and within-event standard deviations of that logarithm. To ask for one that the
