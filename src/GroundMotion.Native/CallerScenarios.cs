@@ -18,7 +18,7 @@ internal sealed unsafe class CallerScenarios
 
     public long Rows { get; private set; }
 
-    /// <summary>Checks the names and the sizes of a call's inputs. The result is valid until that call returns.</summary>
+    /// <summary>Checks the names and sizes of a call's inputs. The result is valid until the call returns.</summary>
     public static CallerScenarios Bind(ModelInfo model, nuint rows, NamedInput* inputs, nuint inputCount)
     {
         CallerScenarios scenarios = _ofThisThread ??= new();

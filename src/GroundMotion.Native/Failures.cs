@@ -10,7 +10,7 @@ internal static unsafe class Failures
     [ThreadStatic]
     private static PinnedText? _message;
 
-    // A pointer needs no managed memory, so it can be read and set even when there is none left.
+    // This points into the message, or to the text for a lack of memory, which needs no allocation.
     [ThreadStatic]
     private static byte* _last;
 
@@ -18,10 +18,13 @@ internal static unsafe class Failures
     public static byte* Last => _last;
 
     // A literal is part of the library's image, and has a zero byte after it.
-    private static ReadOnlySpan<byte> NoMemory => "GroundMotion has no memory left."u8;
+    private static ReadOnlySpan<byte> NoMemory => "GroundMotion has no memory left. Are unused predictors freed?"u8;
 
     public static Status Record(Exception error)
     {
+        if (error is OutOfMemoryException)
+            return RecordNoMemory();
+
         try
         {
             Status status = StatusOf(error);
@@ -32,9 +35,14 @@ internal static unsafe class Failures
         }
         catch (OutOfMemoryException)
         {
-            _last = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(NoMemory));
-            return Status.Failed;
+            return RecordNoMemory();
         }
+    }
+
+    private static Status RecordNoMemory()
+    {
+        _last = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(NoMemory));
+        return Status.Failed;
     }
 
     private static Status StatusOf(Exception error) =>

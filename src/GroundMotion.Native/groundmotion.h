@@ -15,6 +15,9 @@
  * Fork. On Linux a child of fork() may use the library, whatever the parent was doing. It must prepare its own
  *     predictors: one of the parent's is refused. On other systems, if the parent has used the library, each call in
  *     the child returns GROUNDMOTION_FAILED.
+ * Memory. The library needs 1.2 GB of address space, and as much again in a child of fork(). It uses little of it, and
+ *     at most 400 MB, which holds thousands of predictors. The size of a batch does not affect this.
+ * Arithmetic. The caller's floating-point traps and rounding mode do not affect a call, and are as before after it.
  */
 #ifndef GROUNDMOTION_H
 #define GROUNDMOTION_H
@@ -67,7 +70,8 @@ GROUNDMOTION_API const char *groundmotion_last_error(void);
 /*
  * The instructions in use: "avx2" (x86-64-v3, with 256-bit vectors) or "baseline" (128-bit vectors). The library takes
  * the best that the processor has. To set a limit, put one of these words in the environment variable
- * GROUNDMOTION_INSTRUCTIONS before the first call. The text stays valid.
+ * GROUNDMOTION_INSTRUCTIONS before the first call. On an x86-64 processor without SSE4.2, calls return
+ * GROUNDMOTION_FAILED. The text stays valid.
  */
 GROUNDMOTION_API int groundmotion_instructions(const char **name);
 
@@ -115,8 +119,9 @@ GROUNDMOTION_API int groundmotion_prepare(const char *model, const char *measure
  * outputs follow one another in one array.
  *
  * ln_median is the natural logarithm of the median in g (PGA, SA), cm/s (PGV) or cm (PGD), or of a ratio. sigma, tau
- * and phi are the total, between-event and within-event standard deviations of that logarithm. To ask for one that the
- * model does not have is an error. So is an impossible input. Messages count rows from 0.
+ * and phi are the total, between-event and within-event standard deviations of that logarithm, or of the ratio itself
+ * if the distribution is "Normal". To ask for one that the model does not have is an error. So is an impossible input.
+ * Messages count rows from 0.
  */
 GROUNDMOTION_API int groundmotion_predict(groundmotion_predictor predictor, size_t rows,
                                           const groundmotion_input *inputs, size_t input_count,

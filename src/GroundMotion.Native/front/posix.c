@@ -15,9 +15,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #ifdef __linux__
 #include <fcntl.h>
-#include <sys/mman.h>
 #include <sys/sendfile.h>
 #include <unistd.h>
 #endif
@@ -155,8 +155,26 @@ static void *open_after_fork(struct engine *engine, const char *path, int genera
 
 #endif
 
+/* An engine ends the process if it cannot reserve its heap, so this tries first, with a margin for its code. */
+static bool has_address_space(void)
+{
+    const size_t heap = (size_t)1 << 30;
+    const size_t margin = (size_t)128 << 20;
+    void *space = mmap(NULL, heap + margin, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (space == MAP_FAILED)
+        return false;
+
+    munmap(space, heap + margin);
+    return true;
+}
+
 void *open_engine(struct engine *engine, int generation)
 {
+    if (!has_address_space()) {
+        fail_engine(engine, "GroundMotion cannot reserve 1.2 GB of address space", "raise the limit (ulimit -v)");
+        return NULL;
+    }
+
     char path[PATH_MAX + 64];
     snprintf(path, sizeof path, "%s/libgroundmotion_%s" EXTENSION, folder, engine->instructions);
     if (generation > 0)
