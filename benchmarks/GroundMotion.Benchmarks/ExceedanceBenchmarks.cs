@@ -18,6 +18,5 @@ public class ExceedanceBenchmarks : IWorkload
     [Benchmark]
     public void Probabilities() => Exceedance.Probabilities(_table, 0, Levels, _probabilities, Truncation.BothSides(3));
 
-    public Work Describe(string method) =>
-        new(Units: _probabilities.Length, BudgetYardsticks * SiteWorkload.BudgetScale);
+    public Work Describe(string method) => new(Units: _probabilities.Length, BudgetYardsticks * Yardstick.BudgetScale);
 }

@@ -21,7 +21,7 @@ public class ModelBenchmarks : IWorkload
     {
         IGmpe model = Gmpes.Get(Model);
         _batch = SiteWorkload.Batch();
-        _scenarios = [.. Enumerable.Range(0, _batch.Count).Select(row => _batch[row])];
+        _scenarios = SiteWorkload.Scenarios(_batch);
         _predictor = model.Prepare(SiteWorkload.Measures(model.Info));
         _many = new(_predictor.Measures.Count, _batch.Count);
         _one = new(_predictor.Measures.Count, 1);
@@ -31,22 +31,14 @@ public class ModelBenchmarks : IWorkload
     public void Sites() => _predictor.Predict(_batch, _many);
 
     [Benchmark]
-    public void Spectrum()
-    {
-        for (int i = 0; i < _scenarios.Length; i++)
-        {
-            // The magnitude goes from 5 to 8 in tenths, and then starts again.
-            double magnitude = 5 + i % 31 * 0.1;
-            _predictor.Predict(_scenarios[i] with { Magnitude = magnitude }, _one);
-        }
-    }
+    public void Spectrum() => SiteWorkload.PredictSpectra(_predictor, _scenarios, _one);
 
     public Work Describe(string method)
     {
         int measures = SiteWorkload.Measures(Gmpes.Get(Model).Info).Length;
         Budgets budgets = BudgetsOf(Model);
         double budget = method == nameof(Sites) ? budgets.Sites : budgets.Spectrum;
-        return new(Units: SiteWorkload.Count * measures, budget * SiteWorkload.BudgetScale);
+        return new(Units: SiteWorkload.Count * measures, budget * Yardstick.BudgetScale);
     }
 
     /// <summary>An adjusted model has its base's budgets, and a model that no peer was timed on has KAAH15's.</summary>

@@ -1,14 +1,9 @@
-using System.Runtime.Intrinsics;
-
 namespace GroundMotion.Benchmarks;
 
 /// <summary>One M 7 reverse rupture at 10,000 random sites.</summary>
 internal static class SiteWorkload
 {
     public const int Count = 10_000;
-
-    /// <summary>Budgets are doubled without 512-bit vectors.</summary>
-    public static double BudgetScale => Vector512.IsHardwareAccelerated ? 1 : 2;
 
     public static ScenarioBatch Batch()
     {
@@ -34,6 +29,21 @@ internal static class SiteWorkload
 
         double[] Uniform(double min, double max) =>
             [.. Enumerable.Range(0, Count).Select(_ => min + (max - min) * random.NextDouble())];
+    }
+
+    /// <summary>The rows of a batch, one by one.</summary>
+    public static Scenario[] Scenarios(ScenarioBatch batch) =>
+        [.. Enumerable.Range(0, batch.Count).Select(row => batch[row])];
+
+    /// <summary>The spectrum workload: one scenario in each call, with the magnitude changing from call to call.</summary>
+    public static void PredictSpectra(Predictor predictor, Scenario[] scenarios, PredictionTable table)
+    {
+        for (int i = 0; i < scenarios.Length; i++)
+        {
+            // The magnitude goes from 5 to 8 in tenths, and then starts again.
+            double magnitude = 5 + i % 31 * 0.1;
+            predictor.Predict(scenarios[i] with { Magnitude = magnitude }, table);
+        }
     }
 
     /// <summary>

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace GroundMotion.Benchmarks;
 
 /// <summary>
@@ -15,6 +17,9 @@ public class Yardstick : IWorkload
 
     private readonly double[] _x = [.. Enumerable.Range(0, Count).Select(i => 0.5 + 4.5 * i / (Count - 1))];
     private readonly double[] _y = new double[Count];
+
+    /// <summary>Budgets are doubled without 512-bit vectors.</summary>
+    public static double BudgetScale => Vector512.IsHardwareAccelerated ? 1 : 2;
 
     /// <summary>A time on the machine where the peers were timed, in yardsticks.</summary>
     public static double FromSeconds(double seconds) => seconds * 1e9 / ReferenceNanoseconds;

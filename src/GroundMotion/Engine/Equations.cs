@@ -85,7 +85,7 @@ internal abstract class Equations<T, TCoefficients, TSource, TShared> : Equation
         {
             ref readonly TCoefficients upper = ref rows[bracket.Upper];
             Motion<T> atUpper = Predict(upper, Source(upper, x), shared, x);
-            motion = Motion.Blend(motion, atUpper, bracket.Weight);
+            motion = Motion.Blend(motion, atUpper, Constant<T>(bracket.Weight));
         }
 
         return motion.FirstLane();

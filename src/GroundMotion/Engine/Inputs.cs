@@ -39,7 +39,7 @@ internal struct Inputs<T>
     [SkipLocalsInit]
     public static void Gather(ScenarioBatch batch, Input varying, int start, int count, Span<Inputs<T>> block)
     {
-        Span<double> buffer = stackalloc double[block.Length * T.Count];
+        Span<double> buffer = stackalloc double[block.Length * LaneCount<T>()];
         for (Input rest = varying; rest != Input.None; rest = rest.WithoutFirst())
         {
             int index = rest.Index();
@@ -69,7 +69,7 @@ internal struct Inputs<T>
     public void Broadcast(in ScenarioValues scenario, Input used)
     {
         for (Input rest = used; rest != Input.None; rest = rest.WithoutFirst())
-            Field(ref this, rest.Index()) = scenario.ForEquations(rest.FirstInput());
+            Field(ref this, rest.Index()) = Constant<T>(scenario.ForEquations(rest.FirstInput()));
     }
 
     [MethodImpl(Inline)]

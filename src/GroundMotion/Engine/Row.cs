@@ -13,7 +13,8 @@ internal sealed class Row<T>(CoefficientTable table, int[] rows)
     public T this[string column] => Gather(table.Columns[column]);
 
     /// <summary>The coefficient in a column that only some variants of the model have.</summary>
-    public T this[string column, double ifAbsent] => table.Columns.ContainsKey(column) ? this[column] : ifAbsent;
+    public T this[string column, double ifAbsent] =>
+        table.Columns.ContainsKey(column) ? this[column] : Constant<T>(ifAbsent);
 
     /// <summary>A coefficient that the paper gives as a function of the measure.</summary>
     public T From(Func<IntensityMeasure, double> formula) => Gather(Array.ConvertAll(table.Measures, formula.Invoke));

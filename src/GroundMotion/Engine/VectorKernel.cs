@@ -31,8 +31,8 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         _acrossMeasures = new(VectorsFor<T>(plan.Brackets.Length));
         for (int v = 0; v < _acrossMeasures.Length; v++)
         {
-            int start = v * T.Count;
-            int end = Math.Min(start + T.Count, plan.Brackets.Length);
+            int start = v * LaneCount<T>();
+            int end = Math.Min(start + LaneCount<T>(), plan.Brackets.Length);
             _acrossMeasures.Span[v] = BindAcross(plan.Brackets[start..end]);
         }
     }
@@ -52,7 +52,7 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         {
             ref readonly AcrossMeasures c = ref vectors[v];
             Motion<T> motion = equations.Predict(c.Lower, equations.Source(c.Lower, x), shared, x);
-            if (T.Any(c.Weight > 0))
+            if (Any(c.Weight > 0))
             {
                 Motion<T> atUpper = equations.Predict(c.Upper, equations.Source(c.Upper, x), shared, x);
                 motion = Motion.Blend(motion, atUpper, c.Weight);
@@ -182,7 +182,7 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
 
             Motion<T> motion = equations.Predict(c, source, shared[v], block[v]);
             if (weight > 0)
-                cells.Store(v, Motion.Blend(cells[v], motion, weight), _hasTauAndPhi);
+                cells.Store(v, Motion.Blend(cells[v], motion, Constant<T>(weight)), _hasTauAndPhi);
             else
                 cells.Store(v, motion, _hasTauAndPhi);
         }
@@ -197,10 +197,10 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
     {
         for (int v = 0; v < ratios.Length; v++)
         {
-            if (T.Any(ratios[v] <= 0))
-                RefuseFirstBadRatio(ratios[v], measure, start + v * T.Count);
+            if (Any(ratios[v] <= 0))
+                RefuseFirstBadRatio(ratios[v], measure, start + v * LaneCount<T>());
 
-            ratios[v] = T.Log(ratios[v]);
+            ratios[v] = Log(ratios[v]);
         }
     }
 

@@ -72,8 +72,8 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
         Span<T> thresholds = Alignment.As<T>(thresholdBuffer)[..vectorsPerRow];
         for (int v = 0; v < thresholds.Length; v++)
         {
-            T level = LoadPadded<T>(levels[(v * T.Count)..]);
-            thresholds[v] = isNormal ? level : T.Log(level);
+            T level = LoadPadded<T>(levels[(v * LaneCount<T>())..]);
+            thresholds[v] = isNormal ? level : Log(level);
         }
 
         Span<double> epsilons = stackalloc double[BlockCells + MaxLanes];
@@ -84,11 +84,11 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
             for (int row = 0; row < rows; row++)
             {
                 double lnMedian = lnMedians[start + row];
-                T centre = isNormal ? Math.Exp(lnMedian) : lnMedian;
-                T inverseSigma = hasScatter ? 1 / double.MaxNative(sigmas[start + row], SmallestSigma) : 1;
+                T centre = Constant<T>(isNormal ? Math.Exp(lnMedian) : lnMedian);
+                T inverseSigma = Constant<T>(hasScatter ? 1 / double.MaxNative(sigmas[start + row], SmallestSigma) : 1);
 
                 // The last vector of a row can reach past the row's end. The next row overwrites those extra cells.
-                Span<double> rowCells = epsilons.Slice(row * levels.Length, thresholds.Length * T.Count);
+                Span<double> rowCells = epsilons.Slice(row * levels.Length, thresholds.Length * LaneCount<T>());
                 Span<T> rowVectors = MemoryMarshal.Cast<double, T>(rowCells);
                 for (int v = 0; v < rowVectors.Length; v++)
                     rowVectors[v] = (thresholds[v] - centre) * inverseSigma;
@@ -109,7 +109,7 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
         if (truncation.Cut == Truncation.Tails.All)
         {
             foreach (ref T cell in cells)
-                cell = Where<T>(cell < 0, 1);
+                cell = Where(cell < 0, 1);
         }
         else
         {
@@ -118,16 +118,16 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
 
         Span<T> sumVectors = MemoryMarshal.Cast<double, T>(sums);
         for (int v = 0; v < sumVectors.Length; v++)
-            sumVectors[v] = T.MultiplyAdd(cells[v], weight, sumVectors[v]);
-        for (int i = sumVectors.Length * T.Count; i < sums.Length; i++)
+            sumVectors[v] = MultiplyAdd(cells[v], weight, sumVectors[v]);
+        for (int i = sumVectors.Length * LaneCount<T>(); i < sums.Length; i++)
             sums[i] += weight * block[i];
     }
 
     [MethodImpl(HotLoop)]
     private static void ToProbabilities(Span<T> cells, Truncation truncation)
     {
-        T highest = truncation.Cut == Truncation.Tails.None ? NormalTail.Farthest : truncation.Sigmas;
-        T lowest = truncation.Cut == Truncation.Tails.Both ? -truncation.Sigmas : -NormalTail.Farthest;
+        T highest = Constant<T>(truncation.Cut == Truncation.Tails.None ? NormalTail.Farthest : truncation.Sigmas);
+        T lowest = Constant<T>(truncation.Cut == Truncation.Tails.Both ? -truncation.Sigmas : -NormalTail.Farthest);
 
         // The tail that is cut comes from the same approximation, so that the difference is accurate next to the cut,
         // and 0 on it.
@@ -135,7 +135,7 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
         T scale = 1 / (Tail(lowest) - cutTail);
         foreach (ref T cell in cells)
         {
-            if (T.Any(Between(cell, lowest, highest)))
+            if (Any(Between(cell, lowest, highest)))
             {
                 T tail = NormalTail.Above(Clamp(cell, lowest, highest));
                 cell = Clamp((tail - cutTail) * scale, 0, 1);
@@ -143,7 +143,7 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
             else
             {
                 // Beyond the cuts a level is exceeded always or never.
-                cell = Where<T>(cell < 0, 1);
+                cell = Where(cell < 0, 1);
             }
         }
     }

@@ -20,24 +20,24 @@ internal static class NormalTail
     public static T Above<T>(T z)
         where T : unmanaged, ILanes<T>
     {
-        T t = 4 / (4 + T.Abs(z));
+        T t = 4 / (4 + Abs(z));
         T t2 = t * t;
 
         // The even and the odd powers of P are two chains of Horner's rule, which the processor can run side by side.
-        T even = T.MultiplyAdd(0.06065014563424657, t2, 0.10799529002209052);
-        even = T.MultiplyAdd(even, t2, 0.049220102992909374);
-        even = T.MultiplyAdd(even, t2, 0.06456272466639391);
-        even = T.MultiplyAdd(even, t2, 0.09350541784256428);
-        even = T.MultiplyAdd(even, t2, 0.09973556053237913);
+        T even = MultiplyAdd(t2, 0.06065014563424657, 0.10799529002209052);
+        even = MultiplyAdd(even, t2, 0.049220102992909374);
+        even = MultiplyAdd(even, t2, 0.06456272466639391);
+        even = MultiplyAdd(even, t2, 0.09350541784256428);
+        even = MultiplyAdd(even, t2, 0.09973556053237913);
 
-        T odd = T.MultiplyAdd(-0.011100111311801499, t2, -0.12285501401365112);
-        odd = T.MultiplyAdd(odd, t2, -0.059044862985469904);
-        odd = T.MultiplyAdd(odd, t2, 0.036656231893285235);
-        odd = T.MultiplyAdd(odd, t2, 0.08093881979586527);
-        odd = T.MultiplyAdd(odd, t2, 0.09973569470942649);
+        T odd = MultiplyAdd(t2, -0.011100111311801499, -0.12285501401365112);
+        odd = MultiplyAdd(odd, t2, -0.059044862985469904);
+        odd = MultiplyAdd(odd, t2, 0.036656231893285235);
+        odd = MultiplyAdd(odd, t2, 0.08093881979586527);
+        odd = MultiplyAdd(odd, t2, 0.09973569470942649);
 
-        T polynomial = T.MultiplyAdd(odd, t, even);
-        T tail = T.Exp(-0.5 * z * z) * t * polynomial;
-        return T.Select(z < 0, 1 - tail, tail);
+        T polynomial = MultiplyAdd(odd, t, even);
+        T tail = Exp(-0.5 * z * z) * t * polynomial;
+        return Select(z < 0, 1 - tail, tail);
     }
 }

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace GroundMotion.Lanes;
 
 /// <summary>The small functions that equations are written in, at any width.</summary>
-internal static class LaneMath
+internal static partial class LaneMath
 {
     /// <summary>Marks a method that the hot loops must inline.</summary>
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
@@ -35,7 +35,7 @@ internal static class LaneMath
     /// <summary>x, held within the limits.</summary>
     [MethodImpl(Inline)]
     public static T Clamp<T>(T x, T low, T high)
-        where T : unmanaged, ILanes<T> => T.Min(T.Max(x, low), high);
+        where T : unmanaged, ILanes<T> => Min(Max(x, low), high);
 
     /// <summary>The value where the mask holds, and 0 elsewhere.</summary>
     [MethodImpl(Inline)]
@@ -60,23 +60,23 @@ internal static class LaneMath
     /// <summary>The point on the line from one value (at weight 0) to another (at weight 1).</summary>
     [MethodImpl(Inline)]
     public static T Lerp<T>(T from, T to, T weight)
-        where T : unmanaged, ILanes<T> => T.MultiplyAdd(to - from, weight, from);
+        where T : unmanaged, ILanes<T> => MultiplyAdd(to - from, weight, from);
 
     /// <summary>√(a² + b²).</summary>
     [MethodImpl(Inline)]
     public static T Hypot<T>(T a, T b)
-        where T : unmanaged, ILanes<T> => T.Sqrt(T.MultiplyAdd(a, a, b * b));
+        where T : unmanaged, ILanes<T> => Sqrt(MultiplyAdd(a, a, b * b));
 
     /// <summary>ln √(a² + b²).</summary>
     [MethodImpl(Inline)]
     public static T LogHypot<T>(T a, T b)
-        where T : unmanaged, ILanes<T> => 0.5 * T.Log(T.MultiplyAdd(a, a, b * b));
+        where T : unmanaged, ILanes<T> => 0.5 * Log(MultiplyAdd(a, a, b * b));
 
     [MethodImpl(Inline)]
     public static T Cosh<T>(T x)
         where T : unmanaged, ILanes<T>
     {
-        T e = T.Exp(x);
+        T e = Exp(x);
         return 0.5 * (e + 1 / e);
     }
 
@@ -85,8 +85,8 @@ internal static class LaneMath
     public static T Sech<T>(T x)
         where T : unmanaged, ILanes<T>
     {
-        T e = T.Exp(-x);
-        return (e + e) / T.MultiplyAdd(e, e, 1);
+        T e = Exp(-x);
+        return (e + e) / MultiplyAdd(e, e, 1);
     }
 
     /// <summary>tanh x, for x ≥ 0.</summary>
@@ -97,8 +97,8 @@ internal static class LaneMath
         // From here on tanh is 1 to within 2e-13, so lanes that are all 0 or beyond this need no exponential.
         const double Saturated = 15;
 
-        bool needsExponential = T.Any(Between(x, 0, Saturated));
-        return needsExponential ? 1 - 2 / (T.Exp(x + x) + 1) : T.Min(x, 1);
+        bool needsExponential = Any(Between(x, 0, Saturated));
+        return needsExponential ? 1 - 2 / (Exp(x + x) + 1) : Min(x, 1);
     }
 
     /// <summary>
@@ -123,15 +123,15 @@ internal static class LaneMath
         T x4 = x2 * x2;
 
         // The even and the odd powers of x² form two chains, which the processor runs side by side.
-        T even = T.MultiplyAdd(C13, x4, C9);
-        even = T.MultiplyAdd(even, x4, C5);
-        even = T.MultiplyAdd(even, x4, 1);
+        T even = MultiplyAdd(x4, C13, C9);
+        even = MultiplyAdd(even, x4, C5);
+        even = MultiplyAdd(even, x4, 1);
 
-        T odd = T.MultiplyAdd(C15, x4, C11);
-        odd = T.MultiplyAdd(odd, x4, C7);
-        odd = T.MultiplyAdd(odd, x4, C3);
+        T odd = MultiplyAdd(x4, C15, C11);
+        odd = MultiplyAdd(odd, x4, C7);
+        odd = MultiplyAdd(odd, x4, C3);
 
-        return x * T.MultiplyAdd(odd, x2, even);
+        return x * MultiplyAdd(odd, x2, even);
     }
 
     /// <summary>The value in the first lane.</summary>
@@ -146,10 +146,10 @@ internal static class LaneMath
     public static T LoadPadded<T>(ReadOnlySpan<double> values)
         where T : unmanaged, ILanes<T>
     {
-        if (values.Length >= T.Count)
+        if (values.Length >= LaneCount<T>())
             return MemoryMarshal.Cast<double, T>(values)[0];
 
-        T lanes = values[^1];
+        T lanes = Constant<T>(values[^1]);
         values.CopyTo(MemoryMarshal.Cast<T, double>(new Span<T>(ref lanes)));
         return lanes;
     }
@@ -157,5 +157,5 @@ internal static class LaneMath
     /// <summary>The number of vectors that hold the given number of values.</summary>
     [MethodImpl(Inline)]
     public static int VectorsFor<T>(int values)
-        where T : unmanaged, ILanes<T> => (values + T.Count - 1) / T.Count;
+        where T : unmanaged, ILanes<T> => (values + LaneCount<T>() - 1) / LaneCount<T>();
 }

@@ -24,11 +24,12 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
     private const double A4 = -0.231;
     private const double A5 = -0.398;
 
-    private const double RockVs30 = 1100;
+    private const double LnRockVs30 = Ln.Of1100;
     private const double LargeDistanceKm = 100;
 
     // The soil-depth term has one part for sites softer than the first value, and one for soil deeper than the second.
     private const double SoilBelowVs30 = 1000;
+    private const double LnSoilBelowVs30 = Ln.Of1000;
     private const double DeepSoilMeters = 200;
 
     // The peak measures have no constant-displacement branch, so they are given a period below every T_D.
@@ -125,9 +126,9 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
         public readonly T S4 = row["s4"];
         public readonly T Rho = row["rho"];
 
-        public readonly T LnVlin = T.Log(row["VLIN"]);
-        public readonly T SoilScale = WallingSite<T>.Scale(T.Log(row["VLIN"]));
-        public readonly T LnV1 = T.Log(row.From(V1));
+        public readonly T LnVlin = Log(row["VLIN"]);
+        public readonly T SoilScale = WallingSite<T>.Scale(Log(row["VLIN"]));
+        public readonly T LnV1 = Log(row.From(V1));
         public readonly T LinearSlope = row["a10"] + row["b"] * WallingSite<T>.N;
         public readonly T E2Scale = row.From(E2PerLnVs30);
         public readonly T A22 = row.From(DeepSoilSlope);
@@ -214,24 +215,25 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x)
         {
             PathTerms<T> path = Path(x);
-            T lnVs30 = T.Log(x.Vs30);
+            T lnVs30 = Log(x.Vs30);
 
             // This is PGA1100. HAZ adds its site adjustment to it, and the thesis does not.
             T lnRockPga = Rock(pga, pgaSource, path, x);
             if (version == AdjustmentVersion.Haz)
-                lnRockPga += pga.Turkey.Site(Math.Log(RockVs30));
+                lnRockPga += pga.Turkey.Site(Constant<T>(LnRockVs30));
 
             // Eq. 21. The adjusted models have no constant-displacement branch.
-            T lnTd = version == AdjustmentVersion.None ? Math.Log(10) * (0.3 * x.Magnitude - 1.25) : double.MaxValue;
+            T lnTd =
+                version == AdjustmentVersion.None ? Ln.Of10 * (0.3 * x.Magnitude - 1.25) : Constant<T>(double.MaxValue);
 
-            T medianDepth = T.Exp(BasinDepths.LnZ1AbrahamsonSilva(x.Vs30, lnVs30));
+            T medianDepth = Exp(BasinDepths.LnZ1AbrahamsonSilva(x.Vs30, lnVs30));
             return new()
             {
                 Path = path,
                 Soil = new(lnVs30, lnRockPga),
                 LnVs30 = lnVs30,
-                RelativeDepth = (lnVs30 - Math.Log(SoilBelowVs30)) * T.Log((x.Z1p0Meters + C2) / (medianDepth + C2)),
-                DeepSoil = T.Log(T.Max(x.Z1p0Meters * (1 / DeepSoilMeters), 1)),
+                RelativeDepth = (lnVs30 - LnSoilBelowVs30) * Log((x.Z1p0Meters + C2) / (medianDepth + C2)),
+                DeepSoil = Log(Max(x.Z1p0Meters * (1 / DeepSoilMeters), 1)),
                 PgaSigmaB = SigmaB(Phi0(pgaSource, x)),
                 PgaTau0 = pgaSource.Tau0,
                 LnTd = lnTd,
@@ -249,9 +251,9 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
         {
             // Eq. 22: beyond T_D the rock spectrum has constant displacement.
             T beyondTd = shared.RockAtTd + 2 * (shared.LnTd - c.LnPeriod);
-            T rock = T.Select(c.LnPeriod > shared.LnTd, beyondTd, Rock(c, source, shared.Path, x));
+            T rock = Select(c.LnPeriod > shared.LnTd, beyondTd, Rock(c, source, shared.Path, x));
 
-            T lnVStar = T.Min(shared.LnVs30, c.LnV1);
+            T lnVStar = Min(shared.LnVs30, c.LnV1);
             T site = SiteTerm(c, shared.Soil, x.Vs30, lnVStar, out T alpha) - RockSiteTerm(c);
             T soilDepth = SoilDepthTerm(c, shared, x.Vs30, lnVStar);
 
@@ -269,13 +271,13 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
         private static T SourceTerm(in Coefficients<T> c, in Inputs<T> x)
         {
             T fromHinge = x.Magnitude - C1;
-            T slope = T.Select(fromHinge <= 0, A4, A5);
+            T slope = Select(fromHinge <= 0, A4, A5);
             T f1 = c.A1 + slope * fromHinge + c.A8 * Square(8.5 - x.Magnitude) + c.Turkey.Magnitude(x.Magnitude);
             T reverse = Where(Faulting.IsReverse(x.Rake, beyond: 30), c.A12);
             T normal = Where(Faulting.IsNormal(x.Rake, beyond: 60), c.A13);
 
             // The motion grows with the depth to the top of the rupture, down to 10 km.
-            T f6 = c.A16 * 0.1 * T.Min(x.Ztor, 10);
+            T f6 = c.A16 * 0.1 * Min(x.Ztor, 10);
             return f1 + reverse + normal + c.A15 * x.Aftershock + f6;
         }
 
@@ -286,7 +288,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
             {
                 LnR = LogHypot(x.Rrup, C4),
                 HangingWall = Where(x.Rx >= 0, HangingWallTapers(x)),
-                FarDistance = T.Max(x.Rrup - LargeDistanceKm, 0),
+                FarDistance = Max(x.Rrup - LargeDistanceKm, 0),
                 T6 = Clamp(0.5 * (6.5 - x.Magnitude) + 0.5, 0.5, 1),
             };
 
@@ -297,12 +299,12 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
             // This keeps T2 finite where the rupture is vertical or has no width.
             const double LeastWidthKm = 1e-30;
 
-            T t1 = T.Max(1 - x.Rjb * (1.0 / 30), 0);
-            T twiceSurfaceWidth = T.Max(2 * x.Width * CosDegrees(x.Dip), LeastWidthKm);
-            T t2 = T.Min(0.5 + x.Rx / twiceSurfaceWidth, 1);
-            T t3 = T.Select(x.Rx >= x.Ztor, 1, x.Rx / x.Ztor);
+            T t1 = Max(1 - x.Rjb * (1.0 / 30), 0);
+            T twiceSurfaceWidth = Max(2 * x.Width * CosDegrees(x.Dip), LeastWidthKm);
+            T t2 = Min(0.5 + x.Rx / twiceSurfaceWidth, 1);
+            T t3 = Select(x.Rx >= x.Ztor, 1, x.Rx / x.Ztor);
             T t4 = Clamp(x.Magnitude - 6, 0, 1);
-            T t5 = T.Min((90 - x.Dip) * (1.0 / 60), 1);
+            T t5 = Min((90 - x.Dip) * (1.0 / 60), 1);
             return t1 * t2 * t3 * t4 * t5;
         }
 
@@ -322,20 +324,20 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
         [MethodImpl(Stage)]
         private T RockAt(T lnTd, in PathTerms<T> path, in Inputs<T> x)
         {
-            T rock = 0;
+            T rock = Constant<T>(0);
             ReadOnlySpan<Coefficients<T>> rows = Rows;
-            for (int row = rows.Length - 1; row > 0 && T.Any(lnTd < rows[row].LnPeriod); row--)
+            for (int row = rows.Length - 1; row > 0 && Any(lnTd < rows[row].LnPeriod); row--)
             {
                 ref readonly Coefficients<T> shorter = ref rows[row - 1];
                 ref readonly Coefficients<T> longer = ref rows[row];
                 T isBetween = (lnTd >= shorter.LnPeriod) & (lnTd < longer.LnPeriod);
-                if (!T.Any(isBetween))
+                if (!Any(isBetween))
                     continue;
 
                 T weight = (lnTd - shorter.LnPeriod) / (longer.LnPeriod - shorter.LnPeriod);
                 T atShorter = Rock(shorter, Source(shorter, x), path, x);
                 T atLonger = Rock(longer, Source(longer, x), path, x);
-                rock = T.Select(isBetween, Lerp(atShorter, atLonger, weight), rock);
+                rock = Select(isBetween, Lerp(atShorter, atLonger, weight), rock);
             }
 
             return rock;
@@ -348,7 +350,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
             T isNonlinear = vs30 < c.Vlin;
             T nonlinear = c.A10 * (lnVStar - c.LnVlin) + c.B * soil.Response(c.SoilScale, out T derivative);
             alpha = Where(isNonlinear, c.B * derivative);
-            return T.Select(isNonlinear, nonlinear, LinearSiteTerm(c, lnVStar));
+            return Select(isNonlinear, nonlinear, LinearSiteTerm(c, lnVStar));
         }
 
         /// <summary>f5 where Vs30 is at least VLIN.</summary>
@@ -357,26 +359,26 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
 
         /// <summary>f5 at 1100 m/s.</summary>
         [MethodImpl(Inline)]
-        private static T RockSiteTerm(in Coefficients<T> c) => LinearSiteTerm(c, T.Min(Math.Log(RockVs30), c.LnV1));
+        private static T RockSiteTerm(in Coefficients<T> c) => LinearSiteTerm(c, Min(c.LnV1, LnRockVs30));
 
         /// <summary>f10, with eq. 18 multiplied out so that it does not divide by the ratio of the depths.</summary>
         [MethodImpl(Inline)]
         private static T SoilDepthTerm(in Coefficients<T> c, in SharedTerms<T> shared, T vs30, T lnVStar)
         {
-            T amplification = c.LinearSlope * (lnVStar - T.Min(c.LnV1, Math.Log(SoilBelowVs30)));
-            T a21Term = Where(vs30 < SoilBelowVs30, T.Max(c.E2Scale * shared.RelativeDepth, -amplification));
+            T amplification = c.LinearSlope * (lnVStar - Min(c.LnV1, LnSoilBelowVs30));
+            T a21Term = Where(vs30 < SoilBelowVs30, Max(c.E2Scale * shared.RelativeDepth, -amplification));
             return a21Term + c.A22 * shared.DeepSoil;
         }
 
         /// <summary>σ0: the within-event standard deviation where the soil responds linearly.</summary>
         [MethodImpl(Inline)]
         private static T Phi0(in SourceTerms<T> source, in Inputs<T> x) =>
-            T.Select(x.Vs30Measured > 0, source.Phi0Measured, source.Phi0Estimated);
+            Select(x.Vs30Measured > 0, source.Phi0Measured, source.Phi0Estimated);
 
         /// <summary>σB: the within-event standard deviation of the motion under the soil.</summary>
         [MethodImpl(Inline)]
         private static T SigmaB(T phi0) =>
-            T.Sqrt(phi0 * phi0 - WallingSite<T>.AmplificationSigma * WallingSite<T>.AmplificationSigma);
+            Sqrt(phi0 * phi0 - WallingSite<T>.AmplificationSigma * WallingSite<T>.AmplificationSigma);
 
         /// <summary>φ² or τ²: the variance on linear soil, and what the rock PGA adds through nonlinear soil.</summary>
         /// <param name="linear">σ0 or τ0.</param>

@@ -38,7 +38,7 @@ internal sealed class AdjustedKernel<T>(MeasurePlan plan, Kernel baseKernel, Coe
     {
         baseKernel.Predict(batch, table);
 
-        Span<AdjustmentInputs<T>> inputs = stackalloc AdjustmentInputs<T>[BlockScenarios / T.Count];
+        Span<AdjustmentInputs<T>> inputs = stackalloc AdjustmentInputs<T>[BlockScenarios / LaneCount<T>()];
         Span<double> buffer = stackalloc double[3 * BlockScenarios];
         for (int start = 0; start < batch.Count; start += BlockScenarios)
         {
@@ -49,11 +49,11 @@ internal sealed class AdjustedKernel<T>(MeasurePlan plan, Kernel baseKernel, Coe
             ReadOnlySpan<double> vs30s = Column(batch.Vs30, start, buffer.Slice(2 * BlockScenarios, count));
             for (int v = 0; v < vectors; v++)
             {
-                int row = v * T.Count;
+                int row = v * LaneCount<T>();
                 inputs[v] = new(
                     Magnitude: LoadPadded<T>(magnitudes[row..]),
                     Distance: LoadPadded<T>(distances[row..]),
-                    LnVs30: T.Log(LoadPadded<T>(vs30s[row..]))
+                    LnVs30: Log(LoadPadded<T>(vs30s[row..]))
                 );
             }
 

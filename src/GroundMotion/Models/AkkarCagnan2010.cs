@@ -83,7 +83,7 @@ internal sealed class Ac10() : ModelDefinition(CoefficientTable.Load("ac10"))
         private static T MagnitudeTerm(in Coefficients<T> c, T magnitude)
         {
             T fromHinge = magnitude - HingeMagnitude;
-            T slope = T.Select(fromHinge <= 0, A2, A3);
+            T slope = Select(fromHinge <= 0, A2, A3);
             return c.A1 + slope * fromHinge + c.A4 * Square(8.5 - magnitude);
         }
 

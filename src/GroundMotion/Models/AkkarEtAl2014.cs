@@ -106,7 +106,7 @@ internal sealed class Asb14(string id, Input distance) : ModelDefinition(Coeffic
         private static T MagnitudeTerm(in Coefficients<T> c, T magnitude)
         {
             T fromHinge = magnitude - C1;
-            T slope = T.Select(fromHinge <= 0, A2, A7);
+            T slope = Select(fromHinge <= 0, A2, A7);
             return c.A1 + slope * fromHinge + c.A3 * Square(QuadraticMagnitude - magnitude);
         }
 

@@ -99,8 +99,8 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
                 Spreading = c.C1 + c.C2 * (x.Magnitude - ReferenceMagnitude),
 
                 // This is the tabulated total, which differs from √(tau² + phi²) by up to 0.002.
-                Sigma = T.Select(isSpecified, c.SigmaTM, c.SigmaTU),
-                Tau = T.Select(isSpecified, c.TauM, c.TauU),
+                Sigma = Select(isSpecified, c.SigmaTM, c.SigmaTU),
+                Tau = Select(isSpecified, c.TauM, c.TauU),
             };
         }
 
@@ -129,7 +129,7 @@ internal sealed class Ba08(AdjustmentVersion version) : ModelDefinition(version.
         {
             T e = Faulting.Choose(rake, beyond: 30, unspecified: c.E1, strikeSlip: c.E2, normal: c.E3, reverse: c.E4);
             T fromHinge = magnitude - c.Mh;
-            T slope = T.Select(fromHinge <= 0, c.E5 + c.E6 * fromHinge, c.E7);
+            T slope = Select(fromHinge <= 0, c.E5 + c.E6 * fromHinge, c.E7);
             return e + fromHinge * slope;
         }
 

@@ -47,7 +47,7 @@ internal sealed class Bjf97() : ModelDefinition(CoefficientTable.Load("bjf97"))
         public readonly T B3 = row["b3"];
         public readonly T B5 = row["b5"];
         public readonly T Bv = row["bv"];
-        public readonly T LnVa = T.Log(row["VA"]);
+        public readonly T LnVa = Log(row["VA"]);
         public readonly T H = row["h"];
 
         public readonly T Sigma = row["sigma_lnY"];
@@ -76,7 +76,7 @@ internal sealed class Bjf97() : ModelDefinition(CoefficientTable.Load("bjf97"))
 
         /// <summary>ln Vs30.</summary>
         [MethodImpl(Stage)]
-        public override T Shared(in Coefficients<T> pga, in T pgaSource, in Inputs<T> x) => T.Log(x.Vs30);
+        public override T Shared(in Coefficients<T> pga, in T pgaSource, in Inputs<T> x) => Log(x.Vs30);
 
         [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in T source, in T shared, in Inputs<T> x)

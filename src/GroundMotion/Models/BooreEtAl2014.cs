@@ -26,14 +26,15 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
     private const double ReferenceMagnitude = 4.5;
     private const double ReferenceDistanceKm = 1;
     private const double ReferenceVs30 = 760;
+    private const double LnReferenceVs30 = Ln.Of760;
 
     // The nonlinear site term measures Vs30 from this velocity, and the rock PGA in units of F3, which is in g.
     private const double NonlinearVs30 = 360;
     private const double F3 = 0.1;
 
     // Phi falls as Vs30 goes from V2 down to V1, both in m/s.
-    private const double V1 = 225;
-    private const double V2 = 300;
+    private const double LnV1 = Ln.Of225;
+    private const double LnV2 = Ln.Of300;
 
     private const double KmPerMeter = 0.001;
 
@@ -76,14 +77,14 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
 
         public readonly T C1 = row["c1"];
         public readonly T C2 = row["c2"];
-        public readonly T RegionalC3 = row["c3"] + (regionColumn is null ? 0 : row[regionColumn]);
+        public readonly T RegionalC3 = regionColumn is null ? row["c3"] : row["c3"] + row[regionColumn];
         public readonly T H = row["h"];
 
         public readonly T C = row["c"];
-        public readonly T LnVcRatio = T.Log(row["Vc"] / ReferenceVs30);
+        public readonly T LnVcRatio = Log(row["Vc"] / ReferenceVs30);
         public readonly T F4 = row["f4"];
         public readonly T F5 = row["f5"];
-        public readonly T SoftnessOfRock = T.Exp(row["f5"] * (ReferenceVs30 - NonlinearVs30));
+        public readonly T SoftnessOfRock = Exp(row["f5"] * (ReferenceVs30 - NonlinearVs30));
         public readonly T F6 = row["f6"];
         public readonly T F7 = row["f7"];
 
@@ -92,9 +93,9 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
         public readonly T Phi1 = row["phi1"];
         public readonly T Phi2 = row["phi2"];
         public readonly T DeltaPhiV = row["dphiV"];
-        public readonly T LnR1 = T.Log(row["R1"]);
-        public readonly T LnR2 = T.Log(row["R2"]);
-        public readonly T PhiPerLnR = row["dphiR"] / T.Log(row["R2"] / row["R1"]);
+        public readonly T LnR1 = Log(row["R1"]);
+        public readonly T LnR2 = Log(row["R2"]);
+        public readonly T PhiPerLnR = row["dphiR"] / Log(row["R2"] / row["R1"]);
     }
 
     private struct SourceTerms<T>
@@ -152,17 +153,17 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
         [MethodImpl(Stage)]
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x)
         {
-            T lnVs30Ratio = T.Log(x.Vs30 * (1 / ReferenceVs30));
+            T lnVs30Ratio = Log(x.Vs30 * (1 / ReferenceVs30));
             return new()
             {
                 LnVs30Ratio = lnVs30Ratio,
-                Vs30Above360 = T.Min(x.Vs30, ReferenceVs30) - NonlinearVs30,
-                Drive = T.Log(1 + T.Exp(Rock(pga, pgaSource, x.Rjb)) * (1 / F3)),
+                Vs30Above360 = Min(x.Vs30, ReferenceVs30) - NonlinearVs30,
+                Drive = Log(1 + Exp(Rock(pga, pgaSource, x.Rjb)) * (1 / F3)),
                 DeltaZ1Km = DeltaZ1Km(x),
 
                 // Every R1 is beyond 1 km, so this floor only keeps the logarithm finite.
-                LnRjb = T.Log(T.Max(x.Rjb, 1)),
-                TowardsV1 = Clamp((Math.Log(V2 / ReferenceVs30) - lnVs30Ratio) * (1 / Math.Log(V2 / V1)), 0, 1),
+                LnRjb = Log(Max(x.Rjb, 1)),
+                TowardsV1 = Clamp((LnV2 - LnReferenceVs30 - lnVs30Ratio) * (1 / (LnV2 - LnV1)), 0, 1),
             };
         }
 
@@ -186,7 +187,7 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
         {
             T e = Faulting.Choose(rake, beyond: 30, unspecified: c.E0, strikeSlip: c.E1, normal: c.E2, reverse: c.E3);
             T fromHinge = magnitude - c.Mh;
-            T slope = T.Select(fromHinge <= 0, c.E4 + c.E5 * fromHinge, c.E6);
+            T slope = Select(fromHinge <= 0, c.E4 + c.E5 * fromHinge, c.E6);
             return e + fromHinge * slope;
         }
 
@@ -203,19 +204,19 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
         [MethodImpl(Inline)]
         private static T SiteTerm(in Coefficients<T> c, in SharedTerms<T> shared)
         {
-            T f2 = c.F4 * (T.Exp(c.F5 * shared.Vs30Above360) - c.SoftnessOfRock);
-            T linear = c.C * T.Min(shared.LnVs30Ratio, c.LnVcRatio);
+            T f2 = c.F4 * (Exp(c.F5 * shared.Vs30Above360) - c.SoftnessOfRock);
+            T linear = c.C * Min(shared.LnVs30Ratio, c.LnVcRatio);
             T nonlinear = f2 * shared.Drive;
 
             // The table's f6 and f7 are 0 below 0.65 s.
-            T basin = T.Min(c.F6 * shared.DeltaZ1Km, c.F7);
+            T basin = Min(c.F6 * shared.DeltaZ1Km, c.F7);
             return linear + nonlinear + basin;
         }
 
         [MethodImpl(Inline)]
         private static T DeltaZ1Km(in Inputs<T> x)
         {
-            T medianMeters = T.Exp(BasinDepths.LnZ1ChiouYoungs2014(x.Vs30));
+            T medianMeters = Exp(BasinDepths.LnZ1ChiouYoungs2014(x.Vs30));
             return Where(IsKnown(x.Z1p0Meters), KmPerMeter * (x.Z1p0Meters - medianMeters));
         }
 

@@ -19,6 +19,7 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
     private const double LowerHingeMagnitude = 5.5;
     private const double UpperHingeMagnitude = 6.5;
     private const double RockVs30 = 1100;
+    private const double LnRockVs30 = Ln.Of1100;
 
     // A rupture whose top is shallower than this counts as reaching the surface.
     private const double BuriedFromKm = 1;
@@ -26,6 +27,9 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
     // Between these values of Z2.5 there is no sediment term.
     private const double ShallowBasinKm = 1;
     private const double DeepBasinKm = 3;
+
+    // This is e^-0.75.
+    private const double DeepBasinScale = 0.4723665527410147;
 
     // Up to this period, in seconds, spectral acceleration is never less than PGA.
     private const double LongestFlooredPeriod = 0.25;
@@ -85,14 +89,16 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
 
         public readonly T K1 = row["k1"];
         public readonly T K2 = row["k2"];
-        public readonly T LnK1 = T.Log(row["k1"]);
-        public readonly T SoilScale = WallingSite<T>.Scale(T.Log(row["k1"]));
+        public readonly T LnK1 = Log(row["k1"]);
+        public readonly T SoilScale = WallingSite<T>.Scale(Log(row["k1"]));
         public readonly T LinearSlope = row["c10"] + row["k2"] * WallingSite<T>.N;
 
         public readonly T Phi = row["sigma_lnY"];
         public readonly T Tau = row["tau_lnY"];
         public readonly T Rho = row["rho"];
-        public readonly T SigmaB = T.Sqrt(Square(row["sigma_lnY"]) - Square<T>(WallingSite<T>.AmplificationSigma));
+        public readonly T SigmaB = Sqrt(
+            Square(row["sigma_lnY"]) - Square(Constant<T>(WallingSite<T>.AmplificationSigma))
+        );
 
         public readonly T HasFloor = row.From(measure => IsFlooredAtPga(measure) ? 1 : 0);
         public readonly Adjustment<T> Turkey = new(row, version);
@@ -142,7 +148,7 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
             T fMag = MagnitudeTerm(c, x.Magnitude) + c.Turkey.Magnitude(x.Magnitude);
 
             // These two make up f_flt.
-            T reverse = Where(Faulting.IsReverse(x.Rake, beyond: 30), c.C7 * T.Min(x.Ztor, BuriedFromKm));
+            T reverse = Where(Faulting.IsReverse(x.Rake, beyond: 30), c.C7 * Min(x.Ztor, BuriedFromKm));
             T normal = Where(Faulting.IsNormal(x.Rake, beyond: 30), c.C8);
             return new() { Level = fMag + reverse + normal, Spreading = c.C4 + c.C5 * x.Magnitude };
         }
@@ -151,11 +157,11 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x)
         {
             Geometry<T> geometry = GeometryOf(x);
-            T lnVs30 = T.Log(T.Min(x.Vs30, RockVs30));
+            T lnVs30 = Log(Min(x.Vs30, RockVs30));
 
             // The rock PGA, A1100, keeps the site's own Z2.5.
             T beforeSite = BeforeSite(pga, pgaSource, geometry, x.Rrup);
-            T lnRockPga = beforeSite + pga.LinearSlope * (Math.Log(RockVs30) - pga.LnK1);
+            T lnRockPga = beforeSite + pga.LinearSlope * (LnRockVs30 - pga.LnK1);
             var soil = new WallingSite<T>(lnVs30, lnRockPga);
             return new()
             {
@@ -177,13 +183,13 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
         {
             T beforeSite = BeforeSite(c, source, shared.Geometry, x.Rrup);
             T beforeFloor = beforeSite + SiteTerm(c, shared.Soil, x.Vs30, shared.LnVs30, out T alpha);
-            T lnMedian = T.Select(c.HasFloor > 0, T.Max(beforeFloor, shared.LnPga), beforeFloor);
+            T lnMedian = Select(c.HasFloor > 0, Max(beforeFloor, shared.LnPga), beforeFloor);
 
             // Through nonlinear soil, the scatter of the rock PGA changes the within-event variance.
             T fromPga = alpha * shared.PgaSigmaB;
             T phiSquared = c.Phi * c.Phi + fromPga * (fromPga + 2 * c.Rho * c.SigmaB);
-            T sigma = T.Sqrt(phiSquared + c.Tau * c.Tau);
-            return new(lnMedian, sigma, c.Tau, T.Sqrt(phiSquared));
+            T sigma = Sqrt(phiSquared + c.Tau * c.Tau);
+            return new(lnMedian, sigma, c.Tau, Sqrt(phiSquared));
         }
 
         /// <summary>f_mag: three lines that meet at two hinges.</summary>
@@ -191,16 +197,16 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
         private static T MagnitudeTerm(in Coefficients<T> c, T magnitude) =>
             c.C0
             + c.C1 * magnitude
-            + c.C2 * T.Max(magnitude - LowerHingeMagnitude, 0)
-            + c.C3 * T.Max(magnitude - UpperHingeMagnitude, 0);
+            + c.C2 * Max(magnitude - LowerHingeMagnitude, 0)
+            + c.C3 * Max(magnitude - UpperHingeMagnitude, 0);
 
         [MethodImpl(Stage)]
         private static Geometry<T> GeometryOf(in Inputs<T> x) =>
             new()
             {
                 HangingWall = HangingWallTapers(x),
-                ShallowBasin = T.Min(x.Z2p5Km - ShallowBasinKm, 0),
-                DeepBasin = Math.Exp(-0.75) * (1 - T.Exp(-0.25 * T.Max(x.Z2p5Km - DeepBasinKm, 0))),
+                ShallowBasin = Min(x.Z2p5Km - ShallowBasinKm, 0),
+                DeepBasin = DeepBasinScale * (1 - Exp(-0.25 * Max(x.Z2p5Km - DeepBasinKm, 0))),
             };
 
         /// <summary>The product of the four tapers of f_hng: with distance, magnitude, depth and dip.</summary>
@@ -209,14 +215,14 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
         {
             // For a rupture at the surface, the least Rrup is the paper's. A real buried rupture never has an Rrup
             // under half of Rjb, so that limit only keeps f_R finite when the inputs are inconsistent.
-            T leastRrup = T.Select(x.Ztor < BuriedFromKm, Hypot(x.Rjb, 1), 0.5 * x.Rjb);
-            T rrup = T.Max(x.Rrup, leastRrup);
+            T leastRrup = Select(x.Ztor < BuriedFromKm, Hypot(x.Rjb, 1), 0.5 * x.Rjb);
+            T rrup = Max(x.Rrup, leastRrup);
 
             // Half of the least Rjb above 0 rounds to 0, so Rrup is tested too.
-            T fR = T.Select(T.Min(x.Rjb, rrup) > 0, (rrup - x.Rjb) / rrup, 1);
+            T fR = Select(Min(x.Rjb, rrup) > 0, (rrup - x.Rjb) / rrup, 1);
             T fM = Clamp(2 * (x.Magnitude - 6), 0, 1);
-            T fZ = T.Max(1 - x.Ztor * (1.0 / 20), 0);
-            T fDip = T.Min((90 - x.Dip) * (1.0 / 20), 1);
+            T fZ = Max(1 - x.Ztor * (1.0 / 20), 0);
+            T fDip = Min((90 - x.Dip) * (1.0 / 20), 1);
             return fR * fM * fZ * fDip;
         }
 
@@ -238,7 +244,7 @@ internal sealed class Cb08(AdjustmentVersion version) : ModelDefinition(version.
             T lnRatio = lnVs30 - c.LnK1;
             T response = soil.Response(c.SoilScale, out T derivative);
             alpha = Where(isNonlinear, c.K2 * derivative);
-            return T.Select(isNonlinear, c.C10 * lnRatio + c.K2 * response, c.LinearSlope * lnRatio);
+            return Select(isNonlinear, c.C10 * lnRatio + c.K2 * response, c.LinearSlope * lnRatio);
         }
     }
 }

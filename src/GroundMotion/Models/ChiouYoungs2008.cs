@@ -101,7 +101,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         public readonly T SaturationScale = (C2 - C3) / row["cn"];
 
         /// <summary>The exponential in b of eq. 13b, at the reference Vs30. It makes b zero on rock.</summary>
-        public readonly T SoftnessOfRock = T.Exp(row["phi3"] * (ReferenceVs30 - NonlinearVs30));
+        public readonly T SoftnessOfRock = Exp(row["phi3"] * (ReferenceVs30 - NonlinearVs30));
         public readonly Adjustment<T> Turkey = new(row, version);
     }
 
@@ -159,7 +159,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             return new()
             {
                 Level = SourceTerm(c, x),
-                NearFieldKm = c.C5 * Cosh(c.C6 * T.Max(x.Magnitude - CHm, 0)),
+                NearFieldKm = c.C5 * Cosh(c.C6 * Max(x.Magnitude - CHm, 0)),
                 Tau = Lerp(c.Tau1, c.Tau2, towardsLarge),
                 Phi = Lerp(c.Sigma1, c.Sigma2, towardsLarge) + c.Sigma4 * x.Aftershock,
                 Adjustment = c.Turkey.Magnitude(x.Magnitude),
@@ -171,13 +171,13 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             new()
             {
                 FarSpreading = (C4a - C4) * LogHypot(x.Rrup, CRb),
-                GammaWeight = Sech(T.Max(x.Magnitude - CGamma3, 0)),
-                HangingWallOffset = T.Max(x.Rx, 0) * Square(CosDegrees(x.Dip)),
+                GammaWeight = Sech(Max(x.Magnitude - CGamma3, 0)),
+                HangingWallOffset = Max(x.Rx, 0) * Square(CosDegrees(x.Dip)),
                 HangingWallTaper = HangingWallTaper(x),
-                LnVs30 = T.Log(x.Vs30),
-                LnVs30Ratio = T.Log(T.Min(x.Vs30 * (1 / ReferenceVs30), 1)),
-                Vs30Above360 = T.Min(x.Vs30, ReferenceVs30) - NonlinearVs30,
-                ShallowRock = Sech(0.15 * T.Max(x.Z1p0Meters - 15, 0)),
+                LnVs30 = Log(x.Vs30),
+                LnVs30Ratio = Log(Min(x.Vs30 * (1 / ReferenceVs30), 1)),
+                Vs30Above360 = Min(x.Vs30, ReferenceVs30) - NonlinearVs30,
+                ShallowRock = Sech(0.15 * Max(x.Z1p0Meters - 15, 0)),
             };
 
         [MethodImpl(Stage)]
@@ -192,7 +192,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
 
             // The thesis adds its terms to the result (its eq. 5.11). HAZ lets those of the source and the path
             // drive the soil too.
-            T adjustment = 0;
+            T adjustment = Constant<T>(0);
             if (version != AdjustmentVersion.None)
             {
                 T sourceAndPath = source.Adjustment + c.Turkey.Distance(x.Rrup);
@@ -205,33 +205,33 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
 
             // The rest of the median is eq. 13b. Its nonlinear term is driven by the reference motion of the same
             // measure, as y_ref / phi4. The longest periods have no such term.
-            T b = 0;
-            T rockOverPhi4 = 0;
-            bool isNonlinear = T.Any(c.Phi2 < 0);
+            T b = Constant<T>(0);
+            T rockOverPhi4 = Constant<T>(0);
+            bool isNonlinear = Any(c.Phi2 < 0);
             if (isNonlinear)
             {
-                b = c.Phi2 * (T.Exp(c.Phi3 * shared.Vs30Above360) - c.SoftnessOfRock);
-                rockOverPhi4 = T.Exp(lnReference) * c.InversePhi4;
+                b = c.Phi2 * (Exp(c.Phi3 * shared.Vs30Above360) - c.SoftnessOfRock);
+                rockOverPhi4 = Exp(lnReference) * c.InversePhi4;
             }
 
             // The linear terms stand here so that the processor computes them while it waits for those exponentials.
             T lnMedian = lnReference + adjustment + c.Phi1 * shared.LnVs30Ratio + c.Phi8 * shared.ShallowRock;
-            if (T.Any(x.Z1p0Meters > c.Phi7))
+            if (Any(x.Z1p0Meters > c.Phi7))
                 lnMedian += DeepSoilTerm(c, x);
 
             // The gain, 1 + NL, is the derivative of ln y with respect to ln y_ref.
-            T gain = 1;
+            T gain = Constant<T>(1);
             if (isNonlinear)
             {
                 gain += b * rockOverPhi4 / (1 + rockOverPhi4);
-                lnMedian += b * T.Log(1 + rockOverPhi4);
+                lnMedian += b * Log(1 + rockOverPhi4);
             }
 
             // Eqs. 19-21. Tau carries the gain too, so that the parts add up to the total.
-            T tau = T.Abs(gain) * source.Tau;
-            T sigma3 = T.Select(x.Vs30Measured > 0, MeasuredSigma3, c.Sigma3);
+            T tau = Abs(gain) * source.Tau;
+            T sigma3 = Select(x.Vs30Measured > 0, MeasuredSigma3, c.Sigma3);
             T phiSquared = Square(source.Phi) * (sigma3 + gain * gain);
-            return new(lnMedian, T.Sqrt(tau * tau + phiSquared), tau, T.Sqrt(phiSquared));
+            return new(lnMedian, Sqrt(tau * tau + phiSquared), tau, Sqrt(phiSquared));
         }
 
         /// <summary>The terms of eq. 13a for the mechanism, the depth and the magnitude.</summary>
@@ -243,10 +243,10 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             T depth = x.Ztor - ReferenceZtorKm;
             T mainshock = faulting + c.C7 * depth;
             T aftershock = c.C10 + c.C7a * depth;
-            T constant = c.C1 + T.Select(x.Aftershock > 0, aftershock, mainshock);
+            T constant = c.C1 + Select(x.Aftershock > 0, aftershock, mainshock);
 
             T linear = C2 * (x.Magnitude - ReferenceMagnitude);
-            T saturation = c.SaturationScale * T.Log(1 + T.Exp(c.Cn * (c.CM - x.Magnitude)));
+            T saturation = c.SaturationScale * Log(1 + Exp(c.Cn * (c.CM - x.Magnitude)));
             return constant + linear + saturation;
         }
 
@@ -258,7 +258,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
             // it is negative, so the floor lies far below their values.
             const double Floor = -20;
 
-            return T.Max(1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001), Floor);
+            return Max(1 - Hypot(x.Rjb, x.Ztor) / (x.Rrup + 0.001), Floor);
         }
 
         /// <summary>Eq. 13a, ln y_ref: the motion at 1130 m/s, from the source and path terms.</summary>
@@ -267,7 +267,7 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         {
             T anelastic = (c.CGamma1 + c.CGamma2 * shared.GammaWeight) * x.Rrup;
             T farField = source.Level + shared.FarSpreading + anelastic;
-            T onFootwall = farField + C4 * T.Log(x.Rrup + source.NearFieldKm);
+            T onFootwall = farField + C4 * Log(x.Rrup + source.NearFieldKm);
             T hangingWall = c.C9 * shared.HangingWallTaper * Tanh(shared.HangingWallOffset * c.InverseC9a);
             return onFootwall + hangingWall;
         }
@@ -275,6 +275,6 @@ internal sealed class Cy08(AdjustmentVersion version) : ModelDefinition(version.
         /// <summary>The term of eq. 13b for soil that is deeper than phi7.</summary>
         [MethodImpl(Inline)]
         private static T DeepSoilTerm(in Coefficients<T> c, in Inputs<T> x) =>
-            c.Phi5 * (1 - Sech(c.Phi6 * T.Max(x.Z1p0Meters - c.Phi7, 0)));
+            c.Phi5 * (1 - Sech(c.Phi6 * Max(x.Z1p0Meters - c.Phi7, 0)));
     }
 }

@@ -92,12 +92,12 @@ internal sealed class Id08(AdjustmentVersion version) : ModelDefinition(version.
         {
             T magnitude = x.Magnitude;
             T isLow = magnitude <= HingeMagnitude;
-            T scaling = T.Select(isLow, c.Alpha1Low + c.Alpha2Low * magnitude, c.Alpha1High + c.Alpha2High * magnitude);
+            T scaling = Select(isLow, c.Alpha1Low + c.Alpha2Low * magnitude, c.Alpha1High + c.Alpha2High * magnitude);
             T reverse = Where(Faulting.IsReverse(x.Rake, beyond: 30), c.Phi);
             return new()
             {
                 Level = scaling + reverse + c.Turkey.Magnitude(magnitude),
-                Spreading = T.Select(isLow, c.Beta1Low + c.Beta2Low * magnitude, c.Beta1High + c.Beta2High * magnitude),
+                Spreading = Select(isLow, c.Beta1Low + c.Beta2Low * magnitude, c.Beta1High + c.Beta2High * magnitude),
                 Sigma = c.Sigma0 - 0.08 * Clamp(magnitude, 5, 7.5),
             };
         }
@@ -105,7 +105,7 @@ internal sealed class Id08(AdjustmentVersion version) : ModelDefinition(version.
         /// <summary>ln(Rrup + 10).</summary>
         [MethodImpl(Stage)]
         public override T Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x) =>
-            T.Log(x.Rrup + NearFieldKm);
+            Log(x.Rrup + NearFieldKm);
 
         [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in SourceTerms<T> source, in T shared, in Inputs<T> x)

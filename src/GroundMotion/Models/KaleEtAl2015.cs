@@ -101,7 +101,7 @@ internal sealed class Kaah15(Kaah15.Region region)
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x)
         {
             T lnR = LogHypot(x.Rjb, B6);
-            T farDistance = T.Max(x.Rjb - AnelasticFromKm, 0);
+            T farDistance = Max(x.Rjb - AnelasticFromKm, 0);
             return new()
             {
                 LnR = lnR,
@@ -129,7 +129,7 @@ internal sealed class Kaah15(Kaah15.Region region)
         private T MagnitudeTerm(in Coefficients<T> c, T magnitude)
         {
             T fromHinge = magnitude - region.C1;
-            T slope = T.Select(fromHinge <= 0, region.B2, region.B7);
+            T slope = Select(fromHinge <= 0, region.B2, region.B7);
             return c.B1 + slope * fromHinge + c.B3 * Square(8.5 - magnitude);
         }
 

@@ -47,8 +47,8 @@ internal abstract class Kg04(CoefficientTable table) : ModelDefinition(table)
         [MethodImpl(Inline)]
         public T At(T vs30)
         {
-            T onSoil = T.Select(vs30 >= SoilFrom, soil, softSoil);
-            return T.Select(vs30 >= RockFrom, rock, onSoil);
+            T onSoil = Select(vs30 >= SoilFrom, soil, softSoil);
+            return Select(vs30 >= RockFrom, rock, onSoil);
         }
     }
 }
@@ -77,7 +77,7 @@ internal sealed class Kg04Vertical(CoefficientTable table) : Kg04(table)
         public readonly T C4 = row["C4"];
         public readonly T C5 = row["C5"];
         public readonly T H = row["h"];
-        public readonly ByClass<T> Site = new(rock: 0, soil: row["C6"], softSoil: row["C7"]);
+        public readonly ByClass<T> Site = new(rock: Constant<T>(0), soil: row["C6"], softSoil: row["C7"]);
         public readonly ByClass<T> Sigma = ByClass<T>.Sigmas(row);
     }
 
@@ -130,7 +130,7 @@ internal sealed class Kg04Ratio(CoefficientTable table) : Kg04(table)
         public readonly T C1 = row["C1"];
         public readonly T C2 = row["C2"];
         public readonly T C3 = row["C3"];
-        public readonly ByClass<T> Site = new(rock: 0, soil: row["C4"], softSoil: row["C5"]);
+        public readonly ByClass<T> Site = new(rock: Constant<T>(0), soil: row["C4"], softSoil: row["C5"]);
         public readonly ByClass<T> Sigma = ByClass<T>.Sigmas(row);
     }
 

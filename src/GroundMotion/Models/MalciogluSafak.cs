@@ -69,7 +69,7 @@ internal sealed class MsIst(CoefficientTable table) : ModelDefinition(table)
 
         /// <summary>ln Vs30.</summary>
         [MethodImpl(Stage)]
-        public override T Shared(in Coefficients<T> pga, in Decay<T> pgaSource, in Inputs<T> x) => T.Log(x.Vs30);
+        public override T Shared(in Coefficients<T> pga, in Decay<T> pgaSource, in Inputs<T> x) => Log(x.Vs30);
 
         [MethodImpl(Stage)]
         public override Motion<T> Predict(in Coefficients<T> c, in Decay<T> source, in T shared, in Inputs<T> x)

@@ -52,12 +52,12 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
         public readonly T E = row["e"];
         public readonly T F = row["f"];
 
-        public readonly T Sigma = Math.Log(10) * row["sigma_log10"];
+        public readonly T Sigma = Ln.Of10 * row["sigma_log10"];
         public readonly T LnFromCentimeters = row.From(Units.LnFromCentimeters);
 
         // Only a refit of the form has these.
-        public readonly T Tau = Math.Log(10) * row["tau_log10", ifAbsent: 0];
-        public readonly T Phi = Math.Log(10) * row["phi_log10", ifAbsent: 0];
+        public readonly T Tau = Ln.Of10 * row["tau_log10", ifAbsent: 0];
+        public readonly T Phi = Ln.Of10 * row["phi_log10", ifAbsent: 0];
     }
 
     /// <summary>Eq. 3, which gives log₁₀ of cm/s².</summary>
@@ -80,7 +80,7 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
         public override Motion<T> Predict(in Coefficients<T> c, in T source, in NoTerms shared, in Inputs<T> x)
         {
             T log10BeforePath = source + SiteTerm(c, x.Vs30);
-            T lnMedian = Math.Log(10) * log10BeforePath + c.LnFromCentimeters + PathTerm(c, x.Rjb);
+            T lnMedian = Ln.Of10 * log10BeforePath + c.LnFromCentimeters + PathTerm(c, x.Rjb);
             return new(lnMedian, c.Sigma, c.Tau, c.Phi);
         }
 
@@ -91,6 +91,6 @@ internal sealed class Oz04(CoefficientTable table) : ModelDefinition(table)
         /// <summary>e G1 + f G2, in log₁₀ units. G1 marks class C, and G2 marks class D.</summary>
         [MethodImpl(Inline)]
         private static T SiteTerm(in Coefficients<T> c, T vs30) =>
-            T.Select(vs30 < ClassDBelow, c.F, Where(vs30 <= ClassCUpTo, c.E));
+            Select(vs30 < ClassDBelow, c.F, Where(vs30 <= ClassCUpTo, c.E));
     }
 }

@@ -22,13 +22,13 @@ internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
     private const double RockC5High = -0.48451;
     private const double RockC6Low = 0.250;
     private const double RockC6High = 0.524;
-    private const double RockReverseFactor = 1.2;
+    private const double LnRockReverseFactor = Ln.Of1p2;
 
     private const double SoilC1StrikeSlip = -2.17;
     private const double SoilC1Reverse = -1.92;
     private const double SoilC3 = 1.70;
-    private const double SoilC4Low = 2.1863;
-    private const double SoilC4High = 0.3825;
+    private const double LnSoilC4Low = Ln.Of2p1863;
+    private const double LnSoilC4High = Ln.Of0p3825;
     private const double SoilC5Low = 0.32;
     private const double SoilC5High = 0.5882;
 
@@ -110,31 +110,31 @@ internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
         [MethodImpl(Stage)]
         public override SourceTerms<T> Source(in Coefficients<T> c, in Inputs<T> x)
         {
-            T magnitude = T.Min(x.Magnitude, LargestMagnitude);
+            T magnitude = Min(x.Magnitude, LargestMagnitude);
             T isReverse = Within(x.Rake, 45, 135);
 
             // This is (8.5 - M)^2.5.
             T belowLargest = LargestMagnitude - magnitude;
-            T curvature = Square(belowLargest) * T.Sqrt(belowLargest);
+            T curvature = Square(belowLargest) * Sqrt(belowLargest);
             return new()
             {
                 Rock = RockSourceTerm(c, magnitude, curvature, isReverse),
-                RockSigma = T.Select(magnitude <= RockSigmaMagnitude, c.RockSigma0 - 0.14 * magnitude, c.RockSigmaMin),
+                RockSigma = Select(magnitude <= RockSigmaMagnitude, c.RockSigma0 - 0.14 * magnitude, c.RockSigmaMin),
                 Soil = SoilSourceTerm(c, magnitude, curvature, isReverse),
-                SoilSigma = c.SoilSigma0 - 0.16 * T.Min(magnitude, SoilSigmaMagnitude),
+                SoilSigma = c.SoilSigma0 - 0.16 * Min(magnitude, SoilSigmaMagnitude),
             };
         }
 
         [MethodImpl(Stage)]
         public override SharedTerms<T> Shared(in Coefficients<T> pga, in SourceTerms<T> pgaSource, in Inputs<T> x)
         {
-            T magnitude = T.Min(x.Magnitude, LargestMagnitude);
+            T magnitude = Min(x.Magnitude, LargestMagnitude);
             T isRock = x.Vs30 > RockAboveVs30;
             return new()
             {
                 IsRock = isRock,
-                LnSaturatedDistance = T.Log(x.Rrup + NearFieldKm(magnitude, isRock)),
-                LnDistancePlus2 = T.Log(x.Rrup + 2),
+                LnSaturatedDistance = Log(x.Rrup + NearFieldKm(magnitude, isRock)),
+                LnDistancePlus2 = Log(x.Rrup + 2),
             };
         }
 
@@ -148,8 +148,8 @@ internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
         {
             T onRock = source.Rock + c.RockC4 * shared.LnSaturatedDistance + c.RockC7 * shared.LnDistancePlus2;
             T onSoil = source.Soil - SoilC3 * shared.LnSaturatedDistance;
-            T lnMedian = T.Select(shared.IsRock, onRock, onSoil);
-            T sigma = T.Select(shared.IsRock, source.RockSigma, source.SoilSigma);
+            T lnMedian = Select(shared.IsRock, onRock, onSoil);
+            T sigma = Select(shared.IsRock, source.RockSigma, source.SoilSigma);
             return Motion.WithTotal(lnMedian, sigma);
         }
 
@@ -160,15 +160,15 @@ internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
         private static T RockSourceTerm(in Coefficients<T> c, T magnitude, T curvature, T isReverse)
         {
             T isLow = magnitude <= HingeMagnitude;
-            T linear = T.Select(isLow, c.RockC1Low + magnitude, c.RockC1High + RockC2High * magnitude);
-            return linear + c.RockC3 * curvature + Where(isReverse, Math.Log(RockReverseFactor));
+            T linear = Select(isLow, c.RockC1Low + magnitude, c.RockC1High + RockC2High * magnitude);
+            return linear + c.RockC3 * curvature + Where(isReverse, LnRockReverseFactor);
         }
 
         /// <summary>c1 + c6 + M + c7 (8.5 - M)^2.5.</summary>
         [MethodImpl(Inline)]
         private static T SoilSourceTerm(in Coefficients<T> c, T magnitude, T curvature, T isReverse)
         {
-            T constant = T.Select(isReverse, c.SoilC6Reverse + SoilC1Reverse, c.SoilC6StrikeSlip + SoilC1StrikeSlip);
+            T constant = Select(isReverse, c.SoilC6Reverse + SoilC1Reverse, c.SoilC6StrikeSlip + SoilC1StrikeSlip);
             return constant + magnitude + c.SoilC7 * curvature;
         }
 
@@ -177,13 +177,9 @@ internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
         private static T NearFieldKm(T magnitude, T isRock)
         {
             T isLow = magnitude <= HingeMagnitude;
-            T lnOnRock = T.Select(isLow, RockC5Low + RockC6Low * magnitude, RockC5High + RockC6High * magnitude);
-            T lnOnSoil = T.Select(
-                isLow,
-                Math.Log(SoilC4Low) + SoilC5Low * magnitude,
-                Math.Log(SoilC4High) + SoilC5High * magnitude
-            );
-            return T.Exp(T.Select(isRock, lnOnRock, lnOnSoil));
+            T lnOnRock = Select(isLow, RockC5Low + RockC6Low * magnitude, RockC5High + RockC6High * magnitude);
+            T lnOnSoil = Select(isLow, LnSoilC4Low + SoilC5Low * magnitude, LnSoilC4High + SoilC5High * magnitude);
+            return Exp(Select(isRock, lnOnRock, lnOnSoil));
         }
     }
 }

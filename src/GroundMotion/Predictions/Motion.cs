@@ -28,7 +28,7 @@ internal static class Motion
     /// <summary>From the between-event and within-event variances, which add up to the total.</summary>
     [MethodImpl(Inline)]
     public static Motion<T> WithVariances<T>(T lnMedian, T tau2, T phi2)
-        where T : unmanaged, ILanes<T> => new(lnMedian, T.Sqrt(tau2 + phi2), T.Sqrt(tau2), T.Sqrt(phi2));
+        where T : unmanaged, ILanes<T> => new(lnMedian, Sqrt(tau2 + phi2), Sqrt(tau2), Sqrt(phi2));
 
     /// <summary>Interpolates each of the four numbers linearly. A weight of 0 gives the first motion.</summary>
     [MethodImpl(Inline)]

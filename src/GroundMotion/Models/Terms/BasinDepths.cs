@@ -17,12 +17,13 @@ internal static class BasinDepths
     public static T LnZ1AbrahamsonSilva<T>(T vs30, T lnVs30)
         where T : unmanaged, ILanes<T>
     {
-        const double ConstantBelowVs30 = 180;
+        const double LnConstantBelowVs30 = Ln.Of180;
         const double StiffAboveVs30 = 500;
+        const double LnStiffAboveVs30 = Ln.Of500;
 
-        T stiff = 5.394 - 4.48 * (lnVs30 - Math.Log(StiffAboveVs30));
-        T soft = 6.745 - 1.35 * T.Max(lnVs30 - Math.Log(ConstantBelowVs30), 0);
-        return T.Select(vs30 > StiffAboveVs30, stiff, soft);
+        T stiff = 5.394 - 4.48 * (lnVs30 - LnStiffAboveVs30);
+        T soft = 6.745 - 1.35 * Max(lnVs30 - LnConstantBelowVs30, 0);
+        return Select(vs30 > StiffAboveVs30, stiff, soft);
     }
 
     /// <summary>
@@ -36,6 +37,6 @@ internal static class BasinDepths
         const double RockToTheFourth = 1360.0 * 1360 * 1360 * 1360;
 
         T ratio = (Square(Square(vs30)) + CornerToTheFourth) * (1 / (RockToTheFourth + CornerToTheFourth));
-        return -7.15 / 4 * T.Log(ratio);
+        return -7.15 / 4 * Log(ratio);
     }
 }

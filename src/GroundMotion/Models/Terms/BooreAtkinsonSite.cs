@@ -12,15 +12,16 @@ internal readonly struct BooreAtkinsonSite<T>
     where T : unmanaged, ILanes<T>
 {
     // The slope bnl is b1 up to V1, b2 at V2 and 0 from the reference on, and is linear in ln Vs30 between them.
-    private const double V1 = 180;
-    private const double V2 = 300;
+    private const double LnV1 = Ln.Of180;
+    private const double LnV2 = Ln.Of300;
     private const double ReferenceVs30 = 760;
+    private const double LnReferenceVs30 = Ln.Of760;
 
-    // These are values of the rock PGA, in g.
-    private const double A1 = 0.03;
-    private const double A2 = 0.09;
-    private const double PgaLow = 0.06;
-    private const double ReferencePga = 0.1;
+    // These are logarithms of the rock PGA in g.
+    private const double LnA1 = Ln.Of0p03;
+    private const double LnA2 = Ln.Of0p09;
+    private const double LnPgaLow = Ln.Of0p06;
+    private const double LnReferencePga = Ln.Of0p1;
 
     private readonly T _factorOfBlin;
     private readonly T _factorOfB1;
@@ -30,10 +31,10 @@ internal readonly struct BooreAtkinsonSite<T>
     [MethodImpl(Inline)]
     public BooreAtkinsonSite(T vs30, T lnRockPga)
     {
-        T lnVs30Ratio = T.Log(vs30 * (1 / ReferenceVs30));
-        T lnVs30OverV2 = lnVs30Ratio - Math.Log(V2 / ReferenceVs30);
-        T towardsV1 = Clamp(lnVs30OverV2 * (1 / Math.Log(V1 / V2)), 0, 1);
-        T towardsV2 = Clamp(lnVs30Ratio * (1 / Math.Log(V2 / ReferenceVs30)), 0, 1);
+        T lnVs30Ratio = Log(vs30 * (1 / ReferenceVs30));
+        T lnVs30OverV2 = lnVs30Ratio - (LnV2 - LnReferenceVs30);
+        T towardsV1 = Clamp(lnVs30OverV2 * (1 / (LnV1 - LnV2)), 0, 1);
+        T towardsV2 = Clamp(lnVs30Ratio * (1 / (LnV2 - LnReferenceVs30)), 0, 1);
         T shape = NonlinearShape(lnRockPga);
 
         _factorOfBlin = lnVs30Ratio;
@@ -49,14 +50,14 @@ internal readonly struct BooreAtkinsonSite<T>
     [MethodImpl(Inline)]
     private static T NonlinearShape(T lnRockPga)
     {
-        double dx = Math.Log(A2 / A1);
-        double dy = Math.Log(A2 / PgaLow);
+        double dx = LnA2 - LnA1;
+        double dy = LnA2 - LnPgaLow;
         double c = (3 * dy - dx) / (dx * dx);
         double d = -(2 * dy - dx) / (dx * dx * dx);
 
-        T aboveA1 = T.Max(lnRockPga - Math.Log(A1), 0);
-        T weak = Math.Log(PgaLow / ReferencePga) + aboveA1 * aboveA1 * (c + d * aboveA1);
-        T strong = lnRockPga - Math.Log(ReferencePga);
-        return T.Select(aboveA1 > dx, strong, weak);
+        T aboveA1 = Max(lnRockPga - LnA1, 0);
+        T weak = LnPgaLow - LnReferencePga + aboveA1 * aboveA1 * (c + d * aboveA1);
+        T strong = lnRockPga - LnReferencePga;
+        return Select(aboveA1 > dx, strong, weak);
     }
 }

@@ -11,5 +11,5 @@ internal readonly struct Decay<T>(T level, T spreading)
 {
     /// <summary>The logarithm of the motion after geometric spreading: level + spreading × ln R.</summary>
     [MethodImpl(Inline)]
-    public T At(T lnDistance) => T.MultiplyAdd(spreading, lnDistance, level);
+    public T At(T lnDistance) => MultiplyAdd(spreading, lnDistance, level);
 }

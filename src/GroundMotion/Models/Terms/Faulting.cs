@@ -30,8 +30,8 @@ internal static class Faulting
     public static T Choose<T>(T rake, double beyond, T unspecified, T strikeSlip, T normal, T reverse)
         where T : unmanaged, ILanes<T>
     {
-        T chosen = T.Select(IsKnown(rake), strikeSlip, unspecified);
-        chosen = T.Select(IsNormal(rake, beyond), normal, chosen);
-        return T.Select(IsReverse(rake, beyond), reverse, chosen);
+        T chosen = Select(IsKnown(rake), strikeSlip, unspecified);
+        chosen = Select(IsNormal(rake, beyond), normal, chosen);
+        return Select(IsReverse(rake, beyond), reverse, chosen);
     }
 }

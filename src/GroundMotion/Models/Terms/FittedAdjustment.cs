@@ -47,5 +47,9 @@ internal readonly record struct AdjustmentInputs<T>(T Magnitude, T Distance, T L
     /// One scenario in every lane. An unknown input becomes 0, and so does the log of an unknown Vs30.
     /// </summary>
     public static AdjustmentInputs<T> Of(in Scenario scenario, Input distance) =>
-        new(scenario.Magnitude ?? 0, scenario.Values[distance] ?? 0, Math.Log(scenario.Vs30 ?? 1));
+        new(
+            Magnitude: Constant<T>(scenario.Magnitude ?? 0),
+            Distance: Constant<T>(scenario.Values[distance] ?? 0),
+            LnVs30: Constant<T>(Math.Log(scenario.Vs30 ?? 1))
+        );
 }

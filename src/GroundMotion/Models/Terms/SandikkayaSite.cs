@@ -22,13 +22,13 @@ internal readonly struct SandikkayaSite<T>
     [MethodImpl(Inline)]
     public SandikkayaSite(T vs30, T lnRockPga)
     {
-        _linear = T.Log(T.Min(vs30, ConstantFromVs30) * (1 / ReferenceVs30));
+        _linear = Log(Min(vs30, ConstantFromVs30) * (1 / ReferenceVs30));
 
         // The stiffness is (Vs30 / Vref)ⁿ.
-        T rockPga = T.Exp(lnRockPga);
-        T stiffness = T.Exp(N * _linear);
+        T rockPga = Exp(lnRockPga);
+        T stiffness = Exp(N * _linear);
         T ratio = (rockPga + C * stiffness) / ((rockPga + C) * stiffness);
-        _nonlinear = Where(vs30 < ReferenceVs30, T.Log(ratio));
+        _nonlinear = Where(vs30 < ReferenceVs30, Log(ratio));
     }
 
     /// <summary>ln S of one measure.</summary>

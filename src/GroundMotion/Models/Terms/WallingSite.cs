@@ -19,11 +19,11 @@ internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga)
 
     private const double C = 1.88;
 
-    private readonly T _rockPga = T.Exp(lnRockPga);
-    private readonly T _vs30ToTheN = T.Exp(N * lnVs30);
+    private readonly T _rockPga = Exp(lnRockPga);
+    private readonly T _vs30ToTheN = Exp(N * lnVs30);
 
     /// <summary>c / VLINⁿ, a coefficient of the measure.</summary>
-    public static T Scale(T lnVlin) => C * T.Exp(-N * lnVlin);
+    public static T Scale(T lnVlin) => C * Exp(-N * lnVlin);
 
     /// <summary>
     /// The response for Vs30 below VLIN, ln(P + c xⁿ) - ln(P + c), where P is the rock PGA and x = Vs30/VLIN. The
@@ -33,12 +33,12 @@ internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga)
     [MethodImpl(Inline)]
     public T Response(T scale, out T derivative)
     {
-        T soil = T.MultiplyAdd(scale, _vs30ToTheN, _rockPga);
+        T soil = MultiplyAdd(scale, _vs30ToTheN, _rockPga);
         T rock = _rockPga + C;
 
         // One division serves both 1 / soil - 1 / rock and soil / rock.
         T inverse = 1 / (soil * rock);
         derivative = _rockPga * (rock - soil) * inverse;
-        return T.Log(soil * soil * inverse);
+        return Log(soil * soil * inverse);
     }
 }
