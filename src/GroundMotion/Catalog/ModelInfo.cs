@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace GroundMotion;
 
 /// <summary>Which standard deviations a model publishes.</summary>
@@ -17,6 +19,45 @@ public enum Sigmas
 public sealed record ModelInfo
 {
     private readonly IntensityMeasure[] _measures = [];
+
+    /// <summary>Starts a description whose properties are then set.</summary>
+    public ModelInfo() { }
+
+    /// <summary>
+    /// Describes a model of your own in C# 7.3, which cannot set the properties. Each argument means what the property
+    /// of its name means.
+    /// </summary>
+    [SetsRequiredMembers]
+    public ModelInfo(
+        string id,
+        Component component,
+        Sigmas sigmas,
+        IReadOnlyList<IntensityMeasure> measures,
+        Input requiredInputs,
+        Input optionalInputs = Input.None,
+        IReadOnlyList<InputRange>? ranges = null,
+        Distribution distribution = Distribution.LogNormal,
+        Z1Relation z1Relation = Z1Relation.None,
+        string? name = null,
+        string citation = "",
+        string remarks = ""
+    )
+    {
+        Id = id;
+        Component = component;
+        Sigmas = sigmas;
+        Measures = measures;
+        RequiredInputs = requiredInputs;
+        OptionalInputs = optionalInputs;
+        Ranges = ranges ?? [];
+        Distribution = distribution;
+        Z1Relation = z1Relation;
+        if (name is not null)
+            Name = name;
+
+        Citation = citation;
+        Remarks = remarks;
+    }
 
     /// <summary>The short name, such as <c>BA08-TR</c>.</summary>
     public required string Id { get; init; }

@@ -9,6 +9,7 @@ namespace GroundMotion.Engine;
 internal sealed class CoefficientTable(IntensityMeasure[] measures, Dictionary<string, double[]> columns)
 {
     private static readonly ConcurrentDictionary<string, CoefficientTable> Loaded = new();
+    private static readonly char[] LineEnds = ['\r', '\n'];
 
     public IntensityMeasure[] Measures { get; } = measures;
 
@@ -50,7 +51,7 @@ internal sealed class CoefficientTable(IntensityMeasure[] measures, Dictionary<s
     {
         string[][] lines = ReadCells(name + ".csv");
         string[] header = lines[0];
-        string[][] rows = lines[1..];
+        string[][] rows = [.. lines.Skip(1)];
 
         var columns = new Dictionary<string, double[]>();
         for (int column = 1; column < header.Length; column++)
@@ -72,7 +73,7 @@ internal sealed class CoefficientTable(IntensityMeasure[] measures, Dictionary<s
 
         using var reader = new StreamReader(stream);
         string text = reader.ReadToEnd();
-        string[] lines = text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] lines = text.Split(LineEnds, StringSplitOptions.RemoveEmptyEntries);
         return [.. lines.Where(line => !line.StartsWith('#')).Select(line => line.Split(','))];
     }
 

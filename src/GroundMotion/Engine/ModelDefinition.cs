@@ -16,7 +16,7 @@ internal abstract class ModelDefinition(CoefficientTable table) : IVectorModel, 
     public ModelInfo Info
     {
         // Threads that ask at the same time must get one object, since two descriptions are not equal.
-        get => field ?? LazyInitializer.EnsureInitialized(ref field, Describe);
+        get => field ?? LazyInitializer.EnsureInitialized(ref field, Describe)!;
         init;
     }
 

@@ -31,9 +31,8 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         _acrossMeasures = new(VectorsFor<T>(plan.Brackets.Length));
         for (int v = 0; v < _acrossMeasures.Length; v++)
         {
-            int start = v * LaneCount<T>();
-            int end = Math.Min(start + LaneCount<T>(), plan.Brackets.Length);
-            _acrossMeasures.Span[v] = BindAcross(plan.Brackets[start..end]);
+            IEnumerable<Bracket> rest = plan.Brackets.Skip(v * LaneCount<T>());
+            _acrossMeasures.Span[v] = BindAcross([.. rest.Take(LaneCount<T>())]);
         }
     }
 
@@ -198,16 +197,16 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         for (int v = 0; v < ratios.Length; v++)
         {
             if (Any(ratios[v] <= 0))
-                RefuseFirstBadRatio(ratios[v], measure, start + v * LaneCount<T>());
+                RefuseFirstBadRatio(ratios.Slice(v, 1), measure, start + v * LaneCount<T>());
 
             ratios[v] = Log(ratios[v]);
         }
     }
 
     /// <summary>Throws for the first lane whose ratio is not positive, and names its measure and its row.</summary>
-    private void RefuseFirstBadRatio(in T ratios, int? measure, int start)
+    private void RefuseFirstBadRatio(ReadOnlySpan<T> ratios, int? measure, int start)
     {
-        ReadOnlySpan<double> lanes = MemoryMarshal.Cast<T, double>(new ReadOnlySpan<T>(in ratios));
+        ReadOnlySpan<double> lanes = MemoryMarshal.Cast<T, double>(ratios);
         for (int lane = 0; lane < lanes.Length; lane++)
         {
             if (measure is null)

@@ -13,6 +13,18 @@ public enum FaultSide
 /// <summary>Choices for <see cref="GmpeExtensions.Estimate"/>. Immutable.</summary>
 public sealed record EstimateOptions
 {
+    private const double UsualShare = 0.6;
+
+    /// <summary>Makes the default options.</summary>
+    public EstimateOptions() { }
+
+    /// <summary>Makes options in C# 7.3, which cannot set the properties.</summary>
+    public EstimateOptions(FaultSide side = FaultSide.HangingWall, double hypocenterShareOfWidth = UsualShare)
+    {
+        Side = side;
+        HypocenterShareOfWidth = hypocenterShareOfWidth;
+    }
+
     /// <summary>
     /// The side of the fault on which the site is placed when Rx is unknown. The default is the hanging wall.
     /// </summary>
@@ -36,5 +48,5 @@ public sealed record EstimateOptions
 
             field = value;
         }
-    } = 0.6;
+    } = UsualShare;
 }

@@ -85,7 +85,8 @@ internal sealed class ExceedanceKernel<T> : ExceedanceKernel
             {
                 double lnMedian = lnMedians[start + row];
                 T centre = Constant<T>(isNormal ? Math.Exp(lnMedian) : lnMedian);
-                T inverseSigma = Constant<T>(hasScatter ? 1 / double.MaxNative(sigmas[start + row], SmallestSigma) : 1);
+                double sigma = hasScatter ? sigmas[start + row] : 1;
+                T inverseSigma = Constant<T>(1 / (sigma > SmallestSigma ? sigma : SmallestSigma));
 
                 // The last vector of a row can reach past the row's end. The next row overwrites those extra cells.
                 Span<double> rowCells = epsilons.Slice(row * levels.Length, thresholds.Length * LaneCount<T>());

@@ -9,7 +9,7 @@ public sealed partial class HazardCurves
     private const int BlockCells = 4 * Exceedance.MostLevels;
 
     // The table does not keep a tree alive, so a program can make as many trees as it likes.
-    private readonly ConditionalWeakTable<LogicTree, PreparedBranch[]> _prepared = [];
+    private readonly ConditionalWeakTable<LogicTree, PreparedBranch[]> _prepared = new();
 
     /// <summary>Adds one rupture, from its predictions at every site. It allocates nothing.</summary>
     /// <exception cref="ArgumentException">

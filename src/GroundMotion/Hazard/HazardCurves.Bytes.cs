@@ -42,7 +42,7 @@ public sealed partial class HazardCurves
     {
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
-        writer.Write(Signature);
+        writer.Write(Signature.ToArray());
         writer.Write(FormatVersion);
         writer.Write(SiteCount);
         writer.Write((int)Truncation.Cut);

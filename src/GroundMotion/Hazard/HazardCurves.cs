@@ -60,6 +60,26 @@ public sealed partial class HazardCurves
         _rates = Array.ConvertAll(_levels, levels => new double[sites * levels.Length]);
     }
 
+    /// <summary>Starts curves that have the same ascending levels for every measure, with a truncation.</summary>
+    /// <inheritdoc cref="HazardCurves(int, IEnumerable{IntensityMeasure}, IEnumerable{double})" path="/exception"/>
+    public HazardCurves(
+        int sites,
+        IEnumerable<IntensityMeasure> measures,
+        IEnumerable<double> levels,
+        Truncation truncation
+    )
+        : this(sites, measures, levels) => Truncation = truncation;
+
+    /// <summary>Starts curves that have different levels for each measure, with a truncation.</summary>
+    /// <inheritdoc cref="HazardCurves(int, IEnumerable{IntensityMeasure}, IEnumerable{double})" path="/exception"/>
+    public HazardCurves(
+        int sites,
+        IEnumerable<IntensityMeasure> measures,
+        Func<IntensityMeasure, IEnumerable<double>> levelsOf,
+        Truncation truncation
+    )
+        : this(sites, measures, levelsOf) => Truncation = truncation;
+
     /// <summary>The number of sites.</summary>
     public int SiteCount { get; }
 

@@ -27,6 +27,10 @@ internal readonly struct AlignedArray<T>
     public Span<T> Span
     {
         [MethodImpl(Inline)]
+#if NET
         get => MemoryMarshal.CreateSpan(ref Unsafe.As<double, T>(ref _storage[_offset]), Length);
+#else
+        get => MemoryMarshal.Cast<double, T>(_storage.AsSpan(_offset))[..Length];
+#endif
     }
 }

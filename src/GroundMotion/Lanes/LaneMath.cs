@@ -14,7 +14,7 @@ internal static partial class LaneMath
     /// equations into the loop, and the compiler would reach its limit on inlining before it had inlined their
     /// operators.
     /// </summary>
-    public const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+    public const MethodImplOptions HotLoop = OptimizedAtOnce | MethodImplOptions.NoInlining;
 
     /// <summary>
     /// Marks a stage of a model's equations. It is optimised from its first call, since unoptimised lane code is ten
@@ -27,6 +27,9 @@ internal static partial class LaneMath
     /// stored as a whole vector.
     /// </summary>
     public const int MaxLanes = 8;
+
+    /// <summary>The arguments of the exponential are held within this, so that it stays finite and positive.</summary>
+    public const double ExpLimit = 700;
 
     [MethodImpl(Inline)]
     public static T Square<T>(T x)
@@ -150,7 +153,10 @@ internal static partial class LaneMath
             return MemoryMarshal.Cast<double, T>(values)[0];
 
         T lanes = Constant<T>(values[^1]);
-        values.CopyTo(MemoryMarshal.Cast<T, double>(new Span<T>(ref lanes)));
+        ref double firstLane = ref Unsafe.As<T, double>(ref lanes);
+        for (int lane = 0; lane < values.Length; lane++)
+            Unsafe.Add(ref firstLane, lane) = values[lane];
+
         return lanes;
     }
 

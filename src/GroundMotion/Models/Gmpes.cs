@@ -44,7 +44,7 @@ public static class Gmpes
     public static IReadOnlyList<string> Ids { get; } = [.. Catalog.Select(entry => entry.Id)];
 
     /// <summary>Every built-in model, in the order of <see cref="Ids"/>.</summary>
-    public static IReadOnlyList<IGmpe> All => LazyInitializer.EnsureInitialized(ref field, CreateAll);
+    public static IReadOnlyList<IGmpe> All => field ?? LazyInitializer.EnsureInitialized(ref field, CreateAll)!;
 
     /// <summary>The model with this id, in any letter case.</summary>
     /// <exception cref="ArgumentException">There is no such model. The message suggests the nearest id.</exception>

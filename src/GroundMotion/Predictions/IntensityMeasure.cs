@@ -110,7 +110,7 @@ public readonly record struct IntensityMeasure
     /// <summary>
     /// The measure as <c>PGA</c>, <c>SA(0.2)</c> or <c>SA(1)</c>. It is written the same way in every culture.
     /// </summary>
-    public override string ToString() => IsSpectral ? Invariant($"SA({Period})") : Kind.ToString().ToUpperInvariant();
+    public override string ToString() => IsSpectral ? $"SA({ExactText(Period)})" : Kind.ToString().ToUpperInvariant();
 
     /// <summary>The distinct measures in the usual order: PGA, PGV, PGD, then by period.</summary>
     internal static IntensityMeasure[] Sorted(IEnumerable<IntensityMeasure> measures)
@@ -118,6 +118,17 @@ public readonly record struct IntensityMeasure
         IntensityMeasure[] sorted = [.. new HashSet<IntensityMeasure>(measures)];
         Array.Sort(sorted, Compare);
         return sorted;
+    }
+
+    /// <summary>
+    /// Text that is read back as the same number. .NET Framework rounds to 15 digits by default, and its round-trip
+    /// format fails for a few numbers.
+    /// </summary>
+    private static string ExactText(double period)
+    {
+        string shortest = Invariant($"{period:R}");
+        bool isExact = double.Parse(shortest, CultureInfo.InvariantCulture) == period;
+        return isExact ? shortest : Invariant($"{period:G17}");
     }
 
     private static int Compare(IntensityMeasure a, IntensityMeasure b) =>

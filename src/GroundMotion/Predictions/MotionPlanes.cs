@@ -11,9 +11,7 @@ namespace GroundMotion;
 internal readonly ref struct MotionPlanes<T>
     where T : unmanaged
 {
-    private readonly ref T _first;
     private readonly nint _planeBytes;
-    private readonly int _length;
 
     /// <summary>Makes a view that skips the first <paramref name="start"/> doubles of each plane.</summary>
     [MethodImpl(Inline)]
@@ -21,24 +19,21 @@ internal readonly ref struct MotionPlanes<T>
     {
         // Only the first plane is checked on each access, so this slice makes sure that the other three are there.
         Span<double> fourPlanes = cells[..(4 * planeLength)];
-        Span<T> first = MemoryMarshal.Cast<double, T>(fourPlanes[start..planeLength]);
-        _first = ref MemoryMarshal.GetReference(first);
-        _length = first.Length;
+        LnMedian = MemoryMarshal.Cast<double, T>(fourPlanes[start..planeLength]);
         _planeBytes = (nint)planeLength * sizeof(double);
     }
 
-    public Span<T> LnMedian => Plane(0);
-
-    public Span<T> Sigma => Plane(1);
-
-    public Span<T> Tau => Plane(2);
-
-    public Span<T> Phi => Plane(3);
+    /// <summary>The first plane.</summary>
+    public Span<T> LnMedian { get; }
 
     public Motion<T> this[int index]
     {
         [MethodImpl(Inline)]
-        get => new(Plane(0)[index], Plane(1)[index], Plane(2)[index], Plane(3)[index]);
+        get
+        {
+            ref T cell = ref LnMedian[index];
+            return new(cell, InPlane(ref cell, 1), InPlane(ref cell, 2), InPlane(ref cell, 3));
+        }
     }
 
     /// <summary>
@@ -47,22 +42,21 @@ internal readonly ref struct MotionPlanes<T>
     /// </summary>
     [MethodImpl(Inline)]
     public void Store(int index, in Motion<T> motion, bool tauAndPhi = true) =>
-        Store(ref Plane(0)[index], motion, tauAndPhi);
+        Store(ref LnMedian[index], motion, tauAndPhi);
 
     /// <summary>The same, at a cell of the first plane.</summary>
     [MethodImpl(Inline)]
     public void Store(ref T cell, in Motion<T> motion, bool tauAndPhi)
     {
         cell = motion.LnMedian;
-        Unsafe.AddByteOffset(ref cell, _planeBytes) = motion.Sigma;
+        InPlane(ref cell, 1) = motion.Sigma;
         if (tauAndPhi)
         {
-            Unsafe.AddByteOffset(ref cell, 2 * _planeBytes) = motion.Tau;
-            Unsafe.AddByteOffset(ref cell, 3 * _planeBytes) = motion.Phi;
+            InPlane(ref cell, 2) = motion.Tau;
+            InPlane(ref cell, 3) = motion.Phi;
         }
     }
 
     [MethodImpl(Inline)]
-    private Span<T> Plane(int plane) =>
-        MemoryMarshal.CreateSpan(ref Unsafe.AddByteOffset(ref _first, plane * _planeBytes), _length);
+    private ref T InPlane(ref T cell, int plane) => ref Unsafe.AddByteOffset(ref cell, plane * _planeBytes);
 }

@@ -81,20 +81,20 @@ public sealed class PredictionTable
     /// <summary>
     /// The natural logarithm of one measure's median, for every scenario. Valid until the table is filled again.
     /// </summary>
-    public ReadOnlySpan<double> LnMedians(int measure) => Row(measure).LnMedian[..ScenarioCount];
+    public ReadOnlySpan<double> LnMedians(int measure) => Row(plane: 0, measure);
 
     /// <summary>One measure's total standard deviation for every scenario; empty if the model has none.</summary>
-    public ReadOnlySpan<double> Sigmas(int measure) => Row(measure).Sigma[..(Model.HasSigma ? ScenarioCount : 0)];
+    public ReadOnlySpan<double> Sigmas(int measure) => Row(plane: 1, measure)[..(Model.HasSigma ? ScenarioCount : 0)];
 
     /// <summary>
     /// One measure's between-event standard deviation for every scenario; empty if the model has none.
     /// </summary>
-    public ReadOnlySpan<double> Taus(int measure) => Row(measure).Tau[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
+    public ReadOnlySpan<double> Taus(int measure) => Row(plane: 2, measure)[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
 
     /// <summary>
     /// One measure's within-event standard deviation for every scenario; empty if the model has none.
     /// </summary>
-    public ReadOnlySpan<double> Phis(int measure) => Row(measure).Phi[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
+    public ReadOnlySpan<double> Phis(int measure) => Row(plane: 3, measure)[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
 
     /// <summary>A view of the four planes that starts at the given cell.</summary>
     [MethodImpl(Inline)]
@@ -169,10 +169,10 @@ public sealed class PredictionTable
                 + Invariant($"but {measures} by {scenarios} are to be predicted.")
         );
 
-    private MotionPlanes<double> Row(int measure)
+    private ReadOnlySpan<double> Row(int plane, int measure)
     {
         RequireMeasure(measure);
-        return Planes<double>(measure * Stride);
+        return _cells.Span.Slice(plane * _planeLength + measure * Stride, ScenarioCount);
     }
 
     private void RequireMeasure(int measure)

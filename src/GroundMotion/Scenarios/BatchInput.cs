@@ -67,6 +67,9 @@ public readonly struct BatchInput
             _ => null,
         };
 
+    /// <summary>One value for all rows.</summary>
+    public static implicit operator BatchInput(double value) => new(value);
+
     /// <summary>One value for all rows; null for unknown.</summary>
     public static implicit operator BatchInput(double? value) => value is { } known ? new(known) : default;
 
@@ -143,7 +146,7 @@ public readonly struct BatchInput
         foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values))
         {
             Vector<long> allowed = Vector.GreaterThanOrEqual(vector, min) & Vector.LessThanOrEqual(vector, max);
-            if (!Vector.AllWhereAllBitsSet(allowed))
+            if (Vector.EqualsAny(allowed, Vector<long>.Zero))
                 break;
 
             row += Vector<double>.Count;

@@ -11,6 +11,47 @@ public readonly record struct Scenario
 {
     private readonly ScenarioValues _values;
 
+    /// <summary>
+    /// Makes a scenario in C# 7.3, which cannot set the properties. Name the arguments, as in
+    /// <c>new Scenario(magnitude: 7.1, rjb: 20, vs30: 400)</c>. Each means what the property of its name means.
+    /// </summary>
+    public Scenario(
+        double? magnitude = null,
+        double? rake = null,
+        double? dip = null,
+        double? ztor = null,
+        double? width = null,
+        double? hypocenterDepth = null,
+        bool isAftershock = false,
+        double? rrup = null,
+        double? rjb = null,
+        double? rx = null,
+        double? repi = null,
+        double? rhypo = null,
+        double? vs30 = null,
+        bool isVs30Measured = false,
+        double? z1p0Meters = null,
+        double? z2p5Km = null
+    )
+    {
+        Magnitude = magnitude;
+        Rake = rake;
+        Dip = dip;
+        Ztor = ztor;
+        Width = width;
+        HypocenterDepth = hypocenterDepth;
+        IsAftershock = isAftershock;
+        Rrup = rrup;
+        Rjb = rjb;
+        Rx = rx;
+        Repi = repi;
+        Rhypo = rhypo;
+        Vs30 = vs30;
+        IsVs30Measured = isVs30Measured;
+        Z1p0Meters = z1p0Meters;
+        Z2p5Km = z2p5Km;
+    }
+
     internal Scenario(in ScenarioValues values) => _values = values;
 
     /// <summary>Moment magnitude, from 0 to 10.</summary>

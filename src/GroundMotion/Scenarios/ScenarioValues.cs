@@ -9,7 +9,7 @@ namespace GroundMotion;
 /// </summary>
 internal struct ScenarioValues : IEquatable<ScenarioValues>
 {
-    private Slots _slots;
+    private InputSlots _slots;
     private Input _impossible;
 
     /// <summary>The inputs that are known, and the flags that are true.</summary>
@@ -63,17 +63,26 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
     public readonly ArgumentException Refusal(ModelInfo model, string place) =>
         _impossible != Input.None ? Impossible(place) : InputRules.Missing(model, Missing(model), place);
 
-    public readonly bool Equals(ScenarioValues other) =>
-        Given == other.Given && ((ReadOnlySpan<double>)_slots).SequenceEqual(other._slots);
+    public readonly bool Equals(ScenarioValues other)
+    {
+        for (int index = 0; index < InputRules.Count; index++)
+        {
+            if (!_slots[index].Equals(other._slots[index]))
+                return false;
+        }
+
+        return Given == other.Given;
+    }
 
     public override readonly bool Equals(object? obj) => obj is ScenarioValues other && Equals(other);
 
     public override readonly int GetHashCode()
     {
-        var hash = default(HashCode);
-        foreach (double value in _slots)
-            hash.Add(value);
-        return hash.ToHashCode();
+        int hash = 0;
+        for (int index = 0; index < InputRules.Count; index++)
+            hash = (hash, _slots[index]).GetHashCode();
+
+        return hash;
     }
 
     /// <summary>The error for the first input whose value is impossible.</summary>
@@ -82,11 +91,5 @@ internal struct ScenarioValues : IEquatable<ScenarioValues>
         Input input = _impossible.FirstInput();
         double value = _slots[input.Index()];
         return new ArgumentException(place + input.Rule().Refusal(value));
-    }
-
-    [InlineArray(InputRules.Count)]
-    private struct Slots
-    {
-        private double _first;
     }
 }

@@ -29,8 +29,8 @@ internal static class Avx512Functions
         const double C4 = 0.04166731832755018;
         const double C5 = 0.0083334264275936;
 
-        x = Avx512F.Max(x, Vector512.Create(-VectorFunctions.ExpLimit));
-        x = Avx512F.Min(x, Vector512.Create(VectorFunctions.ExpLimit));
+        x = Avx512F.Max(x, Vector512.Create(-ExpLimit));
+        x = Avx512F.Min(x, Vector512.Create(ExpLimit));
         Vector512<double> rounded = Line(Rounder, 1 / Ln2, x);
         Vector512<double> n = rounded - Vector512.Create(Rounder);
         Vector512<double> r = Avx512F.FusedMultiplyAdd(n, Vector512.Create(-Ln2), x);

@@ -73,7 +73,7 @@ internal readonly struct ScalarLane(double value) : ILanes<ScalarLane>
     [MethodImpl(Inline)]
     public static ScalarLane Exp(ScalarLane a)
     {
-        ScalarLane limited = Clamp(a, -VectorFunctions.ExpLimit, VectorFunctions.ExpLimit);
+        ScalarLane limited = Clamp(a, -ExpLimit, ExpLimit);
         return new(Math.Exp(limited._v));
     }
 

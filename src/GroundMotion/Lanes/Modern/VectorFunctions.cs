@@ -12,9 +12,6 @@ namespace GroundMotion.Lanes;
 /// </remarks>
 internal static class VectorFunctions
 {
-    /// <summary>The arguments of the exponential are held within this, so that it stays finite and positive.</summary>
-    public const double ExpLimit = 700;
-
     /// <summary>The bits of a double that lie below its exponent.</summary>
     public const int MantissaBits = 52;
 
@@ -25,8 +22,16 @@ internal static class VectorFunctions
 
     private const double ExponentBias = 1023;
 
+#if NET9_0_OR_GREATER
+    private const MethodImplOptions InlineIfRoom = Inline;
+#else
+    // The compiler of .NET 8 inlines far less into one method. If these functions used that up, each later operator of
+    // the equation would become a call, and CY08 would be ten times slower.
+    private const MethodImplOptions InlineIfRoom = Stage;
+#endif
+
     /// <summary>e^x = 2^n e^r, with n the integer nearest to x / ln 2.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(InlineIfRoom)]
     public static T Exp<T>(T x)
         where T : unmanaged, ILanes<T>, IVectorLanes<T>
     {
@@ -65,7 +70,7 @@ internal static class VectorFunctions
     /// <summary>
     /// ln x = n ln 2 + 2 atanh s, where x = 2^n m with m within [√½, √2), and s = (m - 1) / (m + 1).
     /// </summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(InlineIfRoom)]
     public static T Log<T>(T x)
         where T : unmanaged, ILanes<T>, IVectorLanes<T>
     {
