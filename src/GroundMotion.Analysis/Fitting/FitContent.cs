@@ -18,7 +18,7 @@ internal sealed record FitContent(
     Input Distance,
     string Description,
     InputRange[] Ranges,
-    OrderedDictionary<IntensityMeasure, NamedValues> ByMeasure
+    OrderedMap<IntensityMeasure, NamedValues> ByMeasure
 )
 {
     /// <summary>Whether the form can have tau and phi, and every measure has them.</summary>

@@ -31,7 +31,7 @@ internal sealed class FitData
     public IntensityMeasure[] Measures { get; }
 
     /// <summary>The results of the measures that have been fitted.</summary>
-    public OrderedDictionary<IntensityMeasure, NamedValues> ByMeasure { get; } = [];
+    public OrderedMap<IntensityMeasure, NamedValues> ByMeasure { get; } = [];
 
     public void Notice(IntensityMeasure measure, string text) => _notices.Add($"{measure}: {text}");
 

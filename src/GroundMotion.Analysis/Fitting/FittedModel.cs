@@ -78,6 +78,6 @@ public sealed class FittedModel : Gmpe
             throw new ArgumentException($"{Info.Id} was fitted for {fitted}, not for {measure}.");
         }
 
-        return values.AsReadOnly<string, double>();
+        return values;
     }
 }

@@ -31,7 +31,7 @@ internal static class ModelFile
         IGmpe? baseModel = form == Form.Adjusted ? ReadBase(fields, ownBase) : null;
         Input distance = form == Form.Adjusted ? ReadDistance(fields) : form.Published.Distance;
         InputRange[] ranges = fields.Object("ranges", limits => ReadRanges(limits, distance));
-        OrderedDictionary<IntensityMeasure, NamedValues> values = ReadMeasures(fields, form);
+        OrderedMap<IntensityMeasure, NamedValues> values = ReadMeasures(fields, form);
         string id = fields.Text("id");
         string description = fields.Text("description");
 
@@ -79,9 +79,9 @@ internal static class ModelFile
         return new(input, ends[0], ends[1]);
     }
 
-    private static OrderedDictionary<IntensityMeasure, NamedValues> ReadMeasures(JsonFields fields, Form form)
+    private static OrderedMap<IntensityMeasure, NamedValues> ReadMeasures(JsonFields fields, Form form)
     {
-        OrderedDictionary<IntensityMeasure, NamedValues> values = [];
+        OrderedMap<IntensityMeasure, NamedValues> values = [];
         IntensityMeasure[] measures = fields.Objects("measures", AddMeasure);
         if (measures.Length == 0)
             throw fields.Error("measures", "is empty");
@@ -170,7 +170,7 @@ internal static class ModelFile
         json.WriteEndObject();
     }
 
-    private static void WriteMeasures(Utf8JsonWriter json, OrderedDictionary<IntensityMeasure, NamedValues> measures)
+    private static void WriteMeasures(Utf8JsonWriter json, OrderedMap<IntensityMeasure, NamedValues> measures)
     {
         json.WriteStartArray("measures");
         foreach ((IntensityMeasure measure, NamedValues values) in measures)

@@ -3,7 +3,7 @@ namespace GroundMotion.Analysis;
 /// <summary>Checks the units and the geometry of each record as a prediction does, and counts the doubts.</summary>
 internal sealed class InputDoubts
 {
-    private readonly OrderedDictionary<(NoticeKind Kind, Input Input), Doubt> _doubts = [];
+    private readonly OrderedMap<(NoticeKind Kind, Input Input), Doubt> _doubts = [];
     private int _records;
 
     /// <summary>One warning for each kind of doubt.</summary>

@@ -3,7 +3,7 @@ namespace GroundMotion.Analysis;
 /// <summary>Counts records by reason.</summary>
 internal sealed class Tallies
 {
-    private readonly OrderedDictionary<(TallyKind Kind, string Reason), Counter> _counters = [];
+    private readonly OrderedMap<(TallyKind Kind, string Reason), Counter> _counters = [];
 
     public void Add(TallyKind kind, string reason, string recordId)
     {

@@ -9,7 +9,7 @@ internal sealed class SourceReader : IDisposable
     private const int MostOpenArchives = 8;
 
     // The archive that was used last is at the end.
-    private readonly OrderedDictionary<RecordSource, RecordArchive> _archives = [];
+    private readonly OrderedMap<RecordSource, RecordArchive> _archives = [];
 
     public Stream Open(RecordSource source) =>
         source.Archive is { } archive ? ArchiveAt(archive).Unpack(source) : TextFile.OpenRead(source.Path);
@@ -28,8 +28,8 @@ internal sealed class SourceReader : IDisposable
         _archives.Add(source, archive);
         if (_archives.Count > MostOpenArchives)
         {
-            _archives.GetAt(0).Value.Dispose();
-            _archives.RemoveAt(0);
+            _archives.Remove(_archives.Keys.First(), out RecordArchive? leastRecent);
+            leastRecent?.Dispose();
         }
 
         return archive;

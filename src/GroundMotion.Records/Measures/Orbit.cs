@@ -66,7 +66,7 @@ internal sealed class Orbit
     private void ResetCandidates()
     {
         _candidates.Clear();
-        _candidates.AddRange(_east, _north);
+        _candidates.AddRange([_east, _north]);
     }
 
     /// <summary>
@@ -81,8 +81,8 @@ internal sealed class Orbit
         int n = 0;
         for (; n + Vector<double>.Count <= x.Length; n += Vector<double>.Count)
         {
-            Vector<double> xs = Vector.Create(x[n..]);
-            Vector<double> ys = Vector.Create(y[n..]);
+            Vector<double> xs = new Vector<double>(x[n..]);
+            Vector<double> ys = new Vector<double>(y[n..]);
             Vector<long> outsideDiamond =
                 Exceeds(xs * right.NormalX + ys * right.NormalY, right.Limit)
                 | Exceeds(xs * left.NormalX + ys * left.NormalY, left.Limit);

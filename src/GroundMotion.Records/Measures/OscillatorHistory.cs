@@ -27,9 +27,9 @@ internal sealed class OscillatorHistory(double[] samples) : IDisposable
         int n = 0;
         for (; n + Vector<double>.Count <= result.Length; n += Vector<double>.Count)
         {
-            Vector<double> free = Vector.Create(x[n..]) * weights.OfX + Vector.Create(y[n..]) * weights.OfY;
-            Vector<double> start = Vector.Create(ground[n..]);
-            Vector<double> end = Vector.Create(ground[(n + 1)..]);
+            Vector<double> free = new Vector<double>(x[n..]) * weights.OfX + new Vector<double>(y[n..]) * weights.OfY;
+            Vector<double> start = new Vector<double>(ground[n..]);
+            Vector<double> end = new Vector<double>(ground[(n + 1)..]);
             Vector<double> forced = start * weights.OfStart + end * weights.OfEnd;
             (free + forced).CopyTo(result[n..]);
         }

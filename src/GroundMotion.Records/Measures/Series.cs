@@ -46,7 +46,7 @@ internal static class Series
         int i = 0;
         for (; i + Vector<double>.Count <= count; i += Vector<double>.Count)
         {
-            Vector<double> updated = Vector.Create<double>(sum[i..]) + Vector.Create(values[i..]) * weight;
+            Vector<double> updated = new Vector<double>(sum[i..]) + new Vector<double>(values[i..]) * weight;
             updated.CopyTo(sum[i..]);
         }
 

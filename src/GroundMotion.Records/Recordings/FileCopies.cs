@@ -28,7 +28,7 @@ internal static class FileCopies
     /// <summary>The first of each set of copies. One notice stands for all the copies in an archive.</summary>
     public static FoundFile[] WithoutCopies(IEnumerable<FoundFile> files, List<string> notices)
     {
-        OrderedDictionary<string, FoundFile> originals = [];
+        OrderedMap<string, FoundFile> originals = [];
         List<FoundFile> copies = [];
         foreach (FoundFile file in files)
         {

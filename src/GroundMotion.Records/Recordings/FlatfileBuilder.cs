@@ -63,11 +63,11 @@ public sealed class FlatfileBuilder
     {
         List<string> header = ["id", "event_id", "station_id"];
         header.AddRange(columns.FirstInputs.Select(input => input.ColumnName()));
-        header.AddRange("magnitude_type", "longest_period", "longest_period_v");
+        header.AddRange(["magnitude_type", "longest_period", "longest_period_v"]);
         foreach (IntensityMeasure measure in columns.Measures)
             header.AddRange(ComponentColumns.Select(column => $"{measure}_{column.Suffix} ({measure.Unit.Symbol()})"));
 
-        header.AddRange("lon", "lat");
+        header.AddRange(["lon", "lat"]);
         header.AddRange(columns.LastInputs.Select(input => input.ColumnName()));
         if (columns.HasSensorDepth)
             header.Add("sensor_depth_m");
@@ -126,7 +126,7 @@ public sealed class FlatfileBuilder
         public Scenario Scenario { get; }
 
         /// <summary>For each measure, a value for each of the component columns.</summary>
-        public OrderedDictionary<IntensityMeasure, double?[]> Values { get; } = [];
+        public OrderedMap<IntensityMeasure, double?[]> Values { get; } = [];
 
         public void Write(TableWriter table, string id, Columns columns)
         {

@@ -41,7 +41,10 @@ internal sealed class JsonTableWriter : TableWriter
         new()
         {
             Indented = true,
+#if NET9_0_OR_GREATER
+            // .NET 8 always ends lines as the system does.
             NewLine = "\n",
+#endif
             Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
         };
 
