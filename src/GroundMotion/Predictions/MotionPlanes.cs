@@ -4,6 +4,15 @@ using static GroundMotion.Lanes.LaneMath;
 
 namespace GroundMotion;
 
+/// <summary>The parts of a table, in the order in which they lie.</summary>
+internal enum Plane
+{
+    LnMedian,
+    Sigma,
+    Tau,
+    Phi,
+}
+
 /// <summary>
 /// A view of four equally long parts of one buffer, called planes. They hold the ln medians, sigmas, taus and phis, and
 /// are read and written as doubles or as whole vectors.
@@ -32,7 +41,12 @@ internal readonly ref struct MotionPlanes<T>
         get
         {
             ref T cell = ref LnMedian[index];
-            return new(cell, InPlane(ref cell, 1), InPlane(ref cell, 2), InPlane(ref cell, 3));
+            return new(
+                cell,
+                InPlane(ref cell, Plane.Sigma),
+                InPlane(ref cell, Plane.Tau),
+                InPlane(ref cell, Plane.Phi)
+            );
         }
     }
 
@@ -49,14 +63,14 @@ internal readonly ref struct MotionPlanes<T>
     public void Store(ref T cell, in Motion<T> motion, bool tauAndPhi)
     {
         cell = motion.LnMedian;
-        InPlane(ref cell, 1) = motion.Sigma;
+        InPlane(ref cell, Plane.Sigma) = motion.Sigma;
         if (tauAndPhi)
         {
-            InPlane(ref cell, 2) = motion.Tau;
-            InPlane(ref cell, 3) = motion.Phi;
+            InPlane(ref cell, Plane.Tau) = motion.Tau;
+            InPlane(ref cell, Plane.Phi) = motion.Phi;
         }
     }
 
     [MethodImpl(Inline)]
-    private ref T InPlane(ref T cell, int plane) => ref Unsafe.AddByteOffset(ref cell, plane * _planeBytes);
+    private ref T InPlane(ref T cell, Plane plane) => ref Unsafe.AddByteOffset(ref cell, (int)plane * _planeBytes);
 }

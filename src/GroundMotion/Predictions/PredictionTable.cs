@@ -81,20 +81,26 @@ public sealed class PredictionTable
     /// <summary>
     /// The natural logarithm of one measure's median, for every scenario. Valid until the table is filled again.
     /// </summary>
-    public ReadOnlySpan<double> LnMedians(int measure) => Row(plane: 0, measure);
+    public ReadOnlySpan<double> LnMedians(int measure) => Row(Plane.LnMedian, measure);
 
     /// <summary>One measure's total standard deviation for every scenario; empty if the model has none.</summary>
-    public ReadOnlySpan<double> Sigmas(int measure) => Row(plane: 1, measure)[..(Model.HasSigma ? ScenarioCount : 0)];
+    public ReadOnlySpan<double> Sigmas(int measure) =>
+        Row(Plane.Sigma, measure)[..(Model.HasSigma ? ScenarioCount : 0)];
 
     /// <summary>
     /// One measure's between-event standard deviation for every scenario; empty if the model has none.
     /// </summary>
-    public ReadOnlySpan<double> Taus(int measure) => Row(plane: 2, measure)[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
+    public ReadOnlySpan<double> Taus(int measure) =>
+        Row(Plane.Tau, measure)[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
 
     /// <summary>
     /// One measure's within-event standard deviation for every scenario; empty if the model has none.
     /// </summary>
-    public ReadOnlySpan<double> Phis(int measure) => Row(plane: 3, measure)[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
+    public ReadOnlySpan<double> Phis(int measure) =>
+        Row(Plane.Phi, measure)[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
+
+    /// <summary>All the cells of one plane, with <see cref="Stride"/> of them for each measure.</summary>
+    internal ReadOnlySpan<double> Cells(Plane plane) => _cells.Span.Slice((int)plane * _planeLength, _planeLength);
 
     /// <summary>A view of the four planes that starts at the given cell.</summary>
     [MethodImpl(Inline)]
@@ -169,10 +175,10 @@ public sealed class PredictionTable
                 + Invariant($"but {measures} by {scenarios} are to be predicted.")
         );
 
-    private ReadOnlySpan<double> Row(int plane, int measure)
+    private ReadOnlySpan<double> Row(Plane plane, int measure)
     {
         RequireMeasure(measure);
-        return _cells.Span.Slice(plane * _planeLength + measure * Stride, ScenarioCount);
+        return Cells(plane).Slice(measure * Stride, ScenarioCount);
     }
 
     private void RequireMeasure(int measure)
