@@ -116,7 +116,7 @@ namespace GroundMotion.Consumer
                 foreach (double probability in curve.Probabilities(years: 50))
                     Add($"Probability of {curve.Measure}", probability);
 
-                Add("Level at 475 years", curve.LevelAt(475));
+                Add("Level at 75 years", curve.LevelAt(75));
             }
         }
 

@@ -99,9 +99,6 @@ public sealed class PredictionTable
     public ReadOnlySpan<double> Phis(int measure) =>
         Row(Plane.Phi, measure)[..(Model.HasTauAndPhi ? ScenarioCount : 0)];
 
-    /// <summary>All the cells of one plane, with <see cref="Stride"/> of them for each measure.</summary>
-    internal ReadOnlySpan<double> Cells(Plane plane) => _cells.Span.Slice((int)plane * _planeLength, _planeLength);
-
     /// <summary>A view of the four planes that starts at the given cell.</summary>
     [MethodImpl(Inline)]
     internal unsafe MotionPlanes<T> Planes<T>(int cell)
@@ -178,7 +175,7 @@ public sealed class PredictionTable
     private ReadOnlySpan<double> Row(Plane plane, int measure)
     {
         RequireMeasure(measure);
-        return Cells(plane).Slice(measure * Stride, ScenarioCount);
+        return _cells.Span.Slice((int)plane * _planeLength + measure * Stride, ScenarioCount);
     }
 
     private void RequireMeasure(int measure)
