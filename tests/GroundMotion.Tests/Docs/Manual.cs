@@ -19,7 +19,11 @@ internal static partial class Manual
     {
         get
         {
-            string[] docs = Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md");
+            string[] docs = Directory.GetFiles(
+                Path.Combine(Repository.Root, "docs"),
+                "*.md",
+                SearchOption.AllDirectories
+            );
             string source = Path.Combine(Repository.Root, "src");
             string[] readmes = Directory.GetFiles(source, "README.md", SearchOption.AllDirectories);
             return docs.Concat(readmes).Select(path => Path.GetRelativePath(Repository.Root, path)).Append("README.md");
