@@ -41,19 +41,25 @@ public class ModelBenchmarks : IWorkload
         return new(Units: SiteWorkload.Count * measures, budget * Yardstick.BudgetScale);
     }
 
-    /// <summary>An adjusted model has its base's budgets, and a model that no peer was timed on has KAAH15's.</summary>
+    /// <summary>A variant has its base's budgets, and a model that no peer was timed on has BSSA14's.</summary>
     private static Budgets BudgetsOf(string id)
     {
         string baseId = id.Split('-')[0];
         return baseId switch
         {
-            "BA08" or "ID08" => new(Sites: 0.45, Spectrum: 1.2),
-            "CB08" => new(Sites: 0.75, Spectrum: 1.9),
-            "CY08" => new(Sites: 0.71, Spectrum: 3.4),
-            "AS08" => new(Sites: 1.0, Spectrum: 3.4),
-            "BSSA14" => new(Sites: 0.78, Spectrum: 2.4),
-            "ASB14" => new(Sites: 0.41, Spectrum: 1.2),
-            _ => new(Sites: 0.60, Spectrum: 2.4),
+            "AS08" => new(Sites: 0.55, Spectrum: 1.8),
+            "BA08" => new(Sites: 0.28, Spectrum: 0.65),
+            "CB08" => new(Sites: 0.5, Spectrum: 1.0),
+            "CY08" => new(Sites: 0.46, Spectrum: 1.8),
+            "ASB14" => new(Sites: 0.27, Spectrum: 1.0),
+            "KAAH15" => new(Sites: 0.37, Spectrum: 1.2),
+            "ASK14" => new(Sites: 0.63, Spectrum: 1.3),
+            "CB14" => new(Sites: 0.77, Spectrum: 1.5),
+            "CY14" => new(Sites: 0.8, Spectrum: 1.9),
+            "KO20" => new(Sites: 0.26, Spectrum: 1.2),
+            "ZH06" => new(Sites: 0.25, Spectrum: 1.2),
+            "BCH16" => new(Sites: 0.34, Spectrum: 1.2),
+            _ => new(Sites: 0.48, Spectrum: 1.2),
         };
     }
 

@@ -17,6 +17,7 @@ internal static class SiteWorkload
             Dip = 45,
             Ztor = 1,
             Width = 18,
+            HypocenterDepth = 9,
             Rjb = rjb,
             Repi = rjb,
             Rrup = rrup,
