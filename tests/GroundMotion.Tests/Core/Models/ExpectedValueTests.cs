@@ -1,4 +1,3 @@
-using GroundMotion.Lanes;
 using GroundMotion.Models;
 
 namespace GroundMotion.Tests;
@@ -6,21 +5,19 @@ namespace GroundMotion.Tests;
 /// <summary>Every model against values from other programs, which <c>Data/README.md</c> names.</summary>
 public class ExpectedValueTests
 {
-    private const double Tolerance = 2e-6;
-
-    private static readonly Csv[] Scenarios = Csv.Read(Repository.Data("models/scenarios.csv"));
+    private const double Tolerance = ExpectedValues.Tolerance;
 
     [Theory]
     [MemberData(nameof(Samples.ModelIds), MemberType = typeof(Samples))]
     public void Model_matches_its_table_through_every_call_at_every_width(string id) =>
-        Compare(id, $"models/{id}.csv", scenario => scenario);
+        ExpectedValues.Compare(Gmpes.Get(id), ExpectedValues.TableOf(id));
 
     [Theory]
     [InlineData("BJF97", "no-rake", Input.Rake)]
     [InlineData("BSSA14", "no-rake", Input.Rake)]
     [InlineData("BSSA14", "no-z1pt0", Input.Z1p0Meters)]
     public void Model_matches_its_table_without_an_optional_input(string id, string name, Input absent) =>
-        Compare(id, $"models/absent-inputs/{id}.{name}.csv", scenario => scenario.With(absent, null));
+        ExpectedValues.Compare(Gmpes.Get(id), ExpectedValues.Without(absent, $"{id}.{name}"));
 
     [Theory]
     [InlineData("BA08", "ba08")]
@@ -118,49 +115,5 @@ public class ExpectedValueTests
         Scenario rock = Samples.Full with { Magnitude = magnitude, Vs30 = 800 };
 
         new SadighEtAl1997().Predict(rock, Pga).Sigma.Should().BeApproximately(sigma, 1e-12);
-    }
-
-    private static void Compare(string id, string file, Func<Scenario, Scenario> change)
-    {
-        var model = (Gmpe)Gmpes.Get(id);
-        Csv[] expected = Csv.Read(Repository.Data(file));
-        Scenario[] scenarios = [.. Scenarios.Select(row => change(row.ToScenario()))];
-        List<IntensityMeasure> measures = [.. model.Info.Measures];
-        expected.Select(row => row.Measure).Should().BeSubsetOf(measures);
-
-        foreach (LaneWidth width in Samples.Widths)
-        {
-            Predictor predictor = model.Prepare(measures, width);
-            PredictionTable batch = predictor.Run(ScenarioBatch.From(scenarios));
-            var single = new PredictionTable(measures.Count, 1);
-            foreach (Csv row in expected)
-            {
-                string scenarioId = row.Text("id");
-                int scenario = Array.FindIndex(Scenarios, candidate => candidate.Text("id") == scenarioId);
-                int measure = measures.IndexOf(row.Measure);
-
-                predictor.Predict(scenarios[scenario], single);
-                Prediction direct = model.Definition.Predict(scenarios[scenario], row.Measure, width);
-                Prediction[] routes = [direct, single[measure, 0], batch[measure, scenario]];
-
-                double error = routes.Select(actual => Error(actual, row)).Worst();
-                error.Should().BeLessThan(Tolerance, "scenario {0}, {1} at {2}", scenarioId, row.Measure, width);
-            }
-        }
-    }
-
-    private static double Error(Prediction actual, Csv row)
-    {
-        // The table of a ratio holds the ratio itself, and not its logarithm.
-        double? ratio = row.Optional("ratio");
-        double ofMedian = ratio is null ? actual.LnMedian - row["ln_median"] : actual.Median - ratio.Value;
-        double[] errors =
-        [
-            ofMedian,
-            Samples.Gap(actual.SigmaOrNull, row.Optional("sigma")),
-            Samples.Gap(actual.Tau, row.Optional("tau")),
-            Samples.Gap(actual.Phi, row.Optional("phi")),
-        ];
-        return errors.Worst();
     }
 }
