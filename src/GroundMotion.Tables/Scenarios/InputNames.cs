@@ -39,6 +39,11 @@ internal static class InputNames
         (Input.IsVs30Measured, ["vs30measured", "is_vs30_measured"]),
         (Input.Z1p0Meters, ["z1pt0", "z1p0", "z1.0", "z1"]),
         (Input.Z2p5Km, ["z2pt5", "z2p5", "z2.5"]),
+        (Input.Ry0, ["ry0"]),
+        (Input.CRjb, ["crjb"]),
+        (Input.Region, ["region"]),
+        (Input.IsBackarc, ["backarc"]),
+        (Input.Xvf, ["xvf"]),
     ];
 
     private static readonly Dictionary<string, Input> ByKey = IndexSpellings();

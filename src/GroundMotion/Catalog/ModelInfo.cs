@@ -36,6 +36,7 @@ public sealed record ModelInfo
         Input requiredInputs,
         Input optionalInputs = Input.None,
         IReadOnlyList<InputRange>? ranges = null,
+        TectonicSetting tectonicSetting = TectonicSetting.ShallowCrust,
         Distribution distribution = Distribution.LogNormal,
         Z1Relation z1Relation = Z1Relation.None,
         string? name = null,
@@ -50,6 +51,7 @@ public sealed record ModelInfo
         RequiredInputs = requiredInputs;
         OptionalInputs = optionalInputs;
         Ranges = ranges ?? [];
+        TectonicSetting = tectonicSetting;
         Distribution = distribution;
         Z1Relation = z1Relation;
         if (name is not null)
@@ -77,6 +79,9 @@ public sealed record ModelInfo
 
     /// <summary>The component of motion that is predicted.</summary>
     public required Component Component { get; init; }
+
+    /// <summary>The kind of earthquake that the model is for. Shallow crustal unless set.</summary>
+    public TectonicSetting TectonicSetting { get; init; }
 
     /// <summary>How motions scatter. Log-normal unless set.</summary>
     public Distribution Distribution { get; init; }

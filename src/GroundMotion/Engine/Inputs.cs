@@ -33,6 +33,12 @@ internal struct Inputs<T>
     public T Z1p0Meters;
     public T Z2p5Km;
 
+    public T Ry0;
+    public T CRjb;
+    public T Region;
+    public T Backarc;
+    public T Xvf;
+
     /// <summary>
     /// Reads some rows of a batch's per-row inputs into a block. The last row fills the lanes that are left.
     /// </summary>

@@ -102,6 +102,7 @@ public sealed class Rupture
             Rrup = distances.Rrup,
             Rjb = distances.Rjb,
             Rx = distances.Rx,
+            Ry0 = distances.Ry0,
             Repi = repi,
             Rhypo = repi is null ? null : double.Hypot(repi.Value, depth!.Value),
         };

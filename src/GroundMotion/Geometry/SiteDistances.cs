@@ -63,6 +63,7 @@ public sealed class SiteDistances
         batch.Rrup = _rrup;
         batch.Rjb = _rjb;
         batch.Rx = _rx;
+        batch.Ry0 = _ry0;
 
         if (rupture.Hypocenter is { } hypocenter)
         {

@@ -143,7 +143,8 @@ public readonly struct BatchInput
         var min = new Vector<double>(rule.Min);
         var max = new Vector<double>(rule.Max);
         int row = 0;
-        foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values))
+        ReadOnlySpan<double> onlyBounded = rule.IsWhole ? [] : values;
+        foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(onlyBounded))
         {
             Vector<long> allowed = Vector.GreaterThanOrEqual(vector, min) & Vector.LessThanOrEqual(vector, max);
             if (Vector.EqualsAny(allowed, Vector<long>.Zero))

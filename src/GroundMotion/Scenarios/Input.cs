@@ -54,4 +54,19 @@ public enum Input
 
     /// <summary>See <see cref="Scenario.Z2p5Km"/>.</summary>
     Z2p5Km = 1 << 15,
+
+    /// <summary>See <see cref="Scenario.Ry0"/>.</summary>
+    Ry0 = 1 << 16,
+
+    /// <summary>See <see cref="Scenario.CRjb"/>.</summary>
+    CRjb = 1 << 17,
+
+    /// <summary>See <see cref="Scenario.Region"/>.</summary>
+    Region = 1 << 18,
+
+    /// <summary>See <see cref="Scenario.IsBackarc"/>.</summary>
+    IsBackarc = 1 << 19,
+
+    /// <summary>See <see cref="Scenario.Xvf"/>.</summary>
+    Xvf = 1 << 20,
 }

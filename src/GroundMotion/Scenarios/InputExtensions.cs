@@ -11,7 +11,7 @@ public static class InputExtensions
     }
 
     /// <summary>
-    /// The input's unit, such as <c>km</c> or <c>m/s</c>. It is empty for the magnitude and for a flag.
+    /// The input's unit, such as <c>km</c> or <c>m/s</c>. It is empty for the magnitude, the region and a flag.
     /// </summary>
     /// <exception cref="ArgumentException"><paramref name="input"/> is not exactly one input.</exception>
     public static string UnitSymbol(this Input input) => input.RequireSingle().Rule().Unit;

@@ -7,9 +7,9 @@ namespace GroundMotion;
 /// <summary>The rule of every input, in the order of <see cref="Input"/>.</summary>
 internal static class InputRules
 {
-    public const int Count = 16;
+    public const int Count = 21;
     public const Input All = (Input)((1 << Count) - 1);
-    public const Input Flags = Input.IsAftershock | Input.IsVs30Measured;
+    public const Input Flags = Input.IsAftershock | Input.IsVs30Measured | Input.IsBackarc;
     public const Input Source =
         Input.Magnitude
         | Input.Rake
@@ -17,9 +17,19 @@ internal static class InputRules
         | Input.Ztor
         | Input.Width
         | Input.HypocenterDepth
-        | Input.IsAftershock;
+        | Input.IsAftershock
+        | Input.CRjb;
+
+    // Any one of these places a site. Ry0 does not, so it is not among them.
     public const Input Distances = Input.Rrup | Input.Rjb | Input.Rx | Input.Repi | Input.Rhypo;
-    public const Input Site = Input.Vs30 | Input.IsVs30Measured | Input.Z1p0Meters | Input.Z2p5Km;
+    public const Input Site =
+        Input.Vs30
+        | Input.IsVs30Measured
+        | Input.Z1p0Meters
+        | Input.Z2p5Km
+        | Input.Region
+        | Input.IsBackarc
+        | Input.Xvf;
 
     // This is just over half the earth's circumference, in km. A greater distance must be in metres, and the square of
     // a far greater one would overflow.
@@ -39,13 +49,18 @@ internal static class InputRules
         new(Input.IsAftershock, "", 0, 1, "true or false"),
         Distance(Input.Rrup),
         Distance(Input.Rjb),
-        new(Input.Rx, "km", -Farthest, Farthest, "from -20100 to 20100 km"),
+        SignedDistance(Input.Rx),
         Distance(Input.Repi),
         Distance(Input.Rhypo),
         new(Input.Vs30, "m/s", AboveZero, 10_000, "above 0 and at most 10000 m/s"),
         new(Input.IsVs30Measured, "", 0, 1, "true or false"),
         new(Input.Z1p0Meters, "m", 0, 30_000, "from 0 to 30000 m"),
         new(Input.Z2p5Km, "km", 0, 30, "from 0 to 30 km (kilometres, not metres)"),
+        Distance(Input.Ry0),
+        Distance(Input.CRjb),
+        new(Input.Region, "", 0, 5, "a whole number from 0 to 5, an attenuation region of ESHM20", IsWhole: true),
+        new(Input.IsBackarc, "", 0, 1, "true or false"),
+        SignedDistance(Input.Xvf),
     ];
 
     /// <summary>
@@ -114,4 +129,7 @@ internal static class InputRules
     private static InputRule Depth(Input input) => new(input, "km", 0, 1000, "from 0 to 1000 km");
 
     private static InputRule Distance(Input input) => new(input, "km", 0, Farthest, "from 0 to 20100 km");
+
+    private static InputRule SignedDistance(Input input) =>
+        new(input, "km", -Farthest, Farthest, "from -20100 to 20100 km");
 }

@@ -31,7 +31,12 @@ public readonly record struct Scenario
         double? vs30 = null,
         bool isVs30Measured = false,
         double? z1p0Meters = null,
-        double? z2p5Km = null
+        double? z2p5Km = null,
+        double? ry0 = null,
+        double? cRjb = null,
+        int? region = null,
+        bool isBackarc = false,
+        double? xvf = null
     )
     {
         Magnitude = magnitude;
@@ -50,6 +55,11 @@ public readonly record struct Scenario
         IsVs30Measured = isVs30Measured;
         Z1p0Meters = z1p0Meters;
         Z2p5Km = z2p5Km;
+        Ry0 = ry0;
+        CRjb = cRjb;
+        Region = region;
+        IsBackarc = isBackarc;
+        Xvf = xvf;
     }
 
     internal Scenario(in ScenarioValues values) => _values = values;
@@ -168,6 +178,54 @@ public readonly record struct Scenario
     {
         get => _values[Input.Z2p5Km];
         init => _values[Input.Z2p5Km] = value;
+    }
+
+    /// <summary>
+    /// Horizontal distance along the strike beyond the nearer end of the rupture, km; 0 between its ends.
+    /// </summary>
+    public double? Ry0
+    {
+        get => _values[Input.Ry0];
+        init => _values[Input.Ry0] = value;
+    }
+
+    /// <summary>
+    /// For an aftershock, the horizontal distance from the centre of its rupture to the surface projection of the main
+    /// shock's rupture, km.
+    /// </summary>
+    public double? CRjb
+    {
+        get => _values[Input.CRjb];
+        init => _values[Input.CRjb] = value;
+    }
+
+    /// <summary>
+    /// The site's attenuation region in the 2020 European Seismic Hazard Model (ESHM20), from 0 to 5. An unknown region
+    /// counts as 0. Most of Türkiye is in region 4.
+    /// </summary>
+    public int? Region
+    {
+        get => (int?)_values[Input.Region];
+        init => _values[Input.Region] = value;
+    }
+
+    /// <summary>
+    /// Whether the site lies behind the volcanic front of a subduction zone. False unless set.
+    /// </summary>
+    public bool IsBackarc
+    {
+        get => _values[Input.IsBackarc] == 1;
+        init => _values[Input.IsBackarc] = value ? 1 : 0;
+    }
+
+    /// <summary>
+    /// The site's distance from the volcanic front, km: positive in the forearc and negative in the backarc. If it is
+    /// unknown, <see cref="IsBackarc"/> decides.
+    /// </summary>
+    public double? Xvf
+    {
+        get => _values[Input.Xvf];
+        init => _values[Input.Xvf] = value;
     }
 
     /// <summary>The inputs that have a value, and the flags that are true.</summary>

@@ -139,6 +139,41 @@ public sealed class ScenarioBatch
         set => this[Input.Z2p5Km] = value;
     }
 
+    /// <inheritdoc cref="Scenario.Ry0"/>
+    public BatchInput Ry0
+    {
+        get => this[Input.Ry0];
+        set => this[Input.Ry0] = value;
+    }
+
+    /// <inheritdoc cref="Scenario.CRjb"/>
+    public BatchInput CRjb
+    {
+        get => this[Input.CRjb];
+        set => this[Input.CRjb] = value;
+    }
+
+    /// <inheritdoc cref="Scenario.Region"/>
+    public BatchInput Region
+    {
+        get => this[Input.Region];
+        set => this[Input.Region] = value;
+    }
+
+    /// <inheritdoc cref="Scenario.IsBackarc"/>
+    public BatchFlag IsBackarc
+    {
+        get => new(this[Input.IsBackarc]);
+        set => this[Input.IsBackarc] = value.Column;
+    }
+
+    /// <inheritdoc cref="Scenario.Xvf"/>
+    public BatchInput Xvf
+    {
+        get => this[Input.Xvf];
+        set => this[Input.Xvf] = value;
+    }
+
     /// <summary>The inputs that were set, for any row.</summary>
     internal Input Given { get; private set; }
 

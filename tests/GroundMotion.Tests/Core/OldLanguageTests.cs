@@ -53,7 +53,12 @@ public class OldLanguageTests
     [Fact]
     public void A_description_from_the_constructor_has_every_property()
     {
-        ModelInfo expected = Gmpes.Get("BSSA14").Info with { Distribution = Distribution.Normal, Remarks = "Invented" };
+        ModelInfo expected = Gmpes.Get("BSSA14").Info with
+        {
+            Distribution = Distribution.Normal,
+            TectonicSetting = TectonicSetting.SubductionSlab,
+            Remarks = "Invented",
+        };
 
         var info = new ModelInfo(
             expected.Id,
@@ -63,6 +68,7 @@ public class OldLanguageTests
             expected.RequiredInputs,
             expected.OptionalInputs,
             expected.Ranges,
+            expected.TectonicSetting,
             expected.Distribution,
             expected.Z1Relation,
             expected.Name,

@@ -51,5 +51,10 @@ internal sealed class Csv(Dictionary<string, string> cells)
             IsVs30Measured = Optional("vs30measured") == 1,
             Z1p0Meters = Optional("z1pt0"),
             Z2p5Km = Optional("z2pt5"),
+            Ry0 = Optional("ry0"),
+            CRjb = Optional("crjb"),
+            Region = (int?)Optional("region"),
+            IsBackarc = Optional("backarc") == 1,
+            Xvf = Optional("xvf"),
         };
 }

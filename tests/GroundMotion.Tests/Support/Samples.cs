@@ -14,7 +14,7 @@ internal static class Samples
     private static readonly double[] SoilVs30Hinges = [180, 225, 300, 360, 400, 450, 500, 550];
     private static readonly double[] RockVs30Hinges = [750, 760, 865, 865.1, 900, 1000, 1100, 1130, 1500];
 
-    /// <summary>A scenario that knows every input and lies within the range of the NGA models.</summary>
+    /// <summary>A scenario with all that any model requires, within the range of the NGA models.</summary>
     public static Scenario Full { get; } =
         new()
         {
@@ -48,7 +48,11 @@ internal static class Samples
         from vs30 in Hinged(100, 2000, [.. SoilVs30Hinges, .. RockVs30Hinges])
         from z1 in Hinged(0, 3000, hinges: [15, 200, 580])
         from z25 in Hinged(0, 10, hinges: [1, 3])
-        from flags in Gen.Bool.Array[3]
+        from flags in Gen.Bool.Array[4]
+        from ry0 in OrUnknown(Hinged(0, 100, hinges: [5]))
+        from crjb in OrUnknown(Hinged(0, 40, hinges: [5, 15]))
+        from region in OrUnknown(Gen.OneOfConst<double>(0, 1, 2, 3, 4, 5))
+        from xvf in OrUnknown(Hinged(-200, 200, hinges: [-100, 0, 100]))
         select new Scenario
         {
             Magnitude = magnitude,
@@ -67,6 +71,11 @@ internal static class Samples
             Z2p5Km = z25,
             IsAftershock = flags[1],
             IsVs30Measured = flags[2],
+            Ry0 = ry0,
+            CRjb = crjb,
+            Region = (int?)region,
+            IsBackarc = flags[3],
+            Xvf = xvf,
         };
 
     public static TheoryData<string> ModelIds => [.. Gmpes.Ids];
@@ -114,6 +123,8 @@ internal static class Samples
 
     /// <summary>The largest absolute value, which unlike LINQ's is NaN if any is.</summary>
     public static double Worst(this IEnumerable<double> errors) => errors.Select(Math.Abs).Aggregate(Math.Max);
+
+    private static Gen<double?> OrUnknown(Gen<double> values) => values.Nullable(nullFraction: 0.3);
 
     /// <summary>Half the values are uniform between the limits, and the others lie on a limit or on a hinge.</summary>
     private static Gen<double> Hinged(double min, double max, double[] hinges) =>

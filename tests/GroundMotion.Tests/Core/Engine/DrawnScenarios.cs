@@ -14,6 +14,7 @@ internal static class DrawnScenarios
             Dip = 45,
             Ztor = 1,
             Width = 18,
+            HypocenterDepth = 9,
             Rrup = Column(Input.Rrup),
             Rjb = Column(Input.Rjb),
             Rx = Column(Input.Rx),
@@ -23,7 +24,13 @@ internal static class DrawnScenarios
             Z1p0Meters = Column(Input.Z1p0Meters).AsMemory(),
             Z2p5Km = Column(Input.Z2p5Km),
             IsVs30Measured = All.Select(scenario => scenario.IsVs30Measured).ToArray(),
+            Ry0 = OptionalColumn(Input.Ry0),
+            Region = OptionalColumn(Input.Region),
+            IsBackarc = All.Select(scenario => scenario.IsBackarc).ToArray(),
+            Xvf = OptionalColumn(Input.Xvf),
         };
+
+    private static double?[] OptionalColumn(Input input) => [.. All.Select(scenario => scenario[input])];
 
     private static double[] Column(Input input) => [.. All.Select(scenario => scenario[input].Value)];
 }

@@ -100,8 +100,11 @@ public class KernelAgreementTests
         };
 
     /// <summary>Tabulated and interpolated measures, out of order and with repeats.</summary>
-    private static IntensityMeasure[] UnsortedMeasures(ModelInfo model) =>
-        [Sa(1.77), Pga, Sa(model.Periods[^1]), Sa(0.43), Sa(1), Pga, .. model.Measures.Take(5)];
+    private static IntensityMeasure[] UnsortedMeasures(ModelInfo model)
+    {
+        IntensityMeasure[] wanted = [Sa(1.77), Pga, Sa(model.Periods[^1]), Sa(0.43), Sa(1), Sa(0.213), Pga];
+        return [.. wanted.Where(model.Supports), .. model.Measures.Take(5)];
+    }
 
     private static double GapFromScalarCall(PredictionTable table, int row, IGmpe model, Scenario scenario) =>
         Column(table, row).Select(cell => cell.Distance(model.Predict(scenario, cell.Measure))).Worst();

@@ -19,6 +19,11 @@ public class InputRuleTests
             { Input.Repi, 50_000, "Repi = 50000 km*" },
             { Input.Vs30, 0, "Vs30 = 0 m/s*" },
             { Input.Z1p0Meters, -999, "Z1p0Meters = -999 m*" },
+            { Input.Ry0, -1, "Ry0 = -1 km*" },
+            { Input.CRjb, -1, "CRjb = -1 km*" },
+            { Input.Region, 6, "Region = 6*whole number*" },
+            { Input.Region, 2.5, "Region = 2.5*whole number*" },
+            { Input.Xvf, 150_000, "Xvf = 150000 km*" },
             { Input.Z2p5Km, 2300, "Z2p5Km = 2300 km*not metres*" },
         };
 
@@ -46,7 +51,7 @@ public class InputRuleTests
         const int Count = 21;
         foreach (int row in new[] { 0, 13, 20 })
         {
-            double[] column = [.. Enumerable.Repeat(Samples.Full[input].Value, Count)];
+            double[] column = [.. Enumerable.Repeat(Samples.Full[input] ?? 1, Count)];
             column[row] = value;
             var batch = ScenarioBatch.From([.. Enumerable.Repeat(Samples.Full, Count)]);
             batch[input] = column;
