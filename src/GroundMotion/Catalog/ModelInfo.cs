@@ -155,6 +155,9 @@ public sealed record ModelInfo
         }
     }
 
+    /// <summary>Whose relations estimate the inputs that a scenario leaves unknown.</summary>
+    internal EstimateRules EstimateRules { get; init; }
+
     internal Input UsedInputs => RequiredInputs | OptionalInputs;
 
     internal bool HasSigma => Sigmas != Sigmas.None;
