@@ -65,9 +65,22 @@ public static class Gmpes
     {
         // Changing the case of "ID08" in a Turkish culture gives a dotless or a dotted i.
         string? wanted = id?.Trim().Replace('ı', 'I').Replace('İ', 'I');
+        wanted = OpenQuakeNames.IdOf(wanted) ?? wanted;
         Entry? found = Array.Find(Catalog, entry => entry.Id.Equals(wanted, StringComparison.OrdinalIgnoreCase));
         model = found?.Create();
         return model is not null;
+    }
+
+    /// <summary>
+    /// OpenQuake's class name for a built-in model, such as <c>BooreAtkinson2008</c>, or null if OpenQuake lacks the
+    /// model. <see cref="Get"/> takes that name as well as the id.
+    /// </summary>
+    public static string? OpenQuakeName(IGmpe model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        string id = model.Info.Id;
+        bool isBuiltIn = TryGet(id, out IGmpe? builtIn) && builtIn.GetType() == model.GetType();
+        return isBuiltIn ? OpenQuakeNames.NameOf(id) : null;
     }
 
     private static IReadOnlyList<IGmpe> CreateAll() => [.. Catalog.Select(entry => entry.Create())];
