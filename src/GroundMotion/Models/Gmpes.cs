@@ -38,6 +38,9 @@ public static class Gmpes
         new("MS-IST", () => new MalciogluSafakIstanbul()),
         new("OZ04", () => new OzbeyEtAl2004()),
         new("SAD97", () => new SadighEtAl1997()),
+        new("ZH06", () => new ZhaoEtAl2006()),
+        new("ZH06-INTER", () => new ZhaoEtAl2006Interface()),
+        new("ZH06-SLAB", () => new ZhaoEtAl2006Slab()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
