@@ -41,6 +41,8 @@ public static class Gmpes
         new("ZH06", () => new ZhaoEtAl2006()),
         new("ZH06-INTER", () => new ZhaoEtAl2006Interface()),
         new("ZH06-SLAB", () => new ZhaoEtAl2006Slab()),
+        new("Y97-INTER", () => new YoungsEtAl1997Interface()),
+        new("Y97-SLAB", () => new YoungsEtAl1997Slab()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
