@@ -43,6 +43,8 @@ public static class Gmpes
         new("ZH06-SLAB", () => new ZhaoEtAl2006Slab()),
         new("Y97-INTER", () => new YoungsEtAl1997Interface()),
         new("Y97-SLAB", () => new YoungsEtAl1997Slab()),
+        new("AB03-INTER", () => new AtkinsonBoore2003Interface()),
+        new("AB03-SLAB", () => new AtkinsonBoore2003Slab()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
