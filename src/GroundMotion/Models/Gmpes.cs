@@ -45,6 +45,8 @@ public static class Gmpes
         new("Y97-SLAB", () => new YoungsEtAl1997Slab()),
         new("AB03-INTER", () => new AtkinsonBoore2003Interface()),
         new("AB03-SLAB", () => new AtkinsonBoore2003Slab()),
+        new("LL08-INTER", () => new LinLee2008Interface()),
+        new("LL08-SLAB", () => new LinLee2008Slab()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
