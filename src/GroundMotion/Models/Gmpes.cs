@@ -47,6 +47,8 @@ public static class Gmpes
         new("AB03-SLAB", () => new AtkinsonBoore2003Slab()),
         new("LL08-INTER", () => new LinLee2008Interface()),
         new("LL08-SLAB", () => new LinLee2008Slab()),
+        new("CY14", () => new ChiouYoungs2014()),
+        new("CY14-IT", () => new ChiouYoungs2014Italy()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
