@@ -49,6 +49,8 @@ public static class Gmpes
         new("LL08-SLAB", () => new LinLee2008Slab()),
         new("CY14", () => new ChiouYoungs2014()),
         new("CY14-IT", () => new ChiouYoungs2014Italy()),
+        new("CB14", () => new CampbellBozorgnia2014()),
+        new("CB14-ITJP", () => new CampbellBozorgnia2014ItalyJapan()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
