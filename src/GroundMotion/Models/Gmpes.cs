@@ -51,6 +51,8 @@ public static class Gmpes
         new("CY14-IT", () => new ChiouYoungs2014Italy()),
         new("CB14", () => new CampbellBozorgnia2014()),
         new("CB14-ITJP", () => new CampbellBozorgnia2014ItalyJapan()),
+        new("SBSA16-V", () => new StewartEtAl2016Vertical()),
+        new("SBSA16-V-CHTR", () => new StewartEtAl2016VerticalChinaTurkey()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
