@@ -1,0 +1,148 @@
+using System.Runtime.CompilerServices;
+using GroundMotion.Engine;
+using GroundMotion.Lanes;
+using static GroundMotion.Lanes.LaneMath;
+
+namespace GroundMotion.Models;
+
+/// <summary>
+/// The loops of a <see cref="ShiftedModel"/>: those of its base model, and then a second pass over the ln medians.
+/// </summary>
+[SkipLocalsInit]
+internal sealed class ShiftKernel<T, TSize> : Kernel
+    where T : unmanaged, ILanes<T>
+    where TSize : unmanaged, IShiftSize<T>
+{
+    private readonly Kernel _baseKernel;
+    private readonly ShiftRows<T, TSize> _rows;
+    private readonly AlignedArray<AcrossMeasures> _acrossMeasures;
+    private readonly Input _used;
+    private readonly double _multiple;
+
+    public ShiftKernel(MeasurePlan plan, Kernel baseKernel, ShiftRows<T, TSize> rows, Input used, double multiple)
+        : base(plan)
+    {
+        _baseKernel = baseKernel;
+        _rows = rows;
+        _used = used;
+        _multiple = multiple;
+
+        _acrossMeasures = new(VectorsFor<T>(plan.Brackets.Length));
+        for (int v = 0; v < _acrossMeasures.Length; v++)
+        {
+            IEnumerable<Bracket> rest = plan.Brackets.Skip(v * LaneCount<T>());
+            _acrossMeasures.Span[v] = BindAcross([.. rest.Take(LaneCount<T>())]);
+        }
+    }
+
+    [MethodImpl(HotLoop)]
+    public override void Predict(in Scenario scenario, PredictionTable table)
+    {
+        _baseKernel.Predict(scenario, table);
+
+        Unsafe.SkipInit(out Inputs<T> x);
+        x.Broadcast(scenario.Values, _used);
+        Span<AcrossMeasures> vectors = _acrossMeasures.Span;
+        Span<T> lnMedians = table.Planes<T>(0).LnMedian;
+        for (int v = 0; v < vectors.Length; v++)
+        {
+            ref AcrossMeasures c = ref vectors[v];
+            T shift = _multiple * Lerp(c.Lower.At(x), c.Upper.At(x), c.Weight);
+
+            // The measures lie side by side only in a table of one column.
+            if (table.Stride == 1)
+                lnMedians[v] += shift;
+            else
+                AddToFirstColumn(shift, firstMeasure: v * LaneCount<T>(), table);
+        }
+    }
+
+    [MethodImpl(HotLoop)]
+    public override void Predict(ScenarioBatch batch, PredictionTable table)
+    {
+        _baseKernel.Predict(batch, table);
+
+        Input varying = batch.Varying & _used;
+        if (varying == Input.None)
+            AddSameShift(batch, table);
+        else
+            AddVaryingShift(batch, varying, table);
+    }
+
+    /// <summary>Binds the coefficients of several measures, with one measure in each lane.</summary>
+    private AcrossMeasures BindAcross(Bracket[] brackets) =>
+        new()
+        {
+            Lower = _rows.Bind(Array.ConvertAll(brackets, bracket => bracket.Lower)),
+            Upper = _rows.Bind(Array.ConvertAll(brackets, bracket => bracket.Upper)),
+            Weight = LoadPadded<T>(Array.ConvertAll(brackets, bracket => bracket.Weight)),
+        };
+
+    /// <summary>Adds the shift in each lane to the row of that lane's measure.</summary>
+    [MethodImpl(HotLoop)]
+    private void AddToFirstColumn(T shifts, int firstMeasure, PredictionTable table)
+    {
+        Span<double> lnMedians = table.Planes<double>(0).LnMedian;
+        ref double firstLane = ref Unsafe.As<T, double>(ref shifts);
+        int count = Math.Min(LaneCount<T>(), Plan.Measures.Length - firstMeasure);
+        for (int lane = 0; lane < count; lane++)
+            lnMedians[(firstMeasure + lane) * table.Stride] += Unsafe.Add(ref firstLane, lane);
+    }
+
+    /// <summary>For a batch in which each measure's shift is the same in every row.</summary>
+    [MethodImpl(HotLoop)]
+    private void AddSameShift(ScenarioBatch batch, PredictionTable table)
+    {
+        Unsafe.SkipInit(out Inputs<T> x);
+        x.Broadcast(batch[0].Values, _used);
+
+        for (int measure = 0; measure < Plan.Brackets.Length; measure++)
+        {
+            T shift = _multiple * _rows.At(Plan.Brackets[measure], x);
+            Span<T> lnMedians = table.Planes<T>(measure * table.Stride).LnMedian;
+            foreach (ref T lnMedian in lnMedians[..VectorsFor<T>(batch.Count)])
+                lnMedian += shift;
+        }
+    }
+
+    [MethodImpl(HotLoop)]
+    private void AddVaryingShift(ScenarioBatch batch, Input varying, PredictionTable table)
+    {
+        int capacity = VectorsFor<T>(Math.Min(batch.Count, BlockScenarios));
+        Span<Inputs<T>> inputs = Alignment.As<Inputs<T>>(stackalloc double[Alignment.DoublesFor<Inputs<T>>(capacity)]);
+        Scenario first = batch[0];
+        for (int v = 0; v < capacity; v++)
+            inputs[v].Broadcast(first.Values, _used & ~varying);
+
+        for (int start = 0; start < batch.Count; start += BlockScenarios)
+        {
+            int count = Math.Min(BlockScenarios, batch.Count - start);
+            Span<Inputs<T>> block = inputs[..VectorsFor<T>(count)];
+            Inputs<T>.Gather(batch, varying, start, count, block);
+            for (int measure = 0; measure < Plan.Brackets.Length; measure++)
+            {
+                Span<T> lnMedians = table.Planes<T>(measure * table.Stride + start).LnMedian;
+                AddToBlock(Plan.Brackets[measure], block, lnMedians);
+            }
+        }
+    }
+
+    [MethodImpl(HotLoop)]
+    private void AddToBlock(Bracket bracket, ReadOnlySpan<Inputs<T>> block, Span<T> lnMedians)
+    {
+        T multiple = Constant<T>(_multiple);
+        for (int v = 0; v < block.Length; v++)
+            lnMedians[v] += multiple * _rows.At(bracket, block[v]);
+    }
+
+    /// <summary>
+    /// A different measure in each lane. It holds the coefficients of the table rows below and above each measure, and
+    /// the weight of the row above.
+    /// </summary>
+    private struct AcrossMeasures
+    {
+        public T Weight;
+        public TSize Lower;
+        public TSize Upper;
+    }
+}
