@@ -53,6 +53,7 @@ public static class Gmpes
         new("CB14-ITJP", () => new CampbellBozorgnia2014ItalyJapan()),
         new("SBSA16-V", () => new StewartEtAl2016Vertical()),
         new("SBSA16-V-CHTR", () => new StewartEtAl2016VerticalChinaTurkey()),
+        new("KO20-ESHM20", () => new KothaEtAl2020Eshm20()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
