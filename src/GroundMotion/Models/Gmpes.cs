@@ -54,6 +54,10 @@ public static class Gmpes
         new("SBSA16-V", () => new StewartEtAl2016Vertical()),
         new("SBSA16-V-CHTR", () => new StewartEtAl2016VerticalChinaTurkey()),
         new("KO20-ESHM20", () => new KothaEtAl2020Eshm20()),
+        new("BCH16-INTER", () => new AbrahamsonEtAl2016Interface()),
+        new("BCH16-SLAB", () => new AbrahamsonEtAl2016Slab()),
+        new("BCH16-INTER-ESHM20", () => new AbrahamsonEtAl2016InterfaceEshm20()),
+        new("BCH16-SLAB-ESHM20", () => new AbrahamsonEtAl2016SlabEshm20()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
