@@ -3,6 +3,15 @@ namespace GroundMotion;
 /// <summary>Finds what a misspelt name was meant to be.</summary>
 internal static class Spelling
 {
+    /// <summary>Whether two names differ only in letter case, whatever the culture in which they were typed.</summary>
+    public static bool AreSame(string a, string b) =>
+        WithPlainI(a).Equals(WithPlainI(b), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>
+    /// Changing the case of "ID08" in a Turkish culture gives a dotless or a dotted i. This undoes that.
+    /// </summary>
+    public static string WithPlainI(string text) => text.Replace('ı', 'I').Replace('İ', 'I');
+
     /// <summary>
     /// The candidate that the fewest edits turn into the text, ignoring case. It is null if every candidate needs more
     /// than <paramref name="mostEdits"/>. Swapping two neighbouring letters is one edit.

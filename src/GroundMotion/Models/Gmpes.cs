@@ -66,11 +66,19 @@ public static class Gmpes
     /// <summary>Every built-in model, in the order of <see cref="Ids"/>.</summary>
     public static IReadOnlyList<IGmpe> All => field ?? LazyInitializer.EnsureInitialized(ref field, CreateAll)!;
 
-    /// <summary>The model with this id, in any letter case.</summary>
-    /// <exception cref="ArgumentException">There is no such model. The message suggests the nearest id.</exception>
+    /// <summary>
+    /// The model with this id, in any letter case. The id of a branch has its settings after the model's id, as in
+    /// <c>KO20-ESHM20@sigma_mu_epsilon=-1.35563@ergodic=no</c> or <c>CY14@ay14_epsilon=1.645</c>.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// There is no such model, and the message suggests the nearest id. Or a setting is unknown, repeated or
+    /// impossible.
+    /// </exception>
     public static IGmpe Get(string id)
     {
         ArgumentNullException.ThrowIfNull(id);
+        if (BranchId.HasSettings(id))
+            return BranchId.Parse(id);
         if (TryGet(id, out IGmpe? model))
             return model;
 
@@ -83,11 +91,8 @@ public static class Gmpes
     /// <summary>Like <see cref="Get"/>, but returns false instead of throwing.</summary>
     public static bool TryGet(string? id, [NotNullWhen(true)] out IGmpe? model)
     {
-        // Changing the case of "ID08" in a Turkish culture gives a dotless or a dotted i.
-        string? wanted = id?.Trim().Replace('ı', 'I').Replace('İ', 'I');
-        wanted = OpenQuakeNames.IdOf(wanted) ?? wanted;
-        Entry? found = Array.Find(Catalog, entry => entry.Id.Equals(wanted, StringComparison.OrdinalIgnoreCase));
-        model = found?.Create();
+        id ??= "";
+        model = BranchId.HasSettings(id) ? BranchId.Find(id) : FindPlain(id);
         return model is not null;
     }
 
@@ -101,6 +106,13 @@ public static class Gmpes
         string id = model.Info.Id;
         bool isBuiltIn = TryGet(id, out IGmpe? builtIn) && builtIn.GetType() == model.GetType();
         return isBuiltIn ? OpenQuakeNames.NameOf(id) : null;
+    }
+
+    private static IGmpe? FindPlain(string name)
+    {
+        string wanted = Spelling.WithPlainI(name.Trim());
+        string id = OpenQuakeNames.IdOf(wanted) ?? wanted;
+        return Array.Find(Catalog, entry => Spelling.AreSame(entry.Id, id))?.Create();
     }
 
     private static IReadOnlyList<IGmpe> CreateAll() => [.. Catalog.Select(entry => entry.Create())];

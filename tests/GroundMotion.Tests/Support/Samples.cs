@@ -80,6 +80,17 @@ internal static class Samples
 
     public static TheoryData<string> ModelIds => [.. Gmpes.Ids];
 
+    /// <summary>Every model, and a branch of each kind with its settings at their limits.</summary>
+    public static TheoryData<string> ModelAndBranchIds =>
+        [
+            .. Gmpes.Ids,
+            "KO20-ESHM20@sigma_mu_epsilon=5@c3_epsilon=5@ergodic=no",
+            "BCH16-INTER@dc1_shift=1",
+            "BCH16-SLAB-ESHM20@sigma_mu_epsilon=5@dtheta6=0.01",
+            "BSSA14@ay14_epsilon=-5",
+            "CY08@usgs_shift=1",
+        ];
+
     /// <summary>The same values on every run. (CsCheck's own seed fixes only the first.)</summary>
     public static T[] Draw<T>(this Gen<T> generator, int count, ulong seed = 1999)
     {

@@ -10,7 +10,7 @@ public class KernelAgreementTests
     // This is more than one block of the loop over scenarios.
     private const int LongBatch = 300;
 
-    public static TheoryData<string> Ids => Samples.ModelIds;
+    public static TheoryData<string> Ids => Samples.ModelAndBranchIds;
 
     [Theory]
     [MemberData(nameof(Ids))]

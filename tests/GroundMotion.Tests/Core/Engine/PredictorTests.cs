@@ -3,7 +3,7 @@ namespace GroundMotion.Tests;
 /// <summary>A predictor changes no input, may be shared between threads, and allocates nothing.</summary>
 public class PredictorTests
 {
-    public static TheoryData<string> Ids => Samples.ModelIds;
+    public static TheoryData<string> Ids => Samples.ModelAndBranchIds;
 
     [Theory]
     [MemberData(nameof(Ids))]

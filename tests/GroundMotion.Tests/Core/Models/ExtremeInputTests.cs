@@ -9,7 +9,7 @@ public class ExtremeInputTests
 
     private static readonly Scenario[] Scenarios = Draw();
 
-    public static TheoryData<string> Ids => Samples.ModelIds;
+    public static TheoryData<string> Ids => Samples.ModelAndBranchIds;
 
     public static TheoryData<string> LogNormalIds => [.. Gmpes.Ids.Where(id => id != "KG04-VH")];
 
