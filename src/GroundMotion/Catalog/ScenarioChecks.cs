@@ -16,8 +16,8 @@ internal static class ScenarioChecks
 
     private const double FullTurn = 360;
 
-    // In each of these pairs of lengths, the first cannot be the shorter.
-    private static readonly (Input Longer, Input Shorter)[] OrderedLengths =
+    /// <summary>In each of these pairs of lengths, the first cannot be the shorter.</summary>
+    public static readonly (Input Longer, Input Shorter)[] OrderedLengths =
     [
         (Input.Rrup, Input.Rjb),
         (Input.Rrup, Input.Ztor),
@@ -35,6 +35,10 @@ internal static class ScenarioChecks
         CheckRanges(model, scenario, ref notices);
         CheckGeometry(model.UsedInputs, scenario, ref notices);
         CheckSuspectValues(model.UsedInputs, scenario, ref notices);
+        CheckAftershock(model, scenario, ref notices);
+        if (model.UsedInputs.HasAny(Input.Ry0))
+            CheckOrder(Input.Rjb, Input.Ry0, scenario, ref notices);
+
         if (notices is null)
             return [];
 
@@ -49,6 +53,9 @@ internal static class ScenarioChecks
         CheckSuspectValues(InputRules.All, scenario, ref notices);
         return notices;
     }
+
+    /// <summary>By how much another length may fall short of this one, and still count as no shorter.</summary>
+    public static double SlackOf(double length) => SlackKm + SlackShare * length;
 
     /// <summary>An input can have several ranges, and gets a notice only for the first that it breaks.</summary>
     private static void CheckRanges(ModelInfo model, in Scenario scenario, ref List<Notice>? notices)
@@ -70,17 +77,29 @@ internal static class ScenarioChecks
     {
         foreach ((Input longer, Input shorter) in OrderedLengths)
         {
-            if (!used.HasAny(longer | shorter))
-                continue;
+            if (used.HasAny(longer | shorter))
+                CheckOrder(longer, shorter, scenario, ref notices);
+        }
+    }
 
-            // The comparison is false where either length is unknown.
-            double? least = scenario[shorter] * (1 - SlackShare) - SlackKm;
-            if (scenario[longer] < least)
-            {
-                string message =
-                    $"{Show(scenario, longer)} is less than {Show(scenario, shorter)}, which no rupture gives";
-                Add(ref notices, NoticeKind.InconsistentGeometry, longer, message);
-            }
+    private static void CheckOrder(Input longer, Input shorter, in Scenario scenario, ref List<Notice>? notices)
+    {
+        // The comparison is false where either length is unknown.
+        double? least = scenario[shorter] * (1 - SlackShare) - SlackKm;
+        if (scenario[longer] < least)
+        {
+            string message = $"{Show(scenario, longer)} is less than {Show(scenario, shorter)}, which no rupture gives";
+            Add(ref notices, NoticeKind.InconsistentGeometry, longer, message);
+        }
+    }
+
+    /// <summary>A model that takes CRjb scales its aftershock term by it, and has no such term without it.</summary>
+    private static void CheckAftershock(ModelInfo model, in Scenario scenario, ref List<Notice>? notices)
+    {
+        if (model.UsedInputs.HasAny(Input.CRjb) && scenario is { IsAftershock: true, CRjb: null })
+        {
+            string message = $"IsAftershock has no effect on {model.Id} without CRjb, the distance from the mainshock";
+            Add(ref notices, NoticeKind.NoEffect, Input.IsAftershock, message);
         }
     }
 

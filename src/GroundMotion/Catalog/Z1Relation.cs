@@ -17,4 +17,7 @@ public enum Z1Relation
 
     /// <summary>Chiou &amp; Youngs (2014), for Japan.</summary>
     ChiouYoungs2014Japan,
+
+    /// <summary>Abrahamson, Silva &amp; Kamai (2014).</summary>
+    AbrahamsonEtAl2014,
 }

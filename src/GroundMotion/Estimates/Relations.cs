@@ -65,6 +65,7 @@ public static class Relations
             Z1Relation.ChiouYoungs2008 => LnZ1ChiouYoungs2008(Input.Vs30.Checked(vs30)),
             Z1Relation.ChiouYoungs2014 => LnZ1ChiouYoungs2014(Input.Vs30.Checked(vs30)),
             Z1Relation.ChiouYoungs2014Japan => LnZ1ChiouYoungs2014Japan(Input.Vs30.Checked(vs30)),
+            Z1Relation.AbrahamsonEtAl2014 => LnZ1AbrahamsonEtAl2014(Input.Vs30.Checked(vs30)),
             _ => throw new ArgumentException($"Name a relation for Z1.0, not {relation}."),
         };
         return Math.Exp(lnZ1);
@@ -99,6 +100,9 @@ public static class Relations
 
     private static double LnZ1AbrahamsonSilva2008(double vs30) =>
         First(BasinDepths.LnZ1AbrahamsonSilva<ScalarLane>(vs30, Math.Log(vs30)));
+
+    private static double LnZ1AbrahamsonEtAl2014(double vs30) =>
+        First(BasinDepths.LnZ1AbrahamsonEtAl2014<ScalarLane>(vs30));
 
     private static double LnZ1ChiouYoungs2008(double vs30) =>
         28.5 - 3.82 / 8 * Math.Log(Math.Pow(vs30, 8) + Math.Pow(378.7, 8));

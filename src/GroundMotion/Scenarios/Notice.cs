@@ -14,6 +14,9 @@ public enum NoticeKind
 
     /// <summary>An input was unknown, and has been estimated.</summary>
     Estimated,
+
+    /// <summary>An input has no effect, because the model uses it only together with one that is unknown.</summary>
+    NoEffect,
 }
 
 /// <summary>Something that a user should know about a prediction. It does not stop the prediction. Immutable.</summary>

@@ -27,6 +27,20 @@ internal static class BasinDepths
     }
 
     /// <summary>
+    /// Abrahamson, Silva &amp; Kamai (2014), eq. 18: -(7.67 / 4) ln[(Vs30⁴ + 610⁴) / (1360⁴ + 610⁴)].
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static T LnZ1AbrahamsonEtAl2014<T>(T vs30)
+        where T : unmanaged, ILanes<T>
+    {
+        const double CornerToTheFourth = 610.0 * 610 * 610 * 610;
+        const double RockToTheFourth = 1360.0 * 1360 * 1360 * 1360;
+
+        T ratio = (Square(Square(vs30)) + CornerToTheFourth) * (1 / (RockToTheFourth + CornerToTheFourth));
+        return -7.67 / 4 * Log(ratio);
+    }
+
+    /// <summary>
     /// Chiou &amp; Youngs (2014), for California: -(7.15 / 4) ln[(Vs30⁴ + 570.94⁴) / (1360⁴ + 570.94⁴)].
     /// </summary>
     [MethodImpl(Inline)]
