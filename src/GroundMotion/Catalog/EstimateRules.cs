@@ -17,4 +17,7 @@ internal enum EstimateRules
 
     /// <summary>The mean Ztor of Chiou &amp; Youngs (2014).</summary>
     ChiouYoungs2014,
+
+    /// <summary>KO20 has no relations, but its steps in depth make an estimated hypocentre doubtful.</summary>
+    KothaEtAl2020,
 }

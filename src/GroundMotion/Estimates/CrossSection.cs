@@ -83,6 +83,22 @@ internal readonly record struct CrossSection(double Ztor, double Width, double D
     }
 
     /// <summary>
+    /// The Rjb of a site that lies within the cross-section and has this Rrup. It is 0 for a site above the rupture.
+    /// </summary>
+    public double RjbInSection(double rrup, FaultSide side)
+    {
+        if (IsVertical || side == FaultSide.Footwall)
+            return Leg(rrup, Ztor);
+
+        // From this Rrup on, the nearest point of the rupture is its bottom edge.
+        double bottom = Ztor + Width * SinDip;
+        if (rrup >= bottom / CosDip)
+            return Leg(rrup, bottom);
+
+        return Math.Max(RxAboveRupture(rrup) - ProjectedWidth, 0);
+    }
+
+    /// <summary>
     /// Rrup as a continuous function of Rjb: at an Rjb of 0 the site is above a corner of the top edge.
     /// </summary>
     private double RrupAtAzimuth(double rjb, double azimuth) => rjb > 0 ? Rrup(rjb, Rx(rjb, azimuth)) : Ztor;

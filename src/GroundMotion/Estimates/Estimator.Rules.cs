@@ -3,6 +3,8 @@ namespace GroundMotion;
 // This part has the rule for each input. The order in which a rule gets its own inputs is the order of the notices.
 internal sealed partial class Estimator
 {
+    public const string PointSourceDoubt = "Rjb and Repi are taken as equal, though above M 6 a rupture is no point";
+
     // The angle from the strike at which a site is placed when only its side of the fault is known, in degrees.
     private const double TypicalAzimuth = 50;
 
@@ -120,11 +122,18 @@ internal sealed partial class Estimator
     /// </summary>
     private void NotePointSource(Input standIn)
     {
-        IsDoubtful = _given.Magnitude > LargestPointSourceMagnitude;
-        if (IsDoubtful)
-            notices?.Add(new Notice(NoticeKind.SuspectValue, standIn, PointSourceDoubt));
+        if (_given.Magnitude > LargestPointSourceMagnitude)
+            NoteDoubt(standIn, PointSourceDoubt);
     }
 
     /// <summary>An estimated value, and its rule in words that can follow "is estimated".</summary>
-    private readonly record struct Estimate(double Value, string Rule);
+    private readonly record struct Estimate(double Value, string Rule)
+    {
+        // A smaller change comes from rounding, and leaves the rule as it is.
+        private const double LeastMoveKm = 1e-9;
+
+        /// <summary>The estimate with the value that the rest of the geometry demands.</summary>
+        public Estimate MovedTo(double value) =>
+            new(value, Math.Abs(value - Value) < LeastMoveKm ? Rule : "to fit the other depths and distances");
+    }
 }

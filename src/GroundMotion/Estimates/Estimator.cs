@@ -1,8 +1,8 @@
 namespace GroundMotion;
 
 /// <summary>
-/// Estimates the inputs that a model requires, by the rules of Kaklamanos, Baise &amp; Boore (2011). Any other input is
-/// estimated only if one of those rules needs it.
+/// Estimates the inputs that a model requires, by its own relations or else by the rules of Kaklamanos, Baise &amp;
+/// Boore (2011). Any other input is estimated only if one of those rules needs it.
 /// </summary>
 internal sealed partial class Estimator(
     ModelInfo model,
@@ -11,19 +11,21 @@ internal sealed partial class Estimator(
     List<Notice>? notices = null
 )
 {
-    public const string PointSourceDoubt = "Rjb and Repi are taken as equal, though above M 6 a rupture is no point";
-
     private static readonly EstimateOptions Defaults = new();
 
     private readonly Scenario _given = given;
     private readonly EstimateOptions _options = options ?? Defaults;
     private ScenarioValues _values = given.Values;
+    private string[] _doubts = [];
 
     /// <summary>The inputs that have been estimated, because the model or another estimate needed them.</summary>
     public Input Estimated { get; private set; }
 
+    /// <summary>The reasons to distrust the estimates. They hold no values, so that records can be counted.</summary>
+    public ReadOnlySpan<string> Doubts => _doubts;
+
     /// <summary>Whether Rjb and Repi were taken as equal for an earthquake too large for that.</summary>
-    public bool IsDoubtful { get; private set; }
+    public bool IsDoubtful => Array.IndexOf(_doubts, PointSourceDoubt) >= 0;
 
     /// <summary>
     /// The missing inputs that prevent a prediction. If estimates are allowed, these are only the inputs that cannot be
@@ -89,16 +91,30 @@ internal sealed partial class Estimator(
         if (_values[input] is { } known)
             return known;
 
-        (double value, string rule) = ApplyRule(input);
+        (double value, string rule) = FitsGivenGeometry ? ApplyFittingRule(input) : ApplyRule(input);
         _values[input] = value;
         Estimated |= input;
-        if (notices is not null)
-        {
-            string shown = input.Rule().Show(Math.Round(value, 2));
-            notices.Add(new Notice(NoticeKind.Estimated, input, $"{input} {shown} is estimated {rule}"));
-        }
-
+        notices?.Add(new Notice(NoticeKind.Estimated, input, Describe(input, value, rule)));
         return value;
+    }
+
+    private string Describe(Input input, double value, string rule)
+    {
+        string shown = input.Rule().Show(Math.Round(value, 2));
+        string message = $"{input} {shown} is estimated {rule}";
+
+        // Where several models run together, the reader must see which one has a geometry of its own.
+        bool isOwn = FitsGivenGeometry && !input.HasAny(Input.Rake | Input.Dip | Input.Z1p0Meters);
+        return isOwn ? $"{message}, for {model.Id}" : message;
+    }
+
+    private void NoteDoubt(Input input, string doubt)
+    {
+        if (Array.IndexOf(_doubts, doubt) >= 0)
+            return;
+
+        _doubts = [.. _doubts, doubt];
+        notices?.Add(new Notice(NoticeKind.SuspectValue, input, doubt));
     }
 
     private void CheckHypocenter()

@@ -39,7 +39,7 @@ public static class GmpeExtensions
 
     /// <summary>
     /// Lists what an engineer should know before trusting a prediction: inputs outside the model's range, impossible
-    /// geometry, and values that seem to be in another unit. Unknown inputs are ignored.
+    /// geometry, values that seem to be in another unit, and a flag that has no effect. Unknown inputs are ignored.
     /// </summary>
     /// <exception cref="ArgumentException">An input is impossible.</exception>
     public static IReadOnlyList<Notice> Check(this IGmpe model, Scenario scenario)
@@ -51,7 +51,7 @@ public static class GmpeExtensions
     /// <summary>
     /// Estimates the inputs that the model requires and the scenario lacks, and says what it estimated. A magnitude,
     /// any one distance and Vs30 are enough for every built-in model. The result is for this model only, since each has
-    /// its own Z1.0.
+    /// its own relations. For a subduction model the depth, dip and width are only guesses, and a notice says so.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// An input is impossible, or the magnitude, Vs30 or every distance is needed and unknown.

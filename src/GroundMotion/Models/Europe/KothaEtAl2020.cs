@@ -85,6 +85,7 @@ internal sealed class Ko20(double c3Epsilon, bool isErgodic) : ModelDefinition(C
             Measures = Table.Measures,
             RequiredInputs = Input.Magnitude | Input.HypocenterDepth | Input.Rjb | Input.Vs30,
             OptionalInputs = Input.IsVs30Measured | Input.Region,
+            EstimateRules = EstimateRules.KothaEtAl2020,
             Ranges = [new(Input.Magnitude, 3, 7.4), new(Input.Rjb, 0, 545), new(Input.Vs30, 90, 3000)],
         };
 

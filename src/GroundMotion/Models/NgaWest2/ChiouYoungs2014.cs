@@ -216,18 +216,9 @@ internal sealed class Cy14(bool isItaly) : ModelDefinition(CoefficientTable.Load
 
             T reverse = Where(isReverse, c.C1a + c.C1c * smallness);
             T normal = Where(isNormal, c.C1b + c.C1d * smallness);
-            T depth = (c.C7 + c.C7b * smallness) * (x.Ztor - MeanZtor(x.Magnitude, isReverse));
+            T depth = (c.C7 + c.C7b * smallness) * (x.Ztor - RuptureDepths.MeanZtor(x.Magnitude, isReverse));
             T dip = c.C11b * smallness * Square(CosDegrees(x.Dip));
             return c.C1 + reverse + normal + depth + dip;
-        }
-
-        /// <summary>Eqs. 4 and 5: the mean depth to the top of the rupture, in km.</summary>
-        [MethodImpl(Inline)]
-        private static T MeanZtor(T magnitude, T isReverse)
-        {
-            T ifReverse = 2.704 - 1.226 * Max(magnitude - 5.849, 0);
-            T otherwise = 2.673 - 1.136 * Max(magnitude - 4.970, 0);
-            return Square(Max(Select(isReverse, ifReverse, otherwise), 0));
         }
 
         /// <summary>The scaling of eq. 11 with magnitude, whose slope passes from c3 to c2 around cM.</summary>
