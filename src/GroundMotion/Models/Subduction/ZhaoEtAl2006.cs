@@ -164,10 +164,11 @@ internal sealed class Zh06(Zh06.Form form) : ModelDefinition(CoefficientTable.Lo
             in Inputs<T> x
         )
         {
-            T attenuation = c.B * shared.Distance + c.SSL * shared.LnSlabDistance;
+            T atSite = source.Level + SiteTerm(c, x.Vs30);
+            T attenuated = MultiplyAdd(c.B, shared.Distance, atSite);
+            T withSlabPath = MultiplyAdd(c.SSL, shared.LnSlabDistance, attenuated);
             T spreading = Log(shared.Distance + source.NearFieldKm);
-            T lnMedian = source.Level + SiteTerm(c, x.Vs30) + attenuation - spreading;
-            return new(lnMedian, c.Sigma, c.Tau, c.Phi);
+            return new(withSlabPath - spreading, c.Sigma, c.Tau, c.Phi);
         }
 
         /// <summary>a M, and the correction of eq. 5.</summary>
