@@ -25,6 +25,43 @@ public class InterpolationTests
         halfway.Phi.Should().BeApproximately((shorter.Phi + longer.Phi) / 2, 1e-12);
     }
 
+    [Theory]
+    [MemberData(nameof(Samples.ModelIds), MemberType = typeof(Samples))]
+    public void Every_model_interpolates_its_results_and_not_its_coefficients(string id)
+    {
+        IGmpe model = Gmpes.Get(id);
+        var batch = ScenarioBatch.From(DrawnScenarios.For(model)[..40]);
+        IReadOnlyList<double> periods = model.Info.Periods;
+        for (int i = 0; i + 1 < periods.Count; i++)
+        {
+            Predictor predictor = model.Prepare([Sa(periods[i]), Sa(periods[i + 1]), model.Info.AfterPeriod(i)]);
+
+            PredictionTable table = predictor.Run(batch);
+
+            IEnumerable<double> gaps = Enumerable
+                .Range(0, batch.Count)
+                .Select(row => GapFromMean(table[2, row], table[0, row], table[1, row]));
+            gaps.Worst().Should().BeLessThan(1e-10, "the period is {0}", predictor.Measures[2]);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Samples.ModelIds), MemberType = typeof(Samples))]
+    public void No_model_extrapolates_beyond_its_periods(string id)
+    {
+        IGmpe model = Gmpes.Get(id);
+        IntensityMeasure[] outside = [Sa(0.99 * model.Info.Periods[0]), Sa(1.01 * model.Info.Periods[^1])];
+        foreach (IntensityMeasure measure in outside)
+        {
+            Action prepare = () => model.Prepare([measure]);
+
+            prepare
+                .Should()
+                .Throw<ArgumentException>()
+                .WithMessage($"{id} has no {measure}: it has {model.Info.MeasureSummary}.*");
+        }
+    }
+
     [Fact]
     public void The_nearer_period_has_the_greater_weight()
     {
@@ -91,4 +128,20 @@ public class InterpolationTests
 
         justPast.LnMedian.Should().Be(model.Predict(Samples.Full, Sa(4)).LnMedian);
     }
+
+    /// <summary>How far a prediction is from the mean of two others, in its median or in any sigma.</summary>
+    private static double GapFromMean(Prediction halfway, Prediction shorter, Prediction longer)
+    {
+        double[] gaps =
+        [
+            Center(halfway) - (Center(shorter) + Center(longer)) / 2,
+            Samples.Gap(halfway.SigmaOrNull, (shorter.SigmaOrNull + longer.SigmaOrNull) / 2),
+            Samples.Gap(halfway.Tau, (shorter.Tau + longer.Tau) / 2),
+            Samples.Gap(halfway.Phi, (shorter.Phi + longer.Phi) / 2),
+        ];
+        return gaps.Worst();
+    }
+
+    private static double Center(Prediction prediction) =>
+        prediction.Distribution == Distribution.Normal ? prediction.Median : prediction.LnMedian;
 }

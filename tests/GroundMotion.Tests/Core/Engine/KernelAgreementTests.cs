@@ -14,10 +14,11 @@ public class KernelAgreementTests
 
     [Theory]
     [MemberData(nameof(Ids))]
-    public void Results_are_finite_at_zero_distance_on_every_hinge_and_out_to_300_km(string id)
+    public void Results_are_finite_at_zero_distance_on_every_hinge_and_over_the_whole_range(string id)
     {
         IGmpe model = Gmpes.Get(id);
-        Scenario[] scenarios = [.. DrawnScenarios.All, .. DrawnScenarios.All.Take(500).Select(AtZeroDistance)];
+        Scenario[] drawn = DrawnScenarios.For(model);
+        Scenario[] scenarios = [.. drawn, .. drawn.Take(500).Select(AtZeroDistance)];
         foreach (LaneWidth width in new[] { LaneWidth.Scalar, LaneWidths.Best })
         {
             PredictionTable table = model.Prepare(model.Info.Measures, width).Run(ScenarioBatch.From(scenarios));
@@ -46,8 +47,8 @@ public class KernelAgreementTests
             // The short lengths leave every possible tail, at every width.
             foreach (int length in Enumerable.Range(0, 34).Append(LongBatch))
             {
-                Scenario[] scenarios = DrawnScenarios.All[(length * 5)..(length * 6)];
-                ScenarioBatch batch = length == 0 ? DrawnScenarios.Sites(0) : ScenarioBatch.From(scenarios);
+                Scenario[] scenarios = DrawnScenarios.For(model)[(length * 5)..(length * 6)];
+                ScenarioBatch batch = length == 0 ? DrawnScenarios.Sites(model, 0) : ScenarioBatch.From(scenarios);
                 predictor.Predict(batch, table);
 
                 table.ScenarioCount.Should().Be(length);
@@ -67,7 +68,7 @@ public class KernelAgreementTests
     public void One_rupture_at_many_sites_equals_the_scalar_call(string id)
     {
         IGmpe model = Gmpes.Get(id);
-        ScenarioBatch batch = DrawnScenarios.Sites(150);
+        ScenarioBatch batch = DrawnScenarios.Sites(model, 150);
         batch.Magnitude = 5.8;
         batch.Rake = 450;
 
@@ -75,6 +76,23 @@ public class KernelAgreementTests
 
         for (int row = 0; row < batch.Count; row++)
             GapFromScalarCall(table, row, model, batch[row]).Should().BeLessThan(Tolerance);
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void Any_rupture_of_the_model_at_many_sites_equals_the_scalar_call(string id)
+    {
+        IGmpe model = Gmpes.Get(id);
+        Predictor predictor = model.Prepare(UnsortedMeasures(model.Info));
+        foreach (Scenario rupture in DrawnScenarios.For(model).TakeLast(10))
+        {
+            ScenarioBatch batch = DrawnScenarios.Sites(model, 21, rupture);
+
+            PredictionTable table = predictor.Run(batch);
+
+            for (int row = 0; row < batch.Count; row++)
+                GapFromScalarCall(table, row, model, batch[row]).Should().BeLessThan(Tolerance, "{0}", batch[row]);
+        }
     }
 
     [Fact]
@@ -97,6 +115,7 @@ public class KernelAgreementTests
             Rx = 0,
             Repi = 0,
             Rhypo = 0,
+            Ry0 = scenario.Ry0 is null ? null : 0,
         };
 
     /// <summary>Tabulated and interpolated measures, out of order and with repeats.</summary>

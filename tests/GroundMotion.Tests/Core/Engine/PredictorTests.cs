@@ -10,7 +10,7 @@ public class PredictorTests
     public void A_batch_is_left_as_it_was(string id)
     {
         IGmpe model = Gmpes.Get(id);
-        ScenarioBatch batch = DrawnScenarios.Sites(150);
+        ScenarioBatch batch = DrawnScenarios.Sites(model, 150);
         batch.Magnitude = 5.8;
         batch.Rake = 450;
         Scenario[] before = Rows(batch);
@@ -18,6 +18,19 @@ public class PredictorTests
         model.Prepare(model.Info.Measures).Run(batch);
 
         Rows(batch).Should().Equal(before);
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void A_batch_of_many_ruptures_is_left_as_it_was(string id)
+    {
+        IGmpe model = Gmpes.Get(id);
+        Scenario[] scenarios = DrawnScenarios.For(model)[..300];
+        var batch = ScenarioBatch.From(scenarios);
+
+        model.Prepare(model.Info.Measures).Run(batch);
+
+        Rows(batch).Should().Equal(scenarios);
     }
 
     [Fact]
@@ -42,8 +55,9 @@ public class PredictorTests
     public async Task Threads_that_share_a_predictor_get_identical_results(string id)
     {
         const int Repeats = 20;
-        Predictor predictor = Gmpes.Get(id).Prepare([Pga, Sa(0.43), Sa(2)]);
-        ScenarioBatch[] batches = [.. DrawnScenarios.All.Chunk(750).Select(ScenarioBatch.From)];
+        IGmpe model = Gmpes.Get(id);
+        Predictor predictor = model.Prepare(ThreeMeasures(model.Info));
+        ScenarioBatch[] batches = [.. DrawnScenarios.For(model).Chunk(750).Select(ScenarioBatch.From)];
         double[][] alone = [.. batches.Select(Results)];
 
         bool[] agreed = await Task.WhenAll(batches.Zip(alone, StartRepeating));
@@ -68,8 +82,10 @@ public class PredictorTests
     public void The_hot_calls_allocate_nothing(string id)
     {
         IGmpe model = Gmpes.Get(id);
-        Predictor predictor = model.Prepare([Pga, Sa(0.43), Sa(1)]);
-        ScenarioBatch batch = DrawnScenarios.Sites(200);
+        Predictor predictor = model.Prepare(ThreeMeasures(model.Info));
+        IntensityMeasure interpolated = predictor.Measures[1];
+        ScenarioBatch batch = DrawnScenarios.Sites(model, 200);
+        var manyRuptures = ScenarioBatch.From(DrawnScenarios.For(model)[..batch.Count]);
         var table = new PredictionTable(3, batch.Count);
 
         // The first call binds the coefficients.
@@ -81,11 +97,16 @@ public class PredictorTests
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
             predictor.Predict(batch, table);
+            predictor.Predict(manyRuptures, table);
             predictor.Predict(Samples.Full with { Magnitude = 6 }, table);
-            model.Predict(Samples.Full, Sa(0.43));
+            model.Predict(Samples.Full, interpolated);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
     }
+
+    /// <summary>PGA, an interpolated period and a tabulated one.</summary>
+    private static IntensityMeasure[] ThreeMeasures(ModelInfo model) =>
+        [Pga, model.AfterPeriod(0), Sa(model.Periods[^1])];
 
     private static Scenario[] Rows(ScenarioBatch batch) =>
         [.. Enumerable.Range(0, batch.Count).Select(row => batch[row])];

@@ -4,14 +4,13 @@ public class EstimateTests
 {
     private static readonly IGmpe As08 = Gmpes.Get("AS08");
     private static readonly Scenario NoDistance = new() { Magnitude = 6, Vs30 = 400 };
-    private static readonly Scenario[] Sparse = [.. Samples.Scenarios.Draw(60).SelectMany(WithEachDistanceAlone)];
 
     [Theory]
     [MemberData(nameof(Samples.ModelIds), MemberType = typeof(Samples))]
     public void Magnitude_any_one_distance_and_Vs30_are_enough(string id)
     {
         IGmpe model = Gmpes.Get(id);
-        foreach (Scenario given in Sparse)
+        foreach (Scenario given in Sparse(id))
         {
             Scenario estimated = model.Estimate(given).Scenario;
             model.Predict(estimated, Pga).Median.Should().BePositive();
@@ -22,7 +21,7 @@ public class EstimateTests
     [MemberData(nameof(Samples.ModelIds), MemberType = typeof(Samples))]
     public void What_is_given_is_never_estimated(string id)
     {
-        foreach (Scenario given in Sparse)
+        foreach (Scenario given in Sparse(id))
         {
             EstimatedScenario estimate = Gmpes.Get(id).Estimate(given);
             (estimate.Estimated & given.KnownInputs).Should().Be(Input.None);
@@ -35,7 +34,7 @@ public class EstimateTests
     [MemberData(nameof(Samples.ModelIds), MemberType = typeof(Samples))]
     public void Each_estimate_has_one_notice(string id)
     {
-        foreach (Scenario given in Sparse)
+        foreach (Scenario given in Sparse(id))
         {
             EstimatedScenario estimate = Gmpes.Get(id).Estimate(given);
             IEnumerable<Notice> notices = estimate.Notices.Where(notice => notice.Kind == NoticeKind.Estimated);
@@ -108,6 +107,9 @@ public class EstimateTests
         Action act = () => model.Estimate(NoDistance);
         act.Should().Throw<ArgumentException>().WithMessage("ROUND needs Z1p0Meters, *The model names no Z1Relation.");
     }
+
+    private static IEnumerable<Scenario> Sparse(string id) =>
+        DrawnScenarios.For(Gmpes.Get(id)).Take(60).SelectMany(WithEachDistanceAlone);
 
     /// <summary>
     /// Scenarios that keep the magnitude, Vs30 and one distance. About half of them keep the rake too.

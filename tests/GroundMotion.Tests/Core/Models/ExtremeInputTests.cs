@@ -7,8 +7,6 @@ public class ExtremeInputTests
 {
     private const int ScenarioCount = 4000;
 
-    private static readonly Scenario[] Scenarios = Draw();
-
     public static TheoryData<string> Ids => Samples.ModelAndBranchIds;
 
     public static TheoryData<string> LogNormalIds => [.. Gmpes.Ids.Where(id => id != "KG04-VH")];
@@ -55,7 +53,7 @@ public class ExtremeInputTests
     {
         IGmpe model = Gmpes.Get(id);
         var random = new Random(Seed: 2);
-        IEnumerable<Scenario> thinned = Scenarios.Select(scenario => Thin(scenario, random));
+        IEnumerable<Scenario> thinned = Draw(model).Select(scenario => Thin(scenario, random));
 
         // An estimate can lie beyond what an input allows, such as Rx at a dip near 0. A prediction refuses that.
         Scenario[] estimated = [.. thinned.Select(scenario => model.Estimate(scenario).Scenario).Where(IsPossible)];
@@ -69,9 +67,10 @@ public class ExtremeInputTests
     /// <summary>A ratio that is not positive is refused, so the model of a ratio stays near its range.</summary>
     private static Scenario[] ScenariosFor(IGmpe model)
     {
+        Scenario[] scenarios = Draw(model);
         if (model.Info.Distribution == Distribution.LogNormal)
-            return Scenarios;
-        return [.. Scenarios.Where(scenario => scenario is { Magnitude: >= 5 and <= 7.5, Rjb: < 1 })];
+            return scenarios;
+        return [.. scenarios.Where(scenario => scenario is { Magnitude: >= 5 and <= 7.5, Rjb: < 1 })];
     }
 
     private static string FirstBadResult(PredictionTable table, Scenario[] scenarios)
@@ -110,10 +109,10 @@ public class ExtremeInputTests
         return scenario;
     }
 
-    private static Scenario[] Draw()
+    private static Scenario[] Draw(IGmpe model)
     {
         var random = new Random(Seed: 1);
-        Scenario[] scenarios = Samples.Scenarios.Draw(ScenarioCount);
+        Scenario[] scenarios = ScenarioGenerator.For(model.Info).Draw(ScenarioCount);
         foreach (Input input in (InputRules.All & ~InputRules.Flags).Each())
         {
             double[] extremes = ExtremesOf(input.Rule());

@@ -60,6 +60,19 @@ public class RakeTests
             table[0, row].LnMedian.Should().BeApproximately(LnMedian(id, rake), 1e-10);
     }
 
+    [Theory]
+    [MemberData(nameof(Samples.ModelIds), MemberType = typeof(Samples))]
+    public void Minus_180_and_180_are_the_same_mechanism(string id)
+    {
+        IGmpe model = Gmpes.Get(id);
+        foreach (Scenario scenario in DrawnScenarios.For(model).Take(20))
+        {
+            Prediction[] expected = model.PredictAll(scenario with { Rake = 180 }, model.Info.Measures);
+
+            model.PredictAll(scenario with { Rake = -180 }, model.Info.Measures).Should().Equal(expected);
+        }
+    }
+
     private static void ShouldChangeClassAt(int limit, bool limitIsDipSlip, Func<double, double> lnMedianAt)
     {
         double dipSlip = Math.Sign(limit) * 90;
