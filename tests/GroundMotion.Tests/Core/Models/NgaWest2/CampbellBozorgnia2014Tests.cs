@@ -8,7 +8,7 @@ public class CampbellBozorgnia2014Tests
     // This is c10 of PGA.
     private const double C10 = 0.72;
 
-    private static readonly IGmpe Global = new CampbellBozorgnia2014();
+    private static readonly CampbellBozorgnia2014 Global = new();
 
     // Above every k1 the site term is linear, so each other term passes unchanged into the median.
     private static readonly Scenario OnRock = Samples.Full with { Vs30 = 1200 };

@@ -4,7 +4,7 @@ namespace GroundMotion.Tests;
 
 public class ChiouYoungs2014Tests
 {
-    private static readonly IGmpe Global = new ChiouYoungs2014();
+    private static readonly ChiouYoungs2014 Global = new();
     private static readonly IGmpe Italy = new ChiouYoungs2014Italy();
 
     // At 1130 m/s there is no nonlinear site term, so each term of the rock motion passes unchanged into the median.

@@ -10,7 +10,7 @@ public class StewartEtAl2016Tests
     private const double Reverse = 0.1538;
     private const double Unspecified = 0.1836;
 
-    private static readonly IGmpe Global = new StewartEtAl2016Vertical();
+    private static readonly StewartEtAl2016Vertical Global = new();
 
     [Fact]
     public void SBSA16_matches_its_table_without_a_rake() =>
