@@ -11,7 +11,7 @@ internal sealed record HeaderCandidate(Func<IRows> Open, char? Separator, string
     /// <summary>The number of the header's row.</summary>
     public int Row { get; init; }
 
-    /// <summary>How many of its cells are column names that the caller knows.</summary>
+    /// <summary>How many of its cells are names that the caller knows, apart from those like "region".</summary>
     public int KnownNames { get; init; }
 
     /// <summary>How many cells it has.</summary>
@@ -74,7 +74,7 @@ internal static class HeaderSearch
             .ThenByDescending(header => header.Sheet is null ? header.CellCount : 0)
             .ThenBy(header => header.IsHidden)
             .First();
-        if (found.Exists(header => header.Sheet != best.Sheet))
+        if (found.Exists(header => header.Sheet != best.Sheet && header.KnownNames > 0))
             notices.Add($"{path}: several worksheets have known columns; only {Names.Quote(best.Sheet)} is read");
         if (best.IsHidden)
             notices.Add($"{path}: the worksheet that is read, {Names.Quote(best.Sheet)}, is hidden");
@@ -109,20 +109,24 @@ internal static class HeaderSearch
         using IRows rows = way.Open();
         for (int i = 0; i < RowsSearched && rows.MoveNext(); i++)
         {
-            int known = CountKnown(rows, isKnownColumn);
-            if (known > 0)
-                found.Add(way with { Row = rows.Number, KnownNames = known, CellCount = rows.Count });
+            List<string> known = KnownNames(rows, isKnownColumn);
+            if (known.Count == 0)
+                continue;
+
+            // A title or another sheet may well have a cell such as "Region", so those names decide nothing.
+            int decisive = known.Count(name => !InputNames.IsSpecial(name));
+            found.Add(way with { Row = rows.Number, KnownNames = decisive, CellCount = rows.Count });
         }
     }
 
-    private static int CountKnown(IRows row, Func<string, bool> isKnownColumn)
+    private static List<string> KnownNames(IRows row, Func<string, bool> isKnownColumn)
     {
-        int known = 0;
+        List<string> known = [];
         for (int column = 0; column < row.Count; column++)
         {
             ReadOnlySpan<char> name = row[column];
             if (name.Length is > 0 and <= LongestName && isKnownColumn(name.ToString()))
-                known++;
+                known.Add(name.ToString());
         }
 
         return known;

@@ -15,13 +15,17 @@ internal sealed class TableReader : IDisposable
 
     private readonly Stream _stream;
     private readonly WorkbookFile? _workbook;
-    private readonly IRows _rows;
+    private readonly HeaderCandidate _header;
     private readonly NumberText _numbers;
-    private readonly int _headerRow;
+
+    // A column such as "region" may hold anything, so what it shows of the decimal mark must not reach the others.
+    private readonly NumberText _specialNumbers;
+    private readonly bool[] _isSpecial;
     private readonly string _headerPlace;
 
     // How many columns each name of the header is merged over.
     private readonly int[] _nameWidths;
+    private IRows _rows;
     private bool _isAboutHeader;
 
     private TableReader(Stream stream, string path, Func<string, bool> isKnownColumn, string expected)
@@ -29,16 +33,17 @@ internal sealed class TableReader : IDisposable
         _stream = stream;
         Path = path;
         _workbook = SheetRows.IsWorkbook(stream) ? new WorkbookFile(stream, path) : null;
-        HeaderCandidate header = HeaderSearch.Find(stream, _workbook, path, isKnownColumn, expected, Notices);
-        _headerRow = header.Row;
-        _numbers = new NumberText(header.Separator);
-        using (IRows sample = OpenAt(header))
+        _header = HeaderSearch.Find(stream, _workbook, path, isKnownColumn, expected, Notices);
+        _numbers = new NumberText(_header.Separator);
+        _specialNumbers = new NumberText(_header.Separator);
+        using (IRows sample = OpenAt(_header))
         {
             RequireReadableNames(sample);
+            _isSpecial = Array.ConvertAll(ColumnsOf(sample), InputNames.IsSpecial);
             LearnDecimalMark(sample, isKnownColumn);
         }
 
-        _rows = OpenAt(header);
+        _rows = OpenAt(_header);
         _headerPlace = _rows.Place;
         Columns = ColumnsOf(_rows);
         _nameWidths = [.. Enumerable.Range(0, Columns.Length).Select(_rows.MergedWidth)];
@@ -53,7 +58,7 @@ internal sealed class TableReader : IDisposable
     public List<string> Notices { get; } = [];
 
     /// <summary>The current row's number, as an editor or a spreadsheet shows it.</summary>
-    public int Row => _isAboutHeader ? _headerRow : _rows.Number;
+    public int Row => _isAboutHeader ? _header.Row : _rows.Number;
 
     /// <summary>How many rows of data have been read, the current one included.</summary>
     public int RowsRead { get; private set; }
@@ -95,6 +100,29 @@ internal sealed class TableReader : IDisposable
     public static TableReader Open(string path, Func<string, bool> isKnownColumn, string expected) =>
         TextFile.OpenRead(path).Into(stream => new TableReader(stream, path, isKnownColumn, expected));
 
+    /// <summary>Reads a yes or a no. The flag is null for a text that stands for unknown.</summary>
+    public static bool TryParseFlag(ReadOnlySpan<char> text, out bool? flag)
+    {
+        flag = null;
+        if (NumberText.IsMissing(text))
+            return true;
+
+        if (NumberText.TryParse(text, out double number))
+        {
+            if (number is 0 or 1)
+                flag = number == 1;
+            return flag.HasValue || number == NumberText.MissingCode;
+        }
+
+        flag = Names.Key(text) switch
+        {
+            "true" or "t" or "yes" or "y" or "evet" or "dogru" or "measured" => true,
+            "false" or "f" or "no" or "n" or "hayir" or "yanlis" or "inferred" => false,
+            _ => null,
+        };
+        return flag.HasValue;
+    }
+
     /// <summary>Moves to the next row that holds data. It skips empty rows and <c>#</c> comments.</summary>
     public bool Read()
     {
@@ -113,6 +141,32 @@ internal sealed class TableReader : IDisposable
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// Goes through the rows from the first, for as long as <paramref name="visitRow"/> returns true, and then comes
+    /// back to the current row.
+    /// </summary>
+    public void Survey(Func<bool> visitRow)
+    {
+        int currentRow = RowsRead;
+        bool wasAboutHeader = _isAboutHeader;
+        _isAboutHeader = false;
+        Rewind();
+        try
+        {
+            while (Read() && visitRow())
+                continue;
+        }
+        catch (InvalidDataException)
+        {
+            // The error of a damaged row comes again when the table is read, after those of the rows before it.
+        }
+
+        Rewind();
+        while (RowsRead < currentRow && Read())
+            continue;
+        _isAboutHeader = wasAboutHeader;
     }
 
     /// <summary>Refuses a cell that is not empty but has no value, such as a spreadsheet's error.</summary>
@@ -156,27 +210,9 @@ internal sealed class TableReader : IDisposable
     public bool? Flag(int column)
     {
         RequireValue(column);
-        ReadOnlySpan<char> text = _rows[column];
-        if (NumberText.IsMissing(text))
-            return null;
-
-        if (NumberText.TryParse(text, out double number))
-        {
-            return number switch
-            {
-                1 => true,
-                0 => false,
-                NumberText.MissingCode => null,
-                _ => throw NotAFlag(column),
-            };
-        }
-
-        return Names.Key(text) switch
-        {
-            "true" or "t" or "yes" or "y" or "evet" or "dogru" or "measured" => true,
-            "false" or "f" or "no" or "n" or "hayir" or "yanlis" or "inferred" => false,
-            _ => throw NotAFlag(column),
-        };
+        if (!TryParseFlag(_rows[column], out bool? flag))
+            throw NotAFlag(column);
+        return flag;
     }
 
     /// <summary>Does work on the header after rows have been read. Its errors name the header's row.</summary>
@@ -226,6 +262,13 @@ internal sealed class TableReader : IDisposable
         return count;
     }
 
+    private void Rewind()
+    {
+        _rows.Dispose();
+        _rows = OpenAt(_header);
+        RowsRead = 0;
+    }
+
     /// <summary>A name that cannot be read might be an input's, whose column would then be lost.</summary>
     private void RequireReadableNames(IRows header)
     {
@@ -244,14 +287,19 @@ internal sealed class TableReader : IDisposable
     {
         string[] names = ColumnsOf(sample);
         int[] known = [.. Enumerable.Range(0, names.Length).Where(column => isKnownColumn(names[column]))];
-        for (int row = 0; row < RowsSampled && row * known.Length < CellsSampled; row++)
+        int cellsPerRow = known.Count(column => !_isSpecial[column]);
+        for (int row = 0; row < RowsSampled && row * cellsPerRow < CellsSampled; row++)
         {
             if (!sample.MoveNext())
                 return;
 
             foreach (int column in known)
             {
-                if (column < sample.Count)
+                if (column >= sample.Count)
+                    continue;
+
+                _specialNumbers.Learn(sample[column]);
+                if (!_isSpecial[column])
                     _numbers.Learn(sample[column]);
             }
         }
@@ -277,7 +325,9 @@ internal sealed class TableReader : IDisposable
             return null;
         if (!NumberText.TryParse(text, out double value))
             throw NotANumber(column, unit);
-        if (!_numbers.CheckDecimalMark(text))
+
+        NumberText numbers = _isSpecial[column] ? _specialNumbers : _numbers;
+        if (!numbers.CheckDecimalMark(text))
             throw UnclearMark(column);
         return value;
     }

@@ -8,8 +8,8 @@ namespace GroundMotion.Tables;
 /// </summary>
 internal sealed class RuptureSites(Rupture rupture)
 {
-    /// <summary>The inputs that a rupture gives.</summary>
-    public const Input Inputs = (InputText.Source | InputText.Distances) & ~Input.IsAftershock;
+    /// <summary>The inputs that a rupture gives. It knows nothing of a main shock before it.</summary>
+    public const Input Inputs = (InputText.Source | InputText.Path) & ~(Input.IsAftershock | Input.CRjb);
 
     // An epicentre that lies farther than this from the rupture's outline is probably wrong.
     private const double MostEpicenterOffsetKm = 5;

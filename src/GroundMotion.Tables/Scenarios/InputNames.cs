@@ -39,10 +39,10 @@ internal static class InputNames
         (Input.IsVs30Measured, ["vs30measured", "is_vs30_measured"]),
         (Input.Z1p0Meters, ["z1pt0", "z1p0", "z1.0", "z1"]),
         (Input.Z2p5Km, ["z2pt5", "z2p5", "z2.5"]),
-        (Input.Ry0, ["ry0"]),
+        (Input.Ry0, ["ry0", "ry0_dist"]),
         (Input.CRjb, ["crjb"]),
         (Input.Region, ["region"]),
-        (Input.IsBackarc, ["backarc"]),
+        (Input.IsBackarc, ["backarc", "is_backarc", "st_backarc"]),
         (Input.Xvf, ["xvf"]),
     ];
 
@@ -69,6 +69,10 @@ internal static class InputNames
         return new InputColumn(input, InputUnits.Factor(input, unit) ?? double.NaN);
     }
 
+    /// <summary>Whether a header names one of the inputs that only a few models use.</summary>
+    public static bool IsSpecial(string header) =>
+        Match(header) is { } column && column.Input.HasAny(InputText.Special);
+
     /// <summary>The input that a header may have been meant to name.</summary>
     public static Input? NearMatch(string header)
     {
@@ -80,11 +84,7 @@ internal static class InputNames
         if (Spelling.Nearest(key, ["mechanism"], mostEdits: 2) is not null)
             return Input.Rake;
 
-        // Almost any short name differs by one edit from a name of one or two letters, so those are left out.
-        IEnumerable<string> candidates = ByKey.Keys.Where(known => known.Length >= 3);
-        int mostEdits = key.Length > 6 ? 2 : 1;
-        string? nearest = Spelling.Nearest(key, candidates, mostEdits);
-        return nearest is null ? null : ByKey[nearest];
+        return Nearest(key, ~InputText.Special) ?? Nearest(key, InputText.Special);
     }
 
     public static bool IsMechanism(string header) =>
@@ -112,6 +112,15 @@ internal static class InputNames
         // The key of -999 is "999".
         bool isUnspecified = key is "u" or "unspecified" or "999";
         return rake.HasValue || isUnspecified || NumberText.IsMissing(text);
+    }
+
+    private static Input? Nearest(string key, Input among)
+    {
+        // Almost any short name differs by one edit from a name of one or two letters, so those are left out.
+        IEnumerable<string> candidates = ByKey.Keys.Where(known => known.Length >= 3 && among.HasAny(ByKey[known]));
+        int mostEdits = key.Length > 6 ? 2 : 1;
+        string? nearest = Spelling.Nearest(key, candidates, mostEdits);
+        return nearest is null ? null : ByKey[nearest];
     }
 
     private static Dictionary<string, Input> IndexSpellings()

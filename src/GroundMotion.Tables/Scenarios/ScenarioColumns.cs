@@ -10,6 +10,8 @@ internal sealed class ScenarioColumns
 
     private readonly TableReader _table;
     private readonly List<MatchedColumn> _columns = [];
+    private readonly SpecialColumns _special;
+    private Input _usualInputs;
 
     // It is -1 if the table has no column for the style of faulting.
     private readonly int _mechanismColumn;
@@ -20,6 +22,7 @@ internal sealed class ScenarioColumns
     public ScenarioColumns(TableReader table, string[]? names = null)
     {
         _table = table;
+        _special = new SpecialColumns(table);
         names ??= table.Columns;
         foreach ((int index, string name) in names.Index())
         {
@@ -29,7 +32,7 @@ internal sealed class ScenarioColumns
 
         _mechanismColumn = Array.FindIndex(names, InputNames.IsMechanism);
         if (_mechanismColumn >= 0)
-            Inputs |= Input.Rake;
+            _usualInputs |= Input.Rake;
 
         int lastMechanism = Array.FindLastIndex(names, InputNames.IsMechanism);
         if (lastMechanism != _mechanismColumn)
@@ -40,10 +43,19 @@ internal sealed class ScenarioColumns
 
         foreach (string header in table.Columns.Intersect(names))
             NoteIfMisspelt(header);
+
+        // No value can show that the numbers are ESHM20's, so the user is always told.
+        if (Inputs.HasAny(Input.Region))
+            Doubts.AddNote(Input.Region, "the column for region is taken as ESHM20's attenuation region, 0 to 5");
     }
 
-    /// <summary>The inputs that have a column.</summary>
-    public Input Inputs { get; private set; }
+    /// <summary>The inputs that have a column which is read.</summary>
+    public Input Inputs => _usualInputs | _special.Inputs;
+
+    public ColumnDoubts Doubts => _special.Doubts;
+
+    /// <inheritdoc cref="SpecialColumns.UnusableCells"/>
+    public Input UnusableCells => _special.UnusableCells;
 
     /// <summary>Says that the rake of the row last read contradicts its mechanism; null if it does not.</summary>
     public string? RakeNotice { get; private set; }
@@ -60,19 +72,22 @@ internal sealed class ScenarioColumns
         return fromHorizontal >= FlattestDipSlip && Math.Sign(wrapped) == Math.Sign(style);
     }
 
+    /// <inheritdoc cref="SpecialColumns.DropFaultyColumns"/>
+    public void DropFaultyColumns() => _special.DropFaultyColumns();
+
     /// <summary>The current row's scenario. If the row has both a rake and a mechanism, the rake is used.</summary>
     public Scenario Read(bool refuseImpossible = true)
     {
         ScenarioValues values = default;
         foreach (MatchedColumn column in _columns)
         {
-            InputRule rule = column.Input.Rule();
-            double? value = ReadValue(column, rule);
-            if (refuseImpossible && value is { } number && !rule.Allows(number))
-                throw _table.Error(column.Index, $"{rule.Show(number)} is impossible: it must be {rule.Limits}");
+            double? value = ReadValue(column);
+            if (refuseImpossible)
+                column.RequirePossible(_table, value);
             values[column.Input] = value;
         }
 
+        _special.Read(ref values);
         RakeNotice = CheckRake(values[Input.Rake]);
         if (_mechanismColumn >= 0 && values[Input.Rake] is null)
             values[Input.Rake] = ReadMechanism();
@@ -97,13 +112,19 @@ internal sealed class ScenarioColumns
 
     private void Add(MatchedColumn column)
     {
+        if (column.Input.HasAny(InputText.Special))
+        {
+            _special.Add(column);
+            return;
+        }
+
         if (double.IsNaN(column.Factor))
-            throw UnknownUnit(column);
-        if (Inputs.HasFlag(column.Input))
-            throw GivenTwice(column);
+            throw column.UnknownUnit(_table);
+        if (_usualInputs.HasFlag(column.Input))
+            throw column.GivenTwice(_table, _columns.Find(earlier => earlier.Input == column.Input));
 
         _columns.Add(column);
-        Inputs |= column.Input;
+        _usualInputs |= column.Input;
     }
 
     private void NoteIfMisspelt(string header)
@@ -111,18 +132,18 @@ internal sealed class ScenarioColumns
         if (IsKnown(header))
             return;
 
-        if (InputNames.NearMatch(header) is { } meant && !Inputs.HasFlag(meant))
-        {
-            string problem = $"the column {Names.Quote(header)} is not read as an input";
-            _table.Notices.Add($"{_table.Path}: {problem}; did you mean {meant.ColumnName()}?");
-        }
+        if (InputNames.NearMatch(header) is not { } meant || Inputs.HasFlag(meant))
+            return;
+
+        string note = $"the column {Names.Quote(header)} is not read as an input; did you mean {meant.ColumnName()}?";
+        if (meant.HasAny(InputText.Special))
+            Doubts.AddNote(meant, note);
+        else
+            _table.Notices.Add($"{_table.Path}: {note}");
     }
 
-    private double? ReadValue(MatchedColumn column, InputRule rule)
+    private double? ReadValue(MatchedColumn column)
     {
-        if (InputRules.Flags.HasFlag(column.Input))
-            return _table.Flag(column.Index) == true ? 1 : 0;
-
         // A column of rakes may also hold words such as "normal".
         if (column.Input == Input.Rake)
         {
@@ -132,9 +153,7 @@ internal sealed class ScenarioColumns
                 return rake;
         }
 
-        // An error shows the library's unit only if the column is in that unit.
-        string unit = column.Factor == 1 ? rule.Unit : "";
-        return _table.Number(column.Index, unit) * column.Factor;
+        return column.Read(_table);
     }
 
     private double? ReadMechanism()
@@ -147,24 +166,4 @@ internal sealed class ScenarioColumns
         string problem = $"{Names.Quote(cell)} is not {InputNames.MechanismChoices}; for oblique faulting give a rake";
         throw _table.Error(_mechanismColumn, problem);
     }
-
-    private InvalidDataException UnknownUnit(MatchedColumn column)
-    {
-        InputRule rule = column.Input.Rule();
-        string form = rule.Unit.Length > 0 ? $"in {rule.Unit}" : $"as {rule.Limits}";
-        string problem = $"the unit is not one that is known here; give {column.Input.ColumnName()} {form}";
-        return _table.Error(column.Index, problem);
-    }
-
-    private InvalidDataException GivenTwice(MatchedColumn second)
-    {
-        MatchedColumn first = _columns.Find(column => column.Input == second.Input);
-        string firstName = Names.Quote(_table.Columns[first.Index]);
-        string secondName = Names.Quote(_table.Columns[second.Index]);
-        string input = second.Input.ColumnName();
-        return _table.Error($"{firstName} and {secondName} both give {input}; remove or rename one");
-    }
-
-    /// <summary>An <see cref="InputColumn"/> with its position in the table.</summary>
-    private readonly record struct MatchedColumn(int Index, Input Input, double Factor);
 }

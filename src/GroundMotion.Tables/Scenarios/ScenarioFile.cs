@@ -27,15 +27,23 @@ public sealed class ScenarioFile : IDisposable
             _idColumn = Array.FindIndex(table.Columns, IsSiteName);
         if (_idColumn < 0 && isSiteList)
             _idColumn = Names.IndexOf(table.Columns, "custom_site_id");
+
+        _scenario.DropFaultyColumns();
+        Doubts = _scenario.Doubts;
     }
 
     /// <summary>The names in the header, as written.</summary>
     public IReadOnlyList<string> Columns => _table.Columns.AsReadOnly();
 
-    /// <summary>What to tell the user about the file, such as a column that looks like a misspelt input.</summary>
-    public IReadOnlyList<string> Notices => [.. _table.Notices, .. _rupture?.Notices ?? []];
+    /// <summary>
+    /// What to tell the user about the file, such as a column that looks like a misspelt input, or one that is not read
+    /// for the reason that <see cref="RefusalOf"/> gives.
+    /// </summary>
+    public IReadOnlyList<string> Notices => [.. NoticesFor(InputText.Special), .. Doubts.FaultNotices];
 
-    /// <summary>The inputs that have a column.</summary>
+    internal ColumnDoubts Doubts { get; private set; }
+
+    /// <summary>The inputs that have a column which is read.</summary>
     internal Input Inputs => _scenario.Inputs;
 
     internal double Progress => _table.Progress;
@@ -74,6 +82,8 @@ public sealed class ScenarioFile : IDisposable
         ArgumentNullException.ThrowIfNull(rupture);
         ScenarioFile file = OpenSites(path);
         file._rupture = new RuptureSites(rupture);
+        file.Doubts = new ColumnDoubts();
+        file.Doubts.Include(file._scenario.Doubts, ~RuptureSites.Inputs);
         Input replaced = file.Inputs & RuptureSites.Inputs;
         Input given = rupture.ScenarioAt(rupture.Planes[0].TopLeft).KnownInputs;
         foreach (Input input in replaced.Each())
@@ -97,8 +107,27 @@ public sealed class ScenarioFile : IDisposable
     /// </exception>
     public IEnumerable<ScenarioRow> ReadRows(params IEnumerable<string> keep) => Read([.. keep.Select(IndexOf)]);
 
+    /// <summary>
+    /// Why a model must not be used with these rows, or null if it may be. A column <c>ry0</c>, <c>crjb</c>,
+    /// <c>region</c>, <c>backarc</c> or <c>xvf</c> with any wrong cell may hold something else, so it is not read at
+    /// all. That matters only to a model that uses the input.
+    /// </summary>
+    public string? RefusalOf(IGmpe model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return Doubts.RefusalOf(model.Info);
+    }
+
     /// <summary>Closes the file.</summary>
     public void Dispose() => _table.Dispose();
+
+    /// <summary>The notices for models that use these inputs, and that the file does not refuse.</summary>
+    internal IEnumerable<string> NoticesFor(Input inputs) =>
+        [
+            .. _table.Notices,
+            .. Doubts.NotesAbout(inputs).Select(note => $"{_table.Path}: {note}"),
+            .. _rupture?.Notices ?? [],
+        ];
 
     internal static bool IsId(string header) => Names.Key(header) == "id";
 

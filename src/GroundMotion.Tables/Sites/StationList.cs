@@ -29,9 +29,14 @@ public sealed class StationList
     // The value is null for a station whose rows disagree.
     private readonly Dictionary<StationCode, ScenarioRow?> _stations = [];
     private readonly ILookup<string, StationCode> _byCode;
+    private readonly string _path;
 
     private StationList(ScenarioFile file, string path)
     {
+        _path = path;
+        Inputs = file.Inputs & InputText.Site;
+        Doubts.Include(file.Doubts, InputText.Site);
+
         List<string> notices = [];
         List<string> conflicts = [];
         int withoutId = 0;
@@ -49,7 +54,9 @@ public sealed class StationList
         if (_stations.Count == 0)
             throw new InvalidDataException($"{path}: the list has no station with an id.");
 
-        notices.AddRange(file.Notices);
+        ForgetUnreadableInputs();
+        notices.AddRange(file.NoticesFor(Input.None));
+        notices.AddRange(Doubts.FaultNotices);
         if (withoutId > 0)
             notices.Add(Invariant($"{path}: rows without a station's id are not used ({withoutId})"));
         if (conflicts.Count > 0)
@@ -64,6 +71,11 @@ public sealed class StationList
 
     /// <summary>What to tell the user about the file, such as stations that it lists twice.</summary>
     public IReadOnlyList<string> Notices { get; }
+
+    /// <summary>The inputs of a site that the list gives.</summary>
+    internal Input Inputs { get; private set; }
+
+    internal ColumnDoubts Doubts { get; } = new();
 
     /// <summary>
     /// Reads a list of up to 200,000 stations. It needs a longitude, a latitude, and an id in a column such as
@@ -82,7 +94,7 @@ public sealed class StationList
     /// <c>TK-0301</c>, <c>TR 301</c> and <c>301</c> are one station. Ids of two different networks never match.
     /// </summary>
     /// <returns>
-    /// The station's row, with its <see cref="ScenarioRow.Position"/>, and with Vs30 and the basin depths in its
+    /// The station's row, with its <see cref="ScenarioRow.Position"/>, and with Vs30 and its other site inputs in its
     /// <see cref="ScenarioRow.Scenario"/>. It is null if the list has no such station, or several that could be meant.
     /// </returns>
     public ScenarioRow? Find(string stationId)
@@ -101,6 +113,13 @@ public sealed class StationList
             return null;
 
         return AreNetworksDifferent(wanted, only) ? null : _stations[only];
+    }
+
+    /// <inheritdoc cref="ScenarioFile.RefusalOf"/>
+    public string? RefusalOf(IGmpe model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return Doubts.RefusalOf(model.Info);
     }
 
     /// <summary>Whether any row could be meant by this id, even if <see cref="Find"/> cannot choose one.</summary>
@@ -149,10 +168,36 @@ public sealed class StationList
         return isNetworkCode && !namesNetwork ? fullId : id;
     }
 
-    private static bool HaveSameSite(ScenarioRow first, ScenarioRow second)
+    /// <summary>
+    /// Whether two rows have the same position and ground. If they differ only in an input that few models use, the
+    /// station is kept, and that input's column gets a fault.
+    /// </summary>
+    private bool CompareSites(ScenarioRow first, ScenarioRow second)
     {
-        bool haveSameGround = InputText.Site.Each().All(input => first.Scenario[input] == second.Scenario[input]);
-        return haveSameGround && first.Position == second.Position;
+        Input[] differing = [.. InputText.Site.Each().Where(input => first.Scenario[input] != second.Scenario[input])];
+        bool haveSameGround = differing.All(input => InputText.Special.HasAny(input));
+        if (!haveSameGround || first.Position != second.Position)
+            return false;
+
+        foreach (Input input in differing)
+        {
+            string problem = $"station {second.Id} has another value in {first.Place}";
+            Doubts.AddFault(input, $"{_path}: {second.Place}, {input.ColumnName()}: {problem}");
+        }
+
+        return true;
+    }
+
+    /// <summary>Takes from every station the inputs on which two rows of one station disagree.</summary>
+    private void ForgetUnreadableInputs()
+    {
+        foreach (Input input in (Inputs & Doubts.Unreadable).Each())
+        {
+            foreach ((StationCode code, ScenarioRow? row) in _stations.ToArray())
+                _stations[code] = row is null ? null : row with { Scenario = row.Scenario.With(input, null) };
+        }
+
+        Inputs &= ~Doubts.Unreadable;
     }
 
     /// <summary>Adds a station. The result is false if the list already has it with other values.</summary>
@@ -161,7 +206,7 @@ public sealed class StationList
         var code = StationCode.Parse(row.Id);
         if (_stations.TryAdd(code, row))
             return true;
-        if (_stations[code] is { } earlier && HaveSameSite(earlier, row))
+        if (_stations[code] is { } earlier && CompareSites(earlier, row))
             return true;
 
         _stations[code] = null;
