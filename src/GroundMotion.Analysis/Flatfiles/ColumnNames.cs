@@ -39,6 +39,9 @@ internal sealed class ColumnNames
     /// <summary>The columns with a name of the plain layout whose meaning went to another column.</summary>
     public IReadOnlyList<int> Rivals => _rivals;
 
+    /// <summary>The inputs that a column is named like, though the layout does not take it for them.</summary>
+    public Input PassedOver { get; private set; }
+
     /// <summary>
     /// What a name of the plain layout stands for, the same for all its spellings; empty for any other name.
     /// </summary>
@@ -99,6 +102,11 @@ internal sealed class ColumnNames
         Role? role = Roles.Find(name);
         if (!IsUnread(column) || meaning.Length == 0 || role?.IsOnlyByRenaming() == true)
             return;
+        if (InputNames.Match(name) is { } match && layout.OnlyByMapping.HasAny(match.Input))
+        {
+            PassedOver |= match.Input;
+            return;
+        }
 
         // Two columns of one observation are refused later, and so are two of one input in the plain layout.
         bool isFirst = _columnOfMeaning.TryAdd(meaning, column);

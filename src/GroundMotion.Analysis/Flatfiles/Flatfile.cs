@@ -40,6 +40,8 @@ public sealed class Flatfile
 
     internal Observed[] Columns { get; }
 
+    internal ColumnDoubts Doubts { get; init; } = new();
+
     /// <summary>
     /// Reads text or xlsx in the plain, ESM, GEM, eGSIM, NGA-West2 or KB layout, of up to 5 million records and 200
     /// million values. With <see cref="FlatfileOptions.Rupture"/> it also reads a list of stations and what they
@@ -113,10 +115,22 @@ public sealed class Flatfile
             tallies = [.. Tallies, new(TallyKind.Dropped, "not selected", dropped.Length, dropped[0].Id)];
         return new(Source, Layout, Columns, kept)
         {
+            Doubts = Doubts,
             Tallies = tallies,
             Notices = Notices,
             Warnings = Warnings,
         };
+    }
+
+    /// <summary>
+    /// Why no record can be used for a model, or null if the file allows it. In the plain layout or a list of stations,
+    /// a column <c>ry0</c>, <c>crjb</c>, <c>region</c>, <c>backarc</c> or <c>xvf</c> with any wrong cell may hold
+    /// something else, so it is not read at all. For a model that uses that input, every record is then dropped.
+    /// </summary>
+    public string? RefusalOf(IGmpe model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return Doubts.RefusalOf(model.Info);
     }
 
     internal void RequireMeasure(IntensityMeasure measure)

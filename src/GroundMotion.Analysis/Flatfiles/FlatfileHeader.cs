@@ -30,6 +30,7 @@ internal sealed class FlatfileHeader
         if (UnusedColumns.Notice(index, names) is { } unused)
             Notice(unused);
         Warnings = [.. UnusedColumns.Warnings(index, names)];
+        FindDoubts(names, options);
     }
 
     public Layout Layout { get; }
@@ -55,6 +56,9 @@ internal sealed class FlatfileHeader
     public int[] SkippedObservations { get; }
 
     public string[] Warnings { get; }
+
+    /// <summary>What concerns only the models that use certain inputs, here and in the list of stations.</summary>
+    public ColumnDoubts Doubts { get; } = new();
 
     /// <summary>The column that has a role; -1 if there is none.</summary>
     public int this[Role role] => _columnOfRole[(int)role];
@@ -171,6 +175,27 @@ internal sealed class FlatfileHeader
         }
 
         return filled == Input.None ? null : new ScenarioColumns(_table, secondNames);
+    }
+
+    private void FindDoubts(ColumnNames names, FlatfileOptions options)
+    {
+        // In a public file, a wrong cell counts as unknown, since the user cannot be asked to correct it.
+        if (Layout.IsPlain)
+            Scenario.DropFaultyColumns();
+
+        // What the rupture gives is not needed from this file.
+        Input fromRupture = HasRupture ? RuptureSites.Inputs : Input.None;
+        Doubts.Include(Scenario.Doubts, ~fromRupture);
+        _table.Notices.AddRange(Doubts.FaultNotices);
+        if (options.Stations is { } stations)
+            Doubts.Include(stations.Doubts, InputText.Site);
+
+        foreach (Input input in (names.PassedOver & ~Scenario.Inputs).Each())
+        {
+            string name = input.ColumnName();
+            string meaning = input == Input.Region ? "ESHM20's attenuation region" : "the model's input";
+            Doubts.AddNote(input, $"the file's {name} is not taken as {meaning}; if it is that, map it: {name}={name}");
+        }
     }
 
     private void NoticeAssumptions(HeaderIndex index, FlatfileOptions options)

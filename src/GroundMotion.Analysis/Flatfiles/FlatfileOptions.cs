@@ -34,8 +34,8 @@ public sealed record FlatfileOptions
     public Rupture? Rupture { get; init; }
 
     /// <summary>
-    /// Gives the records their stations' positions, Vs30 and basin depths. What the list has comes before what the file
-    /// has.
+    /// Gives the records their stations' positions, Vs30 and other site inputs. What the list has comes before what the
+    /// file has.
     /// </summary>
     public StationList? Stations { get; init; }
 

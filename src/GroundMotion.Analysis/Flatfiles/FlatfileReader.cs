@@ -71,6 +71,7 @@ internal sealed class FlatfileReader
         Observed[] columns = [.. _header.Observations.Select(column => column.Observed)];
         return new(Path.GetFileName(_table.Path), _header.LayoutName, columns, _store.ToRecords())
         {
+            Doubts = _header.Doubts,
             Tallies = _tallies.ToArray(),
             Notices = _table.Notices.AsReadOnly(),
             Warnings = [.. _header.Warnings, .. _recordReader.Warnings, .. _doubts.Warnings, .. SpellingWarnings()],

@@ -22,6 +22,12 @@ internal sealed record Layout
 
     public ColumnRename[] Renames { get; init; } = [];
 
+    /// <summary>
+    /// The inputs whose names mean something else in this layout, so that only a mapping gives them. Databases number
+    /// their regions in their own ways.
+    /// </summary>
+    public Input OnlyByMapping { get; init; } = Input.Region;
+
     /// <summary>Whether SA is known to be pseudo-acceleration, and not absolute acceleration.</summary>
     public bool HasPseudoSa { get; init; }
 

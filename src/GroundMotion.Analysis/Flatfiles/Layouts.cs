@@ -14,6 +14,7 @@ internal static class Layouts
             IsMarkedBy = _ => true,
             AccelerationUnit = Unit.G,
             IsUnitOnlyUsual = true,
+            OnlyByMapping = Input.None,
             HasPseudoSa = true,
         };
 
@@ -63,6 +64,9 @@ internal static class Layouts
             AccelerationUnit = Unit.G,
             Channel = Channel.RotD50,
             Renames = ColumnRenames.NgaWest2,
+
+            // There is a column CRjb for each of six ways to class aftershocks, and it is 0 for any other earthquake.
+            OnlyByMapping = Input.Region | Input.CRjb,
             HasPseudoSa = true,
         };
 

@@ -71,6 +71,7 @@ internal sealed class RecordReader
             Event = _store.Events.NumberOf(eventId),
             Station = _store.Stations.NumberOf(stationId),
             Scenario = scenario,
+            UnusableCells = _header.Scenario.UnusableCells & ~scenario.KnownInputs,
             Position = position,
             LongestPeriod = longestPeriod,
             LongestVerticalPeriod = _periods.Vertical() ?? longestPeriod,

@@ -25,7 +25,7 @@ internal sealed class RecordSites(TableReader table, FlatfileHeader header, Stat
         return null;
     }
 
-    /// <summary>The scenario with the Vs30 and the basin depths that the list has for the station.</summary>
+    /// <summary>The scenario with what the list says of the station's site.</summary>
     public Scenario WithListedSite(Scenario scenario, in Scenario listed)
     {
         if (listed.Vs30 is { } vs30 && vs30 != scenario.Vs30)
@@ -36,11 +36,15 @@ internal sealed class RecordSites(TableReader table, FlatfileHeader header, Stat
         }
 
         bool isListedAsMeasured = listed.Vs30 is not null && listed.IsVs30Measured;
+        bool listsBackarc = stations!.Inputs.HasAny(Input.IsBackarc);
         return scenario with
         {
             IsVs30Measured = scenario.IsVs30Measured || isListedAsMeasured,
             Z1p0Meters = listed.Z1p0Meters ?? scenario.Z1p0Meters,
             Z2p5Km = listed.Z2p5Km ?? scenario.Z2p5Km,
+            Region = listed.Region ?? scenario.Region,
+            IsBackarc = listsBackarc ? listed.IsBackarc : scenario.IsBackarc,
+            Xvf = listed.Xvf ?? scenario.Xvf,
         };
     }
 

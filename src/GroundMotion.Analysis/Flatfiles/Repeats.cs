@@ -51,9 +51,11 @@ internal sealed class Repeats(TableReader table, FlatfileHeader header, Remarks 
         foreach (double value in values)
             fingerprint.Add(value);
 
+        // Which records count must not depend on columns that most models ignore.
         Scenario scenario = record.Scenario;
-        fingerprint.Add((int)scenario.KnownInputs);
-        for (Input rest = scenario.KnownInputs; rest != Input.None; rest = rest.WithoutFirst())
+        Input compared = scenario.KnownInputs & ~InputText.Special;
+        fingerprint.Add((int)compared);
+        for (Input rest = compared; rest != Input.None; rest = rest.WithoutFirst())
             fingerprint.Add(scenario[rest.FirstInput()]!.Value);
 
         // The verdict must not depend on which measures were asked for.

@@ -51,16 +51,7 @@ internal static class UnusedColumns
             Stems = ["sensordepth", "stationdepth", "instrumentdepth"],
         },
         new("aftershocks", "TYPE(CRjb = 0)", "TYPE(CRjb = 10)", "TYPE(CRjb = 40)", "CRjb", "mainshock"),
-        new(
-            "the tectonic setting",
-            "event_trt_from_classifier",
-            "event_trt_from_db",
-            "event_induced_flag",
-            "trt",
-            "backarc",
-            "st_backarc",
-            "xvf"
-        ),
+        new("the tectonic setting", "event_trt_from_classifier", "event_trt_from_db", "event_induced_flag", "trt"),
     ];
 
     // If a column like these says something else than the header does, every number is wrong.

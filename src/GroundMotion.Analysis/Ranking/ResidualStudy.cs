@@ -32,6 +32,7 @@ public sealed class ResidualStudy
         string?[] warnings =
         [
             .. UnitWarnings.Of(summaries),
+            .. StudyWarnings.OfSettings(models),
             StudyWarnings.OfOutliers(groupsOfRivals),
             .. Rankings.Select(ranking => ranking.RangeWarning),
             StudyWarnings.OfRecordSets(groupsOfRivals),

@@ -19,6 +19,21 @@ internal static class StudyWarnings
             + "A model is not meant for such records, so the ranking may be different without them.";
     }
 
+    /// <summary>A warning for the models of each kind of subduction earthquake.</summary>
+    public static IEnumerable<string> OfSettings(IEnumerable<ModelInfo> models)
+    {
+        IEnumerable<ModelInfo> ofSubduction = models.Where(model =>
+            model.TectonicSetting != TectonicSetting.ShallowCrust
+        );
+        foreach (IGrouping<TectonicSetting, ModelInfo> group in ofSubduction.GroupBy(model => model.TectonicSetting))
+        {
+            string ids = Names.ShortList([.. group.Select(model => model.Id)]);
+            string verb = group.Count() == 1 ? "is" : "are";
+            yield return $"{ids} {verb} for {group.Key.Earthquakes()}, but records are not chosen by their tectonic "
+                + "setting. Remove those of other earthquakes from the file.";
+        }
+    }
+
     /// <summary>The warning for records that are outliers for every model; null if there are none.</summary>
     public static string? OfOutliers(IEnumerable<ResidualSummary[]> groupsOfRivals)
     {

@@ -7,6 +7,9 @@ internal sealed class AttenuationBuilder(IGmpe model, Residuals residuals)
     private const double LastMagnitudeEdge = 7;
     private const int CurveSteps = 48;
 
+    // A model that uses one of these gets it from the record that gives the curve its earthquake.
+    private const Input FromTypicalRecord = Input.CRjb | Input.Region | Input.IsBackarc | Input.Xvf;
+
     // A curve reaches this factor beyond the records at either end, and covers at least 10 to 100 km.
     private const double Margin = 1.2;
     private const double LatestStart = 10;
@@ -52,6 +55,8 @@ internal sealed class AttenuationBuilder(IGmpe model, Residuals residuals)
             IsAftershock = source.IsAftershock,
             Vs30 = MedianVs30(records),
         };
+        foreach (Input input in (residuals.Info.UsedInputs & FromTypicalRecord).Each())
+            scenario = scenario.With(input, source[input]);
 
         int[] eventOf = residuals.Events.Of;
         bool isOneEvent = records.All(record => eventOf[record] == eventOf[records[0]]);

@@ -10,14 +10,27 @@ internal sealed class Sample
     private readonly Tallies _tallies = new();
     private readonly Dictionary<string, Input> _missingByReason = [];
 
+    // These hold for every record that is used.
+    private readonly List<string> _notes;
+
     public Sample(ModelInfo model, Flatfile data, SelectionOptions? options)
     {
         ArgumentNullException.ThrowIfNull(data);
         Model = model;
         _data = data;
         _options = options ?? new();
+        _notes = [.. data.Doubts.NotesAbout(model.UsedInputs)];
+        if (model.TectonicSetting != TectonicSetting.ShallowCrust)
+            _notes.Add($"taken as records of {model.TectonicSetting.Earthquakes()}, which is not checked");
+
+        string? refusal = data.Doubts.RefusalOf(model);
         foreach (FlatfileRecord record in data.Records)
-            AddIfUsable(record);
+        {
+            if (refusal is null)
+                AddIfUsable(record);
+            else
+                _tallies.Add(TallyKind.Dropped, refusal.TrimEnd('.'), record.Id);
+        }
     }
 
     public ModelInfo Model { get; }
@@ -111,7 +124,18 @@ internal sealed class Sample
             _tallies.Add(TallyKind.Estimated, "Ms or ML stands for the moment magnitude", record.Id);
         if (estimator is not null)
             CountEstimates(estimator, record);
+        CountDoubts(record);
         Rows.Add(record, scenario);
+    }
+
+    private void CountDoubts(FlatfileRecord record)
+    {
+        foreach (string note in _notes)
+            _tallies.Add(TallyKind.Kept, note, record.Id);
+
+        Input unusable = record.Fields.UnusableCells & Model.UsedInputs;
+        if (unusable != Input.None)
+            _tallies.Add(TallyKind.Kept, $"{unusable} is impossible or unreadable, and counts as unknown", record.Id);
     }
 
     private bool NeedsEstimates(in Scenario scenario) =>

@@ -44,11 +44,15 @@ public sealed class FlatfileBuilder
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Write(string path)
     {
-        Input[] firstInputs = [.. UsualInputs.Union(_rows.SelectMany(row => row.OwnInputs.Each()))];
-        Input[] lastInputs = [.. _rows.SelectMany(row => row.Scenario.KnownInputs.Each()).Except(firstInputs)];
+        Input known = _rows.Aggregate(Input.None, (inputs, row) => inputs | row.Scenario.KnownInputs);
+        Input[] specialInputs = [.. (known & InputText.Special).Each()];
+        IEnumerable<Input> ownInputs = _rows.SelectMany(row => row.OwnInputs.Each()).Except(specialInputs);
+        Input[] firstInputs = [.. UsualInputs.Union(ownInputs)];
+        IEnumerable<Input> allInputs = _rows.SelectMany(row => row.Scenario.KnownInputs.Each());
+        Input[] lastInputs = [.. allInputs.Except(firstInputs).Except(specialInputs)];
         IntensityMeasure[] measures = [.. _rows.SelectMany(row => row.Values.Keys).Distinct()];
         bool hasSensorDepth = _rows.Any(row => row.SensorDepthMeters > 0);
-        var columns = new Columns(firstInputs, measures, lastInputs, hasSensorDepth);
+        var columns = new Columns(firstInputs, measures, lastInputs, hasSensorDepth, specialInputs);
         string[] ids = FlatfileIds.Of([.. _rows.Select(row => row.Path)]);
         OutputFile.WriteCsv(path, Header(columns), WriteRows);
 
@@ -71,18 +75,21 @@ public sealed class FlatfileBuilder
         header.AddRange(columns.LastInputs.Select(input => input.ColumnName()));
         if (columns.HasSensorDepth)
             header.Add("sensor_depth_m");
+        header.AddRange(columns.SpecialInputs.Select(input => input.ColumnName()));
         return header;
     }
 
     /// <summary>
     /// The columns that depend on the rows. The inputs that only a rupture or a list of stations gives come last, so
-    /// that the other columns are in the same places with and without those.
+    /// that the other columns are in the same places with and without those. The inputs that few models use end the
+    /// row.
     /// </summary>
     private sealed record Columns(
         Input[] FirstInputs,
         IntensityMeasure[] Measures,
         Input[] LastInputs,
-        bool HasSensorDepth
+        bool HasSensorDepth,
+        Input[] SpecialInputs
     );
 
     private sealed record ComponentColumn(string Suffix, Func<MeasuredMotion, double?> ValueOf);
@@ -147,6 +154,8 @@ public sealed class FlatfileBuilder
                 table.Number(Scenario[input]);
             if (columns.HasSensorDepth)
                 table.Number(SensorDepthMeters);
+            foreach (Input input in columns.SpecialInputs)
+                table.Number(Scenario[input]);
             table.EndRow();
         }
 

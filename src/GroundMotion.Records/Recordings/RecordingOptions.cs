@@ -24,8 +24,8 @@ public sealed record RecordingOptions
 
     /// <summary>
     /// What you know of the scenario. Each input that it has replaces that of the headers. In a
-    /// <see cref="RecordingSet"/> of several recordings, its Vs30 and basin depths serve only the stations that have
-    /// none.
+    /// <see cref="RecordingSet"/> of several recordings, its Vs30 and other site inputs serve only the stations that
+    /// have none.
     /// </summary>
     public Scenario Scenario { get; init; }
 
@@ -36,8 +36,8 @@ public sealed record RecordingOptions
     public Rupture? Rupture { get; init; }
 
     /// <summary>
-    /// The stations' positions, Vs30 and basin depths, which replace those of the headers. A file that names no station
-    /// is looked up by its own name, without the extension.
+    /// The stations' positions, Vs30 and other site inputs, which replace those of the headers. A file that names no
+    /// station is looked up by its own name, without the extension.
     /// </summary>
     public StationList? Stations { get; init; }
 
@@ -46,7 +46,7 @@ public sealed record RecordingOptions
         if (Rupture is null)
             return;
 
-        Input ofRupture = RecordingScenario.SourceOf(Rupture).KnownInputs | InputText.Distances;
+        Input ofRupture = RecordingScenario.SourceOf(Rupture).KnownInputs | InputText.Path;
         Input twice = Scenario.KnownInputs & ofRupture;
         if (twice != Input.None)
             throw new ArgumentException($"The rupture gives {twice.ColumnNames()}, so leave that out of the scenario.");

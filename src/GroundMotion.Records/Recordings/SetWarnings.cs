@@ -70,7 +70,7 @@ internal sealed class SetWarnings(RecordMetadata[] headers, RecordingOptions opt
     private string? OneDistance()
     {
         RecordMetadata[] paths = [.. headers.DistinctBy(header => (header.EventId, StationKey(header)))];
-        string given = Given(InputText.Distances);
+        string given = Given(InputText.Path);
         if (given is "" || paths.Length < 2)
             return null;
 
@@ -86,7 +86,7 @@ internal sealed class SetWarnings(RecordMetadata[] headers, RecordingOptions opt
     private string? OneBasin()
     {
         RecordMetadata[] stations = [.. headers.DistinctBy(StationKey)];
-        string given = Given(Input.Z1p0Meters | Input.Z2p5Km);
+        string given = Given(InputText.Site & ~(Input.Vs30 | Input.IsVs30Measured));
         if (given is "" || stations.Length < 2)
             return null;
 

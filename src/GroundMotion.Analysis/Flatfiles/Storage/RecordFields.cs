@@ -13,6 +13,9 @@ internal readonly record struct RecordFields()
 
     public required Scenario Scenario { get; init; }
 
+    /// <summary>The inputs that few models use, and whose cells were impossible or could not be read.</summary>
+    public Input UnusableCells { get; init; }
+
     public GeoPoint? Position { get; init; }
 
     /// <summary>The longest usable period of the horizontals, s.</summary>
