@@ -7,24 +7,32 @@ internal sealed class ModelsCommand()
     : ToolCommand(
         "models",
         "List the models, or describe one.",
-        "Units: periods in s, distances and depths in km, Vs30 in m/s, angles in degrees; z1pt0 alone is in m.",
+        "The list shows whether the motion is horizontal (H), vertical (V) or their ratio, and the periods of SA. "
+            + "With an id, or with --format csv, every detail is shown.\n"
+            + "Units: periods in s, distances and depths in km, Vs30 in m/s, angles in degrees; z1pt0 alone is in m.",
         "models",
+        "models --setting slab",
+        "models --component vertical",
         "models BA08-TR"
     )
 {
     private readonly Argument<string?> _id = new("ID")
     {
-        Description = "A model's id.",
+        Description = "A model's id, or OpenQuake's class name for it.",
         Arity = ArgumentArity.ZeroOrOne,
     };
+    private readonly ModelFilter _filter = new();
     private readonly OutputOptions _output = new();
 
-    protected override IEnumerable<Symbol> Symbols => [_id, .. _output.Symbols];
+    protected override IEnumerable<Symbol> Symbols => [_id, .. _filter.Symbols, .. _output.Symbols];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         string? id = parsed.GetValue(_id);
-        IReadOnlyList<IGmpe> models = id is null ? Gmpes.All : [Selection.Model(id)];
+        if (id is not null && _filter.IsGiven(parsed))
+            throw new UsageException("--setting and --component narrow the list, so leave them out with an id.");
+
+        IGmpe[] models = id is null ? Listed(parsed, terminal) : [Selection.Model(id)];
         bool isAlignedTable = _output.Format(parsed) == "table";
 
         // The id may be the path of a saved model, which the output must not replace.
@@ -32,8 +40,8 @@ internal sealed class ModelsCommand()
         if (isAlignedTable && id is not null)
         {
             // One model is shown with a field on each line, and its id is the header.
-            ModelInfo info = models[0].Info;
-            _output.Write(parsed, terminal, ["id", info.Id], table => WriteDescription(table, info));
+            IGmpe model = models[0];
+            _output.Write(parsed, terminal, ["id", model.Info.Id], table => WriteDescription(table, model));
             return;
         }
 
@@ -42,13 +50,25 @@ internal sealed class ModelsCommand()
         _output.Write(parsed, terminal, columns, table => WriteList(table, models, fields));
     }
 
-    private static void WriteDescription(TableWriter table, ModelInfo info)
+    private IGmpe[] Listed(ParseResult parsed, Terminal terminal)
     {
-        foreach (ModelField field in ModelField.All.Skip(1))
-            table.Text(field.Name).Text(field.Show(info)).EndRow();
+        IGmpe[] models = [.. Gmpes.All.Where(IsListed)];
+        if (models.Length == 0)
+            terminal.Notice("no model has that setting and component");
+        return models;
+
+        bool IsListed(IGmpe model) => _filter.Allows(parsed, model.Info.TectonicSetting, model.Info.Component);
     }
 
-    private static void WriteList(TableWriter table, IReadOnlyList<IGmpe> models, IReadOnlyList<ModelField> fields)
+    private static void WriteDescription(TableWriter table, IGmpe model)
+    {
+        foreach (ModelField field in ModelField.All.Skip(1))
+            table.Text(field.Name).Text(field.Show(model.Info)).EndRow();
+        if (Gmpes.OpenQuakeName(model) is { } name)
+            table.Text("openquake").Text(name).EndRow();
+    }
+
+    private static void WriteList(TableWriter table, IGmpe[] models, IReadOnlyList<ModelField> fields)
     {
         foreach (IGmpe model in models)
         {
