@@ -44,6 +44,10 @@ internal sealed class RankingPrinter(TextWriter writer)
 
     private static string Shorten(string id)
     {
+        // The settings of two branches of a model may differ anywhere, so they are shown in full.
+        if (id.Contains('@', StringComparison.Ordinal))
+            return id;
+
         // Both ends are kept, because the ids of related models often differ only at the end.
         const int KeptAtEachEnd = LongestId / 2 - 1;
         return id.Length <= LongestId ? id : $"{id[..KeptAtEachEnd]}..{id[^KeptAtEachEnd..]}";

@@ -17,6 +17,9 @@ internal sealed class ResidualsCommand()
         "residuals esm.csv --model all --estimate --min-mag 4 --max-distance 200 --out results"
     )
 {
+    // A spectrum that reaches this period, in s, is long enough to be ranked with all the others.
+    private const double ShortestFullSpectrum = 1;
+
     private readonly Option<string[]> _models = Selection.ModelOption(required: true);
     private readonly Option<string?> _folder = Flags.Folder();
     private readonly FlatfileFlags _flatfile = new();
@@ -32,6 +35,10 @@ internal sealed class ResidualsCommand()
         IGmpe[] models = ChooseModels(modelNames, named, terminal);
         FlatfileInput input = _flatfile.Read(parsed, terminal);
         Flatfile data = input.Data;
+        bool isAll = Selection.IsAll(modelNames);
+        models = ServedModels.WithoutRefused(models, data.RefusalOf, isAll, terminal);
+        if (isAll)
+            models = WithoutShortSpectra(models, named ?? data.Measures, terminal);
 
         var options = new ResidualStudyOptions
         {
@@ -56,7 +63,34 @@ internal sealed class ResidualsCommand()
     private static IGmpe[] ChooseModels(string[] names, IntensityMeasure[]? measures, Terminal terminal)
     {
         IGmpe[] withMeasures = [.. Selection.Prepare(names, measures, terminal).Select(prepared => prepared.Model)];
-        return Selection.IsAll(names) ? Selection.Models(names) : withMeasures;
+        return Selection.IsAll(names) ? Selection.Models(names, terminal) : withMeasures;
+    }
+
+    /// <summary>
+    /// Models are ranked on the measures that all of them have. So one whose periods end early would keep the others
+    /// from being ranked on the periods of most buildings.
+    /// </summary>
+    private static IGmpe[] WithoutShortSpectra(
+        IGmpe[] models,
+        IReadOnlyList<IntensityMeasure> measures,
+        Terminal terminal
+    )
+    {
+        IEnumerable<double> periods = measures.Where(measure => measure.IsSpectral).Select(measure => measure.Period);
+        double longestPeriod = periods.DefaultIfEmpty().Max();
+        double neededPeriod = Math.Min(longestPeriod, ShortestFullSpectrum);
+        return ServedModels.WithoutRefused(models, RefusalOf, isAll: true, terminal);
+
+        string? RefusalOf(IGmpe model)
+        {
+            ModelInfo info = model.Info;
+            bool wouldBeRanked = info.Sigmas != Sigmas.None && measures.Any(info.Supports);
+            if (!wouldBeRanked || info.Periods.Count == 0 || info.Periods[^1] >= neededPeriod)
+                return null;
+
+            return Invariant($"it ends at {info.Periods[^1]} s, and no model would be ranked on longer periods. ")
+                + "To test it, name it.";
+        }
     }
 
     private static void Print(ResidualStudy study, Terminal terminal)

@@ -88,7 +88,7 @@ internal static class ModelCurves
     /// <summary>The scenario at another Rjb, with the other distances that the model needs estimated again.</summary>
     private static Scenario MoveTo(double rjb, FaultSide side, Scenario scenario, IGmpe model)
     {
-        Scenario moved = scenario with { Rjb = rjb, Rx = null, Rrup = null, Repi = null, Rhypo = null };
+        Scenario moved = scenario with { Rjb = rjb, Rx = null, Ry0 = null, Rrup = null, Repi = null, Rhypo = null };
         return model.Estimate(moved, new EstimateOptions { Side = side }).Scenario;
     }
 }

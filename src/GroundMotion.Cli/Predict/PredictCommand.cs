@@ -83,17 +83,21 @@ internal sealed class PredictCommand()
         IntensityMeasure[]? measures = Selection.Measures(parsed.Items(_measures));
         (IGmpe Model, Predictor Predictor)[] models = Selection.Prepare(modelIds, measures, terminal);
         using var source = new ScenarioSource(_scenario.Read(parsed), rowsPath, rupturePath, parsed.Items(_keep));
-        List<string> earlyNotices = source.Notices();
+        IGmpe[] served = Array.ConvertAll(models, prepared => prepared.Model);
+        Input used = served.AllInputs();
+        List<string> earlyNotices = source.Notices(used);
         terminal.Notices(earlyNotices);
 
         EstimateOptions? estimates = _estimate.Read(parsed);
         bool takesAllModels = Selection.IsAll(modelIds);
+        served = ServedModels.WithoutRefused(served, source.RefusalOf, takesAllModels, terminal);
         if (takesAllModels)
-            models = ServedModels.Choose(models, source, estimates, terminal);
+            served = ServedModels.Choose(served, source.FullestScenario(), estimates, terminal);
+        models = Array.FindAll(models, prepared => served.Contains(prepared.Model));
 
         var run = new PredictionRun(models, source, unit, estimates) { AllowsGaps = takesAllModels };
         _output.Write(parsed, terminal, run.Columns, WriteResults, hasPositions: rupturePath is not null);
-        terminal.Notices(source.Notices().Except(earlyNotices));
+        terminal.Notices(source.Notices(used).Except(earlyNotices));
         terminal.Notices(run.Notices);
 
         // The plot is saved before the table is complete, so that a failure to save it leaves the output as it was.

@@ -2,7 +2,7 @@ namespace GroundMotion.Cli;
 
 /// <summary>
 /// The columns of <c>predict</c>: the results, then the site's position and inputs if there is a rupture, and then the
-/// columns that are kept from the input file.
+/// columns that are kept from the input file. The rupture's Ry0 comes last, if a model uses it.
 /// </summary>
 internal static class PredictionColumns
 {
@@ -24,7 +24,7 @@ internal static class PredictionColumns
     private static readonly Input[] SiteInputs = [Input.Vs30, Input.Rrup, Input.Rjb, Input.Rx, Input.Repi, Input.Rhypo];
 
     /// <summary>The names of the columns. A kept column gets a prefix if its name is already in use.</summary>
-    public static List<string> Header(ScenarioSource source)
+    public static List<string> Header(ScenarioSource source, bool showsRy0)
     {
         List<string> columns = [.. ResultNames];
         if (source.Rupture is not null)
@@ -40,10 +40,13 @@ internal static class PredictionColumns
             columns.Add(name);
         }
 
+        if (showsRy0)
+            columns.Add(used.Contains("ry0") ? "rupture_ry0" : "ry0");
         return columns;
     }
 
-    public static void WriteRow(
+    /// <summary>Writes all the cells of a row but Ry0, and leaves the row open.</summary>
+    public static void WriteCells(
         TableWriter output,
         ScenarioRow row,
         ModelInfo model,
@@ -68,6 +71,5 @@ internal static class PredictionColumns
 
         for (int cell = 0; cell < row.Cells.Count; cell++)
             output.Text(row.Cells[cell]);
-        output.EndRow();
     }
 }

@@ -19,6 +19,8 @@ internal sealed class PredictionRun(
     ];
     private readonly NoticeTally _notices = new(namesRows: source.IsFile);
     private readonly List<ScenarioRow> _firstRows = [];
+    private readonly bool _showsRy0 =
+        source.Rupture is not null && models.Any(model => model.Model.Info.AllInputs().HasFlag(Input.Ry0));
 
     /// <summary>
     /// Whether a row may lack an input of one model while it serves another. If the user named the models, that is an
@@ -34,7 +36,7 @@ internal sealed class PredictionRun(
     /// <summary>How unknown inputs are estimated; null if they are not.</summary>
     public EstimateOptions? Estimates => estimates;
 
-    public IReadOnlyList<string> Columns => PredictionColumns.Header(source);
+    public IReadOnlyList<string> Columns => PredictionColumns.Header(source, _showsRy0);
 
     /// <summary>The number of scenarios that have been written.</summary>
     public int RowCount { get; private set; }
@@ -156,7 +158,10 @@ internal sealed class PredictionRun(
             string ofCell = cell.Problem is null
                 ? ofRow
                 : string.Join("; ", notices.Append(RowNotice.NoResult(cell.Problem)));
-            PredictionColumns.WriteRow(output, row, model, batch.MeasureNames[measure], unit, prediction, ofCell);
+            PredictionColumns.WriteCells(output, row, model, batch.MeasureNames[measure], unit, prediction, ofCell);
+            if (_showsRy0)
+                output.Number(row.Scenario.Ry0);
+            output.EndRow();
         }
     }
 }

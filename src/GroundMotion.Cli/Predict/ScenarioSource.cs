@@ -62,9 +62,10 @@ internal sealed class ScenarioSource : IDisposable
     private Input InFile => _file?.Inputs ?? Input.None;
 
     /// <summary>What to tell the user about the files. There may be more once the rows have been read.</summary>
-    public List<string> Notices()
+    /// <param name="used">The inputs that the models use.</param>
+    public List<string> Notices(Input used)
     {
-        List<string> notices = [.. _ruptureNotices, .. _file?.Notices ?? []];
+        List<string> notices = [.. _ruptureNotices, .. _file?.NoticesFor(used) ?? []];
         foreach (Input input in (InFile & _flags.KnownInputs).Each())
         {
             string flag = ScenarioOptions.FlagName(input);
@@ -73,6 +74,9 @@ internal sealed class ScenarioSource : IDisposable
 
         return notices;
     }
+
+    /// <inheritdoc cref="ScenarioFile.RefusalOf"/>
+    public string? RefusalOf(IGmpe model) => _file?.RefusalOf(model);
 
     public IEnumerable<ScenarioRow> Read()
     {

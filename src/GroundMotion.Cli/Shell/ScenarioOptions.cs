@@ -31,6 +31,11 @@ internal sealed class ScenarioOptions
         Add(Input.IsVs30Measured, "Vs30 was measured, not inferred.", "--vs30-measured");
         Add(Input.Z1p0Meters, "Depth to a shear-wave velocity of 1.0 km/s, in METRES.");
         Add(Input.Z2p5Km, "Depth to a shear-wave velocity of 2.5 km/s, in KILOMETRES.");
+        Add(Input.Ry0, "Distance along the strike beyond the rupture's nearer end; 0 between its ends.");
+        Add(Input.CRjb, "For an aftershock, the distance from its centre to the main shock's surface projection.");
+        Add(Input.Region, "The site's attenuation region in ESHM20. Most of Türkiye is 4. The default is 0.");
+        Add(Input.IsBackarc, "The site lies behind the volcanic front of a subduction zone.");
+        Add(Input.Xvf, "Distance from the volcanic front; positive in the forearc, negative in the backarc.");
     }
 
     /// <summary>The flags in the order of the help, where the mechanism follows the rake.</summary>
@@ -123,7 +128,12 @@ internal sealed class ScenarioOptions
     private void Add(Input input, string description, params string[] aliases)
     {
         string name = FlagName(input);
-        string placeholder = input == Input.Magnitude ? "Mw" : input.UnitSymbol();
+        string placeholder = input switch
+        {
+            Input.Magnitude => "Mw",
+            Input.Region => "0-5",
+            _ => input.UnitSymbol(),
+        };
         _inputs[input] = InputText.Flags.HasFlag(input)
             ? Flags.Switch(name, description, aliases)
             : Flags.Number(name, placeholder, description, aliases);

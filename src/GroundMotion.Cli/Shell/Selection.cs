@@ -16,7 +16,12 @@ internal static class Selection
         ];
 
     public static Option<string[]> ModelOption(bool required) =>
-        Flags.List("--model", "A,B", "Model ids (see groundmotion models), files of saved models, or all.", required);
+        Flags.List(
+            "--model",
+            "A,B",
+            "Model ids (see groundmotion models), files of saved models, or all for the shallow crustal ones.",
+            required
+        );
 
     public static Option<string[]> MeasureOption(string whenAbsent) =>
         Flags.List(
@@ -43,15 +48,16 @@ internal static class Selection
     /// <summary>Whether a list is the one word <c>all</c>.</summary>
     public static bool IsAll(string[] items) => items.Length == 1 && Names.Key(items[0]) == "all";
 
-    /// <summary>The models that a list names, each once.</summary>
-    public static IGmpe[] Models(string[] ids)
+    /// <summary>The models that a list names, each once. The word <c>all</c> names the shallow crustal ones.</summary>
+    public static IGmpe[] Models(string[] ids, Terminal terminal)
     {
         if (IsAll(ids))
-            return [.. Gmpes.All];
+            return [.. Gmpes.All.Where(model => model.Info.TectonicSetting == TectonicSetting.ShallowCrust)];
 
         // Ids that differ in letter case name the same model.
         IGmpe[] models = [.. ids.Distinct().Select(Model).DistinctBy(model => model.Info)];
         RequireDistinctIds(models);
+        NoteMixedSettings(models, terminal);
         return models;
     }
 
@@ -95,7 +101,7 @@ internal static class Selection
     )
     {
         List<(IGmpe, Predictor)> prepared = [];
-        foreach (IGmpe model in Models(ids))
+        foreach (IGmpe model in Models(ids, terminal))
         {
             IReadOnlyList<IntensityMeasure> wanted = measures ?? model.Info.Measures;
             if (IsAll(ids))
@@ -121,6 +127,18 @@ internal static class Selection
                 );
             }
         }
+    }
+
+    private static void NoteMixedSettings(IGmpe[] models, Terminal terminal)
+    {
+        var idsBySetting = models.ToLookup(model => model.Info.TectonicSetting, model => model.Info.Id);
+        if (idsBySetting.Count < 2)
+            return;
+
+        IEnumerable<string> groups = idsBySetting.Select(ids =>
+            $"{Names.ShortList([.. ids])} for {ids.Key.Earthquakes()}"
+        );
+        terminal.Notice($"the models are for different kinds of earthquake: {string.Join("; ", groups)}");
     }
 
     private static IReadOnlyList<IntensityMeasure> LeaveOutUnsupported(

@@ -76,7 +76,7 @@ internal abstract class SimulateCommand(string name, string summary, string deta
 
     private IGmpe[] ReadModels(ParseResult parsed, Terminal terminal)
     {
-        IGmpe[] models = Selection.Models(parsed.Items(_models));
+        IGmpe[] models = Selection.Models(parsed.Items(_models), terminal);
         bool hasModels = models.Length > 0;
         bool hasVs30 = parsed.GetValue(_vs30).HasValue;
         if (hasModels != hasVs30)

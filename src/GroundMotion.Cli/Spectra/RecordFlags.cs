@@ -68,10 +68,11 @@ internal sealed class RecordFlags
         new[] { parsed.GetValue(_rupture), parsed.GetValue(_sites) }.OfType<string>();
 
     /// <summary>Finds the recordings, and says which files were skipped. It throws if there is none.</summary>
-    public RecordingSet Find(ParseResult parsed, Scenario given, Terminal terminal)
+    public RecordingSet Find(ParseResult parsed, Scenario given, Terminal terminal, out StationList? stations)
     {
         string[] paths = Paths(parsed);
         var earthquake = new EarthquakeFiles(parsed.GetValue(_rupture), parsed.GetValue(_sites));
+        stations = earthquake.Stations;
         terminal.Notices(earthquake.Notices);
         if (earthquake.Rupture is not null)
             CheckFlagsAgainst(earthquake.Rupture, given, terminal);
@@ -99,7 +100,7 @@ internal sealed class RecordFlags
     private static void CheckFlagsAgainst(Rupture rupture, Scenario given, Terminal terminal)
     {
         // The library refuses these too, but its message cannot name the flags. Any site shows what a rupture knows.
-        Input ofRupture = rupture.ScenarioAt(default).KnownInputs | InputText.Distances;
+        Input ofRupture = rupture.ScenarioAt(default).KnownInputs | InputText.Path;
         ScenarioOptions.RefuseBesideRupture(given.KnownInputs & ofRupture);
 
         if (rupture.Rake is null && given.Rake is null)

@@ -93,9 +93,12 @@ internal sealed class SpectraCommand()
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        SpectraRequest request = ReadRequest(parsed);
+        SpectraRequest request = ReadRequest(parsed, terminal);
         NoteIdleFlags(parsed, request, terminal);
-        RecordingSet recordings = _records.Find(parsed, request.Given, terminal);
+        RecordingSet recordings = _records.Find(parsed, request.Given, terminal, out StationList? stations);
+        if (stations is not null)
+            request = request with { Models = ModelsFor(stations, request, terminal) };
+
         bool needsSingleRecording = request.PlotPath is not null || request.Models.Length > 0;
         if (needsSingleRecording && recordings.Count > 1)
         {
@@ -137,6 +140,19 @@ internal sealed class SpectraCommand()
         run.ReportFailures();
     }
 
+    /// <summary>The models that a list of stations does not refuse, with the notices that concern only them.</summary>
+    private static IGmpe[] ModelsFor(StationList stations, SpectraRequest request, Terminal terminal)
+    {
+        IGmpe[] models = ServedModels.WithoutRefused(
+            request.Models,
+            stations.RefusalOf,
+            request.TakesAllModels,
+            terminal
+        );
+        terminal.Notices(stations.Doubts.NotesAbout(models.AllInputs()).Select(note => $"in --sites, {note}"));
+        return models;
+    }
+
     /// <summary>These flags get a notice and no error, since commands that have them must keep working.</summary>
     private void NoteIdleFlags(ParseResult parsed, SpectraRequest request, Terminal terminal)
     {
@@ -156,7 +172,7 @@ internal sealed class SpectraCommand()
             terminal.Notice("the scenario, --rupture and --sites have no effect without --model or --flatfile");
     }
 
-    private SpectraRequest ReadRequest(ParseResult parsed)
+    private SpectraRequest ReadRequest(ParseResult parsed, Terminal terminal)
     {
         var request = new SpectraRequest
         {
@@ -166,7 +182,8 @@ internal sealed class SpectraCommand()
             Measures = Selection.Measures(parsed.Items(_measures)) ?? Selection.UsualMeasures,
             Given = _scenario.Read(parsed),
             HasEarthquakeFiles = _records.EarthquakePaths(parsed).Any(),
-            Models = Selection.Models(parsed.Items(_models)),
+            Models = Selection.Models(parsed.Items(_models), terminal),
+            TakesAllModels = Selection.IsAll(parsed.Items(_models)),
             PlotPath = parsed.GetValue(_plot),
             FlatfilePath = parsed.GetValue(_flatfile),
         };

@@ -22,6 +22,9 @@ internal sealed record SpectraRequest
 
     public required IGmpe[] Models { get; init; }
 
+    /// <summary>Whether the models are those of <c>all</c>, so that one which lacks an input is left out.</summary>
+    public required bool TakesAllModels { get; init; }
+
     public required string? PlotPath { get; init; }
 
     public required string? FlatfilePath { get; init; }

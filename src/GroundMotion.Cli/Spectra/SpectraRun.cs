@@ -76,7 +76,7 @@ internal sealed class SpectraRun(
     {
         var options = new MeasureOptions { Oscillator = request.Oscillator, UsableShare = request.UsableShare };
         RecordingMeasures measured = recording.Measure(request.Measures, options);
-        RecordingComparison[] comparisons = Array.ConvertAll(request.Models, model => Compare(recording, model));
+        RecordingComparison[] comparisons = Array.ConvertAll(ModelsFor(recording), model => Compare(recording, model));
         Row[] rows = [.. RowsOf(measured, comparisons)];
         if (request.PlotPath is { } plot)
             terminal.TryToPlot(plot, () => RecordFigure.Draw(measured, request.Oscillator, comparisons).Save(plot));
@@ -90,6 +90,13 @@ internal sealed class SpectraRun(
         if (request.FlatfilePath is not null)
             Flatfile.Add(measured);
         export?.Write(recording);
+    }
+
+    private IGmpe[] ModelsFor(Recording recording)
+    {
+        if (!request.TakesAllModels)
+            return request.Models;
+        return ServedModels.Choose(request.Models, recording.Scenario, estimate, terminal);
     }
 
     private RecordingComparison Compare(Recording recording, IGmpe model)
@@ -107,7 +114,8 @@ internal sealed class SpectraRun(
         if (recording is { H1: { } h1, H2: { } h2 })
             Notices.Add($"h1 is {h1.Metadata.Name} and h2 is {h2.Metadata.Name}");
 
-        Input fromFiles = recording.Scenario.KnownInputs & ~request.Given.KnownInputs;
+        Input idle = InputText.Special & ~request.Models.AllInputs();
+        Input fromFiles = recording.Scenario.KnownInputs & ~request.Given.KnownInputs & ~idle;
         string origin = request.HasEarthquakeFiles ? "the files give" : "the header gives";
         if (comparisons.Length > 0 && fromFiles != Input.None)
             Notices.Add($"{origin} {recording.Scenario.Summary(fromFiles)}");

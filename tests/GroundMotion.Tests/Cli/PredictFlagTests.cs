@@ -92,7 +92,7 @@ public class PredictFlagTests : Scratch
     {
         Csv[] rows = Tool($"predict --model all {Sparse} --estimate --plot", PathOf("all.svg")).Rows;
 
-        rows.Select(row => row.Text("model")).Should().Equal(Gmpes.Ids);
+        rows.Select(row => row.Text("model")).Should().Equal(CrustalModels.Ids);
     }
 
     [Fact]

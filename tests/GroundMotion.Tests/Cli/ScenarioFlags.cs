@@ -19,18 +19,23 @@ internal static class ScenarioFlags
         "vs30",
         "z1pt0",
         "z2pt5",
+        "ry0",
+        "crjb",
+        "xvf",
     ];
+
+    private static readonly string[] FlagColumns = ["aftershock", "vs30measured", "backarc"];
 
     public static Csv[] RowsOf(string file, string id) =>
         Array.FindAll(Csv.Read(Repository.Data(file)), row => row.Text("id") == id);
 
     public static string Of(Csv scenario)
     {
-        List<string> flags = [.. NumberColumns.Select(name => $"--{name.Replace('_', '-')} {scenario.Text(name)}")];
-        if (scenario["aftershock"] == 1)
-            flags.Add("--aftershock");
-        if (scenario["vs30measured"] == 1)
-            flags.Add("--vs30measured");
-        return string.Join(' ', flags);
+        IEnumerable<string> given = NumberColumns.Where(name => scenario.Optional(name).HasValue);
+        IEnumerable<string> numbers = given.Select(name => $"--{name.Replace('_', '-')} {scenario.Text(name)}");
+        IEnumerable<string> switches = FlagColumns
+            .Where(name => scenario.Optional(name) == 1)
+            .Select(name => "--" + name);
+        return string.Join(' ', numbers.Concat(switches));
     }
 }

@@ -87,7 +87,7 @@ public class ResidualsCommandTests : ResidualsScratch
         Residuals("--model all --estimate", Records).Succeeds();
         Dictionary<string, Csv> byModel = Written("summary").ToDictionary(row => row.Text("model"));
 
-        byModel.Should().HaveCount(Gmpes.Ids.Count);
+        byModel.Keys.Should().Equal(CrustalModels.Ids);
         byModel["KAAH15"]["n"].Should().Be(99);
         byModel["KG04-VH"]["n"].Should().Be(100);
         byModel["MS-IST"].Text("notes").Should().Contain("no sigma");
