@@ -35,6 +35,7 @@ internal static class Descriptions
         WriteWords(json, "optional", info.OptionalInputs.Each().Select(InputNames.ColumnName));
         WriteMeasures(json, info);
         WriteRanges(json, info);
+        json.WriteString("tectonic_setting", info.TectonicSetting.ToString());
         json.WriteString("definition", model.Definition);
         json.WriteEndObject();
     }

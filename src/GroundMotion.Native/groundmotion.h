@@ -80,13 +80,15 @@ GROUNDMOTION_API int groundmotion_models(const char *const **ids, size_t *count)
 
 /*
  * All inputs, as JSON: [{"name": "rjb", "unit": "km", "flag": false}, ...]. Note that z1pt0 is in m and z2pt5 in km.
+ * The region is the site's attenuation region in ESHM20, a whole number from 0 to 5. xvf is negative in the backarc.
  * The JSON of this and the other functions is valid until the same thread next asks for JSON, or ends.
  */
 GROUNDMOTION_API int groundmotion_inputs(const char **json);
 
 /*
  * Describes a model. Here and below, `model` is one of these:
- *   - an id, such as "BA08-TR";
+ *   - an id, such as "BA08-TR", or that of a branch, such as "KO20-ESHM20@c3_epsilon=1.732051";
+ *   - OpenQuake's class name for a model, such as "ChiouYoungs2014";
  *   - the path of a model that `groundmotion fit` or `groundmotion adjust` saved, which ends in ".json";
  *   - the text of such a file.
  *
@@ -94,6 +96,7 @@ GROUNDMOTION_API int groundmotion_inputs(const char **json);
  *   id, name, citation, remarks
  *   component      "GeometricMean", "GMRotI50", "RotD50", "RandomHorizontal", "LargerHorizontal", "Vertical" or
  *                  "VerticalToHorizontalRatio"
+ *   tectonic_setting   "ShallowCrust", "SubductionInterface" or "SubductionSlab"
  *   distribution   "LogNormal", or "Normal" if the ratio itself is normal, and sigma is that of the ratio
  *   sigmas         ["sigma", "tau", "phi"], ["sigma"] or []
  *   required, optional   the names of the inputs

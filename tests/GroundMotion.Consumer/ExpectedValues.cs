@@ -7,17 +7,49 @@ using Row = System.Collections.Generic.Dictionary<string, string>;
 
 namespace GroundMotion.Consumer
 {
-    /// <summary>Holds every model to its table, through each of the three calls.</summary>
+    /// <summary>Holds every model and branch to its tables, through each of the three calls.</summary>
     internal sealed class ExpectedValues
     {
         private const double Tolerance = 2e-6;
+        private const string Subduction = "subduction";
+
+        // These columns of a table hold a number for a setting of the model.
+        private static readonly Dictionary<string, string> Settings = new Dictionary<string, string>
+        {
+            ["epsilon"] = "sigma_mu_epsilon",
+            ["sigma_mu_epsilon"] = "sigma_mu_epsilon",
+            ["c3_epsilon"] = "c3_epsilon",
+            ["dc1_shift"] = "dc1_shift",
+            ["dtheta6"] = "dtheta6",
+        };
 
         private readonly string _folder;
 
         public ExpectedValues(string folder) => _folder = folder;
 
         /// <summary>Returns the largest error.</summary>
-        public double CheckAllModels() => Gmpes.All.Max(model => Check(model));
+        public double CheckAllModels()
+        {
+            var errors = new List<double>();
+            foreach (IGmpe model in Gmpes.All)
+            {
+                string folder = model.Info.TectonicSetting == TectonicSetting.ShallowCrust ? "" : Subduction;
+                errors.Add(CheckTable(Path.Combine(_folder, folder, model.Info.Id + ".csv"), ScenariosIn(folder)));
+            }
+
+            errors.Add(TablesIn("absent-inputs").Max(path => CheckTable(path, ScenariosWithoutInput(path))));
+            errors.Add(TablesIn("extra-inputs").Max(path => CheckTable(path, Read(path))));
+            errors.Add(TablesIn(Subduction + "/branches").Max(path => CheckTable(path, ScenariosIn(Subduction))));
+            return errors.Max();
+        }
+
+        /// <summary>The id of the branch that has the settings of a row.</summary>
+        private static string BranchOf(string id, Row row)
+        {
+            foreach (string column in Settings.Keys.Where(name => Number(row, name).HasValue))
+                id += $"@{Settings[column]}={row[column]}";
+            return Number(row, "ergodic") == 0 ? id + "@ergodic=no" : id;
+        }
 
         private static Scenario ToScenario(Row row) =>
             new Scenario(
@@ -36,7 +68,12 @@ namespace GroundMotion.Consumer
                 vs30: Number(row, "vs30"),
                 isVs30Measured: Number(row, "vs30measured") == 1,
                 z1p0Meters: Number(row, "z1pt0"),
-                z2p5Km: Number(row, "z2pt5")
+                z2p5Km: Number(row, "z2pt5"),
+                ry0: Number(row, "ry0"),
+                cRjb: Number(row, "crjb"),
+                region: (int?)Number(row, "region"),
+                isBackarc: Number(row, "backarc") == 1,
+                xvf: Number(row, "xvf")
             );
 
         private static double? Number(Row row, string column)
@@ -47,7 +84,7 @@ namespace GroundMotion.Consumer
             return double.Parse(cell, CultureInfo.InvariantCulture);
         }
 
-        /// <summary>The largest error of one prediction; NaN if it has a number that the table lacks, or lacks one.</summary>
+        /// <summary>The largest error of one prediction; NaN if only it or the table has some number.</summary>
         private static double Error(Prediction actual, Row expected, ModelInfo model)
         {
             // The table of a normally distributed ratio holds the ratio itself.
@@ -64,9 +101,16 @@ namespace GroundMotion.Consumer
         private static double Gap(double? actual, double? expected) =>
             actual is null && expected is null ? 0 : Math.Abs(actual - expected ?? double.NaN);
 
-        private double Check(IGmpe model)
+        /// <summary>Checks a table whose name starts with a model's id, a branch at a time.</summary>
+        private static double CheckTable(string path, List<Row> scenarioRows)
         {
-            List<Row> scenarioRows = Read("scenarios.csv");
+            string id = Path.GetFileName(path).Split('.')[0];
+            IEnumerable<IGrouping<string, Row>> branches = Read(path).GroupBy(row => BranchOf(id, row));
+            return branches.Max(branch => Check(Gmpes.Get(branch.Key), branch, scenarioRows));
+        }
+
+        private static double Check(IGmpe model, IEnumerable<Row> table, List<Row> scenarioRows)
+        {
             List<Scenario> scenarios = scenarioRows.ConvertAll(ToScenario);
             List<IntensityMeasure> measures = model.Info.Measures.ToList();
             Predictor predictor = model.Prepare(measures);
@@ -75,7 +119,7 @@ namespace GroundMotion.Consumer
             predictor.Predict(ScenarioBatch.From(scenarios), batch);
 
             var errors = new List<double>();
-            foreach (Row expected in Read(model.Info.Id + ".csv"))
+            foreach (Row expected in table)
             {
                 int scenario = scenarioRows.FindIndex(row => row["id"] == expected["id"]);
                 int measure = measures.IndexOf(IntensityMeasure.Parse(expected["im"]));
@@ -97,9 +141,9 @@ namespace GroundMotion.Consumer
             return errors.Max();
         }
 
-        private List<Row> Read(string file)
+        private static List<Row> Read(string path)
         {
-            string[] lines = File.ReadAllLines(Path.Combine(_folder, file));
+            string[] lines = File.ReadAllLines(path);
             string[] header = lines[0].Split(',');
             var rows = new List<Row>();
             foreach (string line in lines.Skip(1))
@@ -108,6 +152,20 @@ namespace GroundMotion.Consumer
                 rows.Add(Enumerable.Range(0, header.Length).ToDictionary(i => header[i], i => cells[i]));
             }
 
+            return rows;
+        }
+
+        private string[] TablesIn(string folder) => Directory.GetFiles(Path.Combine(_folder, folder), "*.csv");
+
+        private List<Row> ScenariosIn(string folder) => Read(Path.Combine(_folder, folder, "scenarios.csv"));
+
+        /// <summary>The scenarios for a table such as BSSA14.no-rake.csv.</summary>
+        private List<Row> ScenariosWithoutInput(string path)
+        {
+            string absent = Path.GetFileName(path).Split('.')[1].Substring("no-".Length);
+            List<Row> rows = ScenariosIn("");
+            foreach (Row row in rows)
+                row.Remove(absent);
             return rows;
         }
     }

@@ -25,6 +25,24 @@ def test_an_id_in_small_letters_finds_the_same_model():
     assert groundmotion.model("ba08-tr") == groundmotion.model("BA08-TR") != groundmotion.model("BA08")
 
 
+def test_openquakes_name_finds_the_same_model():
+    assert groundmotion.model("ChiouYoungs2014") == groundmotion.model("CY14")
+
+
+@pytest.mark.parametrize(
+    "model_id, setting",
+    [("ZH06", "ShallowCrust"), ("ZH06-INTER", "SubductionInterface"), ("ZH06-SLAB", "SubductionSlab")],
+)
+def test_a_model_has_its_tectonic_setting(model_id, setting):
+    assert groundmotion.model(model_id).tectonic_setting == setting
+
+
+def test_a_branch_keeps_its_settings_when_it_is_pickled():
+    branch = groundmotion.model("KO20-ESHM20@c3_epsilon=1.732051")
+
+    assert pickle.loads(pickle.dumps(branch)).id == "KO20-ESHM20@c3_epsilon=1.732051"
+
+
 def test_inputs_have_their_units():
     units = groundmotion.inputs()
 

@@ -1,3 +1,4 @@
+import logging
 import multiprocessing
 import pickle
 import tomllib
@@ -12,21 +13,36 @@ from openquake.hazardlib.gsim.base import registry
 
 import groundmotion
 from groundmotion.openquake import GroundMotionGMPE
-from repository import FIRST_LN_PGA, assert_matches, code_blocks, measures_of, near, read_table, scenarios
+from repository import (
+    FIRST_LN_PGA,
+    assert_matches,
+    branch_of,
+    code_blocks,
+    folder_of,
+    inputs_of,
+    measures_of,
+    near,
+    read_table,
+    scenarios,
+)
 
 LOG_NORMAL_MODELS = [model for model in groundmotion.models() if model.sigmas and model.distribution == "LogNormal"]
 WORKER_SECONDS = 120
+OPENQUAKE_TYPES = {"vs30measured": bool, "backarc": np.uint8, "region": np.uint32}
 
 
 def declared_inputs(gsim):
     return gsim.REQUIRES_RUPTURE_PARAMETERS | gsim.REQUIRES_DISTANCES | gsim.REQUIRES_SITES_PARAMETERS
 
 
-def context(names, **changes):
-    """The tables' scenarios as OpenQuake passes them: in packed records, with a boolean flag among the floats."""
-    columns = scenarios()
-    columns["vs30measured"] = columns["vs30measured"] == 1
-    ctx = np.rec.fromarrays([columns[name] for name in sorted(names)], names=sorted(names))
+def context(names, rows=None, **changes):
+    """Scenarios, by default the crustal ones, as OpenQuake passes them: in packed records, with its own types."""
+    rows = rows or read_table("scenarios")
+
+    # The crustal tables are for an unknown Ry0 and region.
+    columns = {"ry0": np.full(len(rows), np.nan), "region": np.zeros(len(rows)), **inputs_of(rows)}
+    arrays = [columns[name].astype(OPENQUAKE_TYPES.get(name, float)) for name in sorted(names)]
+    ctx = np.rec.fromarrays(arrays, names=sorted(names))
     for name, value in changes.items():
         ctx[name] = value
     return ctx
@@ -69,10 +85,87 @@ def test_model_matches_its_table_from_the_inputs_that_it_declares(model):
     gsim = GroundMotionGMPE(model=model.id)
 
     # OpenQuake has no aftershocks.
-    main_shocks = {row["id"] for row in read_table("scenarios") if row["aftershock"] == "0"}
-    table = [row for row in read_table(model.id) if row["id"] in main_shocks]
+    rows = read_table(folder_of(model) + "scenarios")
+    main_shocks = {row["id"] for row in rows if row["aftershock"] == "0"}
+    table = [row for row in read_table(folder_of(model) + model.id) if row["id"] in main_shocks]
 
-    assert_matches(table, result_for(table, gsim, context(declared_inputs(gsim))))
+    assert_matches(table, result_for(table, gsim, context(declared_inputs(gsim), rows)), rows)
+
+
+def test_ry0_comes_from_openquake_and_crjb_is_not_asked_for():
+    gsim = GroundMotionGMPE(model="ASK14")
+    table = [row for row in read_table("extra-inputs/ASK14") if row["aftershock"] == "0" and row["ry0"]]
+
+    assert "ry0" in gsim.REQUIRES_DISTANCES and "crjb" not in declared_inputs(gsim)
+    assert_matches(table, result_for(table, gsim, context(declared_inputs(gsim), table)), table)
+
+
+def branch_in_a_region():
+    """A branch of KO20-ESHM20, a region other than 0, and the rows of the table that are for both."""
+    table = [row for row in read_table("extra-inputs/KO20-ESHM20") if row["region"] not in ("", "0")]
+    branch = branch_of("KO20-ESHM20", table[0])
+    region = table[0]["region"]
+    rows = [row for row in table if branch_of("KO20-ESHM20", row) == branch and row["region"] == region]
+    return branch, int(region), rows
+
+
+def test_the_region_comes_from_the_site_model():
+    branch, _, table = branch_in_a_region()
+    gsim = GroundMotionGMPE(model=branch)
+
+    assert_matches(table, result_for(table, gsim, context(declared_inputs(gsim), table)), table)
+
+
+def test_one_region_can_serve_all_sites():
+    branch, region, table = branch_in_a_region()
+    gsim = from_toml(repr(GroundMotionGMPE(model=branch, region=region)))
+
+    assert "region" not in declared_inputs(gsim)
+    assert_matches(table, result_for(table, gsim, context(declared_inputs(gsim), table)), table)
+
+
+@pytest.mark.parametrize(
+    "settings, message",
+    [
+        ({"model": "KO20-ESHM20", "region": 6}, "from 0 to 5"),
+        ({"model": "KO20-ESHM20", "region": 4, "without": ["region"]}, "not both"),
+        ({"model": "BA08", "region": 4}, "'region' is not an optional input of BA08"),
+    ],
+)
+def test_a_region_that_cannot_be_used_is_refused(settings, message):
+    with pytest.raises(ValueError, match=message):
+        GroundMotionGMPE(**settings)
+
+
+@pytest.mark.parametrize("model_id, name", [("KO20-ESHM20", "region"), ("BCH16-SLAB-ESHM20", "xvf")])
+def test_the_log_says_how_to_do_without_an_input_that_has_no_default(model_id, name, caplog):
+    with caplog.at_level(logging.INFO):
+        GroundMotionGMPE(model=model_id)
+
+    assert f'without = ["{name}"]' in caplog.text
+
+
+def test_a_site_along_the_arc_is_refused():
+    gsim = GroundMotionGMPE(model="BCH16-SLAB")
+    ctx = context(declared_inputs(gsim), read_table("subduction/scenarios"), backarc=2)
+
+    with pytest.raises(ValueError, match="backarc = 2 .* Write 0 or 1"):
+        compute(gsim, ctx, [imt.PGA()])
+
+
+def test_a_site_along_the_arc_is_placed_by_its_xvf():
+    gsim = GroundMotionGMPE(model="BCH16-SLAB-ESHM20")
+    rows = read_table("subduction/scenarios")
+    table = read_table("subduction/BCH16-SLAB-ESHM20")
+
+    assert_matches(table, result_for(table, gsim, context(declared_inputs(gsim), rows, backarc=2)), rows)
+
+
+@pytest.mark.parametrize(
+    "model_id, region_type", [("Y97-INTER", TRT.SUBDUCTION_INTERFACE), ("Y97-SLAB", TRT.SUBDUCTION_INTRASLAB)]
+)
+def test_a_subduction_model_declares_its_tectonic_region(model_id, region_type):
+    assert GroundMotionGMPE(model=model_id).DEFINED_FOR_TECTONIC_REGION_TYPE == region_type
 
 
 def test_inputs_are_declared_in_their_groups():

@@ -22,6 +22,7 @@ class Model:
         citation: The publication.
         remarks: What a user should know before relying on the model. It may be empty.
         component: The component of motion, such as "RotD50", "Vertical" or "VerticalToHorizontalRatio".
+        tectonic_setting: "ShallowCrust", "SubductionInterface" or "SubductionSlab".
         distribution: "LogNormal", or "Normal" if a ratio itself is normal and sigma is that of the ratio.
         sigmas: Those of "sigma", "tau" and "phi" that the model has.
         required_inputs: The keywords without which the model refuses to predict.
@@ -35,6 +36,7 @@ class Model:
     citation: str
     remarks: str
     component: str
+    tectonic_setting: str
     distribution: str
     sigmas: tuple[str, ...]
     required_inputs: tuple[str, ...]
@@ -72,6 +74,8 @@ def models() -> list[Model]:
 
 def model(source: ModelSource) -> Model:
     """Finds a model by its id, or reads the .json file that `groundmotion fit` or `groundmotion adjust` saved.
+
+    OpenQuake's class name for a model, such as "ChiouYoungs2014", finds it too.
 
     Raises:
         ValueError: There is no such model, or its file cannot be read.
@@ -125,6 +129,7 @@ def _describe(source: str) -> Model:
         citation=description["citation"],
         remarks=description["remarks"],
         component=description["component"],
+        tectonic_setting=description["tectonic_setting"],
         distribution=description["distribution"],
         sigmas=tuple(description["sigmas"]),
         required_inputs=tuple(description["required"]),

@@ -14,6 +14,7 @@ file there that has the line `import groundmotion.openquake`.
 # OpenQuake compares the annotation of `ctx` with numpy.recarray itself, so annotations may not be postponed here.
 
 import json
+import logging
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -37,14 +38,31 @@ __all__ = ["GroundMotionGMPE"]
 _RUPTURE_INPUTS = frozenset(RuptureContext._slots_)
 _DISTANCE_INPUTS = frozenset(KNOWN_DISTANCES)
 _SITE_INPUTS = frozenset(site_param_dt)
-_SUPPLIED_INPUTS = _RUPTURE_INPUTS | _DISTANCE_INPUTS | _SITE_INPUTS
+
+# Every rupture counts as a main shock, so its distance from one is never asked for.
+_SUPPLIED_INPUTS = (_RUPTURE_INPUTS | _DISTANCE_INPUTS | _SITE_INPUTS) - {"aftershock", "crjb"}
+
+# OpenQuake has no default for these inputs, and its error for a site model without one does not say how to go on.
+_WAYS_ON = {
+    "region": 'give all sites one, as in region = 4, or add without = ["region"] for region 0',
+    "xvf": 'add without = ["xvf"], and backarc decides',
+}
 
 # A site model may mark an unknown basin depth with this number.
 _UNKNOWN_DEPTH = -999
 _BASIN_DEPTHS = ("z1pt0", "z2pt5")
 
+# OpenQuake's backarc is 0 in the forearc, 1 in the backarc, and this on the arc itself.
+_ALONG_ARC = 2
+
+_REGIONS = range(6)
 _DAMPING_PERCENT = 5
 
+_TECTONIC_REGIONS = {
+    "ShallowCrust": const.TRT.ACTIVE_SHALLOW_CRUST,
+    "SubductionInterface": const.TRT.SUBDUCTION_INTERFACE,
+    "SubductionSlab": const.TRT.SUBDUCTION_INTRASLAB,
+}
 _COMPONENTS = {
     "GeometricMean": const.IMC.GEOMETRIC_MEAN,
     "GMRotI50": const.IMC.GMRotI50,
@@ -66,15 +84,14 @@ class GroundMotionGMPE(GMPE):  # type: ignore[misc]
             pickled by its content, so a worker need not see the file.
         without: Optional inputs of the model that are left unknown, such as ["z1pt0"]. OpenQuake is asked for all the
             other optional inputs that it has.
+        region: The attenuation region of ESHM20, from 0 to 5, for all the sites. OpenQuake is then not asked for it.
 
     Raises:
         ValueError: There is no such model, or OpenQuake cannot represent it.
     """
 
-    # Every model in the catalogue is for shallow crustal earthquakes, and so is every form that can be fitted.
-    DEFINED_FOR_TECTONIC_REGION_TYPE = const.TRT.ACTIVE_SHALLOW_CRUST
-
     # OpenQuake needs these on the class. Each instance replaces them with those of its model.
+    DEFINED_FOR_TECTONIC_REGION_TYPE = const.TRT.ACTIVE_SHALLOW_CRUST
     DEFINED_FOR_INTENSITY_MEASURE_COMPONENT = const.IMC.GEOMETRIC_MEAN
     DEFINED_FOR_INTENSITY_MEASURE_TYPES: frozenset[Any] = frozenset()
     DEFINED_FOR_STANDARD_DEVIATION_TYPES = frozenset([const.StdDev.TOTAL])
@@ -88,14 +105,19 @@ class GroundMotionGMPE(GMPE):  # type: ignore[misc]
         model: Optional[str] = None,
         model_file: Union[str, "os.PathLike[str]", None] = None,
         without: Iterable[str] = (),
+        region: Optional[int] = None,
     ) -> None:
         super().__init__()
         path = None if model_file is None else os.fspath(model_file)
         left_out = [without] if isinstance(without, str) else list(without)
         self._model = _find_model(model, path)
         _require_representable(self._model)
-        self._inputs = _choose_inputs(self._model, left_out)
+        self._fixed_inputs = _fix_region(self._model, region, left_out)
+        self._inputs = _choose_inputs(self._model, [*left_out, *self._fixed_inputs])
+        for name in sorted(self._inputs.intersection(_WAYS_ON)):
+            logging.info("%s takes %s from the site model. If it has none, %s.", self._model.id, name, _WAYS_ON[name])
 
+        self.DEFINED_FOR_TECTONIC_REGION_TYPE = _TECTONIC_REGIONS[self._model.tectonic_setting]
         self.DEFINED_FOR_INTENSITY_MEASURE_COMPONENT = _COMPONENTS[self._model.component]
         self.DEFINED_FOR_INTENSITY_MEASURE_TYPES = frozenset(map(_measure_type, self._model.measures))
         self.DEFINED_FOR_STANDARD_DEVIATION_TYPES = frozenset(_SIGMAS[name] for name in self._model.sigmas)
@@ -104,7 +126,8 @@ class GroundMotionGMPE(GMPE):  # type: ignore[misc]
         self.REQUIRES_SITES_PARAMETERS = self._inputs & _SITE_INPUTS
 
         # OpenQuake compares GSIMs by this text. Without it, all instances that are made in code would count as one.
-        self._toml = _as_toml(type(self).__name__, model=model, model_file=path, without=left_out)
+        settings = {"model": model, "model_file": path, "without": left_out or None, "region": region}
+        self._toml = _as_toml(type(self).__name__, **settings)
 
     def compute(
         self,
@@ -120,7 +143,10 @@ class GroundMotionGMPE(GMPE):  # type: ignore[misc]
 
         # The context also holds the inputs of the other GSIMs of the tree, which must not change our result.
         inputs = {name: _read_input(self._model, ctx, name) for name in self._inputs}
-        result = predict(self._model, measures, **inputs)
+        if "backarc" in inputs:
+            inputs["backarc"] = _settle_backarc(self._model, inputs["backarc"], inputs.get("xvf", np.nan))
+
+        result = predict(self._model, measures, **inputs, **self._fixed_inputs)
 
         mean[:] = result.ln_median
         sig[:] = result.sigma
@@ -147,6 +173,17 @@ def _require_representable(model: Model) -> None:
         raise ValueError(f"OpenQuake cannot use {model.id}, because its scatter is not log-normal.")
 
 
+def _fix_region(model: Model, region: Optional[int], left_out: Sequence[str]) -> dict[str, Any]:
+    if region is None:
+        return {}
+    if "region" in left_out:
+        raise ValueError('Give either region or without = ["region"], not both.')
+    if type(region) is not int or region not in _REGIONS:
+        raise ValueError(f"region = {region!r} is not an attenuation region of ESHM20, a whole number from 0 to 5.")
+
+    return {"region": region}
+
+
 def _choose_inputs(model: Model, left_out: Sequence[str]) -> frozenset[str]:
     for name in left_out:
         if name not in model.optional_inputs:
@@ -165,7 +202,8 @@ def _measure_type(measure: str) -> Any:
 
 def _as_toml(table: str, **settings: object) -> str:
     # JSON writes a text, and a list of texts, as TOML does.
-    lines = [f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in settings.items() if value]
+    given = {key: value for key, value in settings.items() if value is not None}
+    lines = [f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in given.items()]
     return "\n".join([f"[{table}]", *lines])
 
 
@@ -175,6 +213,18 @@ def _measure_name(model: Model, measure: Any) -> str:
         raise ValueError(f"{model.id} is for {_DAMPING_PERCENT}% damping, not {measure.damping}%.")
 
     return str(measure.string)
+
+
+def _settle_backarc(model: Model, backarc: Any, xvf: Any) -> Any:
+    """The models know only two sides of the arc. The flag is not used at a site whose xvf is known."""
+    is_along_arc = backarc == _ALONG_ARC
+    if np.any(is_along_arc & np.isnan(xvf)):
+        raise ValueError(
+            f"{model.id} knows only the forearc and the backarc, but a site has backarc = 2 (along the arc). "
+            "Write 0 or 1 in the site model. OpenQuake's own BC Hydro model takes 2 for 1."
+        )
+
+    return np.where(is_along_arc, 0, backarc)
 
 
 def _read_input(model: Model, ctx: Any, name: str) -> Any:
