@@ -45,6 +45,7 @@ internal static class BranchId
             KothaEtAl2020Eshm20 => [SigmaMuEpsilon, C3Epsilon, Ergodic],
             AbrahamsonEtAl2016Interface or AbrahamsonEtAl2016Slab => [DeltaC1Shift],
             AbrahamsonEtAl2016InterfaceEshm20 or AbrahamsonEtAl2016SlabEshm20 => [SigmaMuEpsilon, DeltaTheta6],
+            Gmpe { Definition: Bssa14 } => [Basin],
             _ => [],
         };
 
@@ -60,6 +61,7 @@ internal static class BranchId
                 Get(DeltaTheta6)
             ),
             AbrahamsonEtAl2016SlabEshm20 => new AbrahamsonEtAl2016SlabEshm20(Get(SigmaMuEpsilon), Get(DeltaTheta6)),
+            Gmpe { Definition: Bssa14 bssa14 } when Get(Basin) == 0 => new Branch(bssa14.WithoutBasin),
             _ => plain,
         };
         model = ShiftedMedian.AlAtikYoungs2014(model, Get(Ay14Epsilon));

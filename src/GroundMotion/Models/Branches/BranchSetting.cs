@@ -20,6 +20,8 @@ internal sealed record BranchSetting(string Name, SettingKind Kind, double Limit
 
     public static BranchSetting DeltaTheta6 { get; } = new("dtheta6", SettingKind.Number, Limit: 0.01);
 
+    public static BranchSetting Basin { get; } = new("basin", SettingKind.YesOrNo, Limit: 1);
+
     public static BranchSetting Ay14Epsilon { get; } = new("ay14_epsilon", SettingKind.Number, LargestEpsilon);
 
     public static BranchSetting UsgsShift { get; } = new("usgs_shift", SettingKind.Sign, Limit: 1);

@@ -20,7 +20,7 @@ public sealed class BooreEtAl2014ChinaTurkey() : Gmpe(() => new Bssa14("BSSA14-C
 /// </summary>
 public sealed class BooreEtAl2014ItalyJapan() : Gmpe(() => new Bssa14("BSSA14-ITJP", "Italy and Japan", "dc3_itjp"));
 
-internal sealed class Bssa14(string id, string region, string? regionColumn)
+internal sealed class Bssa14(string id, string region, string? regionColumn, bool hasBasin = true)
     : ModelDefinition(CoefficientTable.Load("bssa14"))
 {
     private const double LnReferenceVs30 = Ln.Of760;
@@ -30,6 +30,9 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
     private const double LnV2 = Ln.Of300;
 
     private const double KmPerMeter = 0.001;
+
+    /// <summary>The branch that ignores Z1.0, as OpenQuake's BSSA14 does unless it is asked for a basin term.</summary>
+    public Bssa14 WithoutBasin => field ?? LazyInitializer.EnsureInitialized(ref field, DefineWithoutBasin)!;
 
     protected override ModelInfo Describe() =>
         new()
@@ -54,7 +57,19 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
             ],
         };
 
-    protected override Equations Bind<T>() => new Terms<T>(Table, regionColumn);
+    protected override Equations Bind<T>() => new Terms<T>(Table, regionColumn, hasBasin);
+
+    private Bssa14 DefineWithoutBasin()
+    {
+        ModelInfo info = Branch.Describe(Info, BranchSetting.Basin.Of(false)) with
+        {
+            Remarks = "There is no basin term, even where Z1.0 is given.",
+            OptionalInputs = Input.Rake,
+            Z1Relation = Z1Relation.None,
+            Ranges = [.. Info.Ranges.Where(range => range.Input != Input.Z1p0Meters)],
+        };
+        return new(id, region, regionColumn, hasBasin: false) { Info = info };
+    }
 
     private readonly struct Coefficients<T>(Row<T> row, string? regionColumn)
         where T : unmanaged, ILanes<T>
@@ -100,7 +115,7 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
         public T TowardsV1;
     }
 
-    private sealed class Terms<T>(CoefficientTable table, string? regionColumn)
+    private sealed class Terms<T>(CoefficientTable table, string? regionColumn, bool hasBasin)
         : Equations<T, Coefficients<T>, SourceTerms<T>, SharedTerms<T>>(table, row => new(row, regionColumn))
         where T : unmanaged, ILanes<T>
     {
@@ -125,7 +140,7 @@ internal sealed class Bssa14(string id, string region, string? regionColumn)
             return new()
             {
                 Soil = soil,
-                DeltaZ1Km = DeltaZ1Km(x),
+                DeltaZ1Km = hasBasin ? DeltaZ1Km(x) : Constant<T>(0),
 
                 // Every R1 is beyond 1 km, so this floor only keeps the logarithm finite.
                 LnRjb = Log(Max(x.Rjb, 1)),

@@ -54,13 +54,14 @@ public class BranchIdTests
     [InlineData("BCH16-SLAB@dc1_shift=0", "BCH16-SLAB")]
     [InlineData("BSSA14@usgs_shift=0@ay14_epsilon=0.0", "BSSA14")]
     [InlineData(" ko20-eshm20 @ ergodic = false @c3_epsilon=+1.50 ", "KO20-ESHM20@c3_epsilon=1.5@ergodic=no")]
+    [InlineData("BSSA14-CHTR@usgs_shift=1@basin=No", "BSSA14-CHTR@basin=no@usgs_shift=1")]
     [InlineData("BooreEtAl2014@usgs_shift=+1", "BSSA14@usgs_shift=1")]
     public void Each_branch_has_one_id_however_it_is_written(string written, string id) =>
         Gmpes.Get(written).Info.Should().Be(Gmpes.Get(id).Info).And.Match<ModelInfo>(info => info.Id == id);
 
     [Theory]
     [InlineData("KO20-ESHM20@c3=1", "KO20-ESHM20 has no setting \"c3\". Its settings are sigma_mu_epsilon, c3_eps*")]
-    [InlineData("BSSA14@sigma_mu_epsilon=1", "BSSA14 has no setting * are ay14_epsilon, usgs_shift.")]
+    [InlineData("BSSA14@sigma_mu_epsilon=1", "BSSA14 has no setting * are basin, ay14_epsilon, usgs_shift.")]
     [InlineData("BCH16-INTER@dtheta6=0.001", "BCH16-INTER has no setting \"dtheta6\"*")]
     [InlineData("BCH16-SLAB-ESHM20@dc1_shift=0.2", "BCH16-SLAB-ESHM20 has no setting \"dc1_shift\"*")]
     [InlineData("KO20-ESHM20@c3_epsilon=0@C3_epsilon=1", "c3_epsilon is given twice.")]
@@ -81,6 +82,15 @@ public class BranchIdTests
 
         get.Should().Throw<ArgumentException>().WithMessage($"{id}: {message}");
         Gmpes.TryGet(id, out _).Should().BeFalse();
+    }
+
+    [Fact]
+    public void BSSA14_without_its_basin_term_matches_the_table_without_Z1_where_Z1_is_given()
+    {
+        ExpectedCase[] withZ1 = ExpectedValues.Read("absent-inputs/BSSA14.no-z1pt0.csv", "scenarios.csv");
+
+        withZ1.Should().OnlyContain(one => one.Scenario.Z1p0Meters != null);
+        ExpectedValues.Compare(Gmpes.Get("BSSA14@basin=no"), withZ1);
     }
 
     [Fact]
