@@ -2,7 +2,7 @@ namespace GroundMotion.Hazard;
 
 /// <summary>
 /// A weighted set of models. Their probabilities of exceedance are mixed, never their medians. Immutable and safe to
-/// share between threads.
+/// share between threads. The published ones are in <see cref="LogicTrees"/>.
 /// </summary>
 public sealed class LogicTree
 {
@@ -35,6 +35,17 @@ public sealed class LogicTree
         if (!sumsToOne)
             throw new ArgumentException(Invariant($"The weights sum to {sum:G9}, not to 1: {this}."));
     }
+
+    /// <summary>
+    /// The name of a published tree, such as <c>TR2018</c>, or the region of one that was read from a file. It is empty
+    /// for any other tree.
+    /// </summary>
+    public string Name { get; internal init; } = "";
+
+    /// <summary>
+    /// Where the weights came from, and what is not confirmed. It is empty for a tree that was made from a list.
+    /// </summary>
+    public string Description { get; internal init; } = "";
 
     /// <summary>The models and their weights.</summary>
     public IReadOnlyList<(IGmpe Model, double Weight)> Branches { get; }
