@@ -134,8 +134,9 @@ GROUNDMOTION_API int groundmotion_predict(groundmotion_predictor predictor, size
 /*
  * Finds the inputs that groundmotion_predict accepts but that a user should hear of. The JSON is [] if there are none,
  * or else [{"kind": "OutOfRange", "input": "rjb", "rows": 12, "first_row": 3, "message": "..."}, ...], with one entry
- * for each kind and input. The message is that of the first row. The other kinds are "InconsistentGeometry", and
- * "SuspectValue" for a value that seems to be in another unit.
+ * for each kind and input. The message is that of the first row. The other kinds are "InconsistentGeometry",
+ * "SuspectValue" for a value that seems to be in another unit, and "NoEffect" for an input that counts only together
+ * with one that is unknown.
  */
 GROUNDMOTION_API int groundmotion_check(groundmotion_predictor predictor, size_t rows,
                                         const groundmotion_input *inputs, size_t input_count, const char **json);

@@ -145,8 +145,8 @@ internal sealed class Sample
     {
         if (estimator.Estimated != Input.None)
             _tallies.Add(TallyKind.Estimated, estimator.Estimated.ToString(), record.Id);
-        if (estimator.IsDoubtful)
-            _tallies.Add(TallyKind.Estimated, Estimator.PointSourceDoubt, record.Id);
+        foreach (string doubt in estimator.Doubts)
+            _tallies.Add(TallyKind.Estimated, doubt, record.Id);
     }
 }
 

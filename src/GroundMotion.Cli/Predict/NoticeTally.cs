@@ -27,7 +27,7 @@ internal sealed class NoticeTally(bool namesRows)
     {
         string message = namesRows ? $"id {rowId}: {notice}" : notice.Message;
 
-        // Z1.0 is the one estimate that differs from model to model.
+        // Z1.0 differs from model to model. The other estimates that do so name their model already.
         bool dependsOnModel = notice is { Kind: NoticeKind.Estimated, Input: Input.Z1p0Meters };
         return dependsOnModel ? $"{message} for {modelId}" : message;
     }

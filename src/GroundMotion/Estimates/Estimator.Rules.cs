@@ -3,7 +3,7 @@ namespace GroundMotion;
 // This part has the rule for each input. The order in which a rule gets its own inputs is the order of the notices.
 internal sealed partial class Estimator
 {
-    public const string PointSourceDoubt = "Rjb and Repi are taken as equal, though above M 6 a rupture is no point";
+    private const string PointSourceDoubt = "Rjb and Repi are taken as equal, though above M 6 a rupture is no point";
 
     // The angle from the strike at which a site is placed when only its side of the fault is known, in degrees.
     private const double TypicalAzimuth = 50;

@@ -24,9 +24,6 @@ internal sealed partial class Estimator(
     /// <summary>The reasons to distrust the estimates. They hold no values, so that records can be counted.</summary>
     public ReadOnlySpan<string> Doubts => _doubts;
 
-    /// <summary>Whether Rjb and Repi were taken as equal for an earthquake too large for that.</summary>
-    public bool IsDoubtful => Array.IndexOf(_doubts, PointSourceDoubt) >= 0;
-
     /// <summary>
     /// The missing inputs that prevent a prediction. If estimates are allowed, these are only the inputs that cannot be
     /// estimated.

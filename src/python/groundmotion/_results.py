@@ -42,7 +42,8 @@ class Notice:
     """A doubt about one input, which does not prevent a prediction.
 
     Attributes:
-        kind: "OutOfRange", "InconsistentGeometry", or "SuspectValue" for a value that seems to be in another unit.
+        kind: "OutOfRange", "InconsistentGeometry", "SuspectValue" for a value that seems to be in another unit, or
+            "NoEffect" for an input that counts only together with one that is unknown.
         input: The keyword, such as "rjb".
         rows: The number of scenarios that have this doubt.
         first_row: The first of those scenarios, counted from 0.

@@ -98,6 +98,16 @@ public class RecordSelectionTests : FlatfileScratch
     }
 
     [Fact]
+    public void A_guessed_depth_of_a_subduction_earthquake_is_counted()
+    {
+        Flatfile data = Read("mag,rrup,vs30,hypo_depth,PGA_gm\n6,100,400,80,0.1\n6,100,400,,0.1\n");
+
+        Residuals residuals = Residuals.Compute(Gmpes.Get("ZH06-SLAB"), data, Pga, new() { Estimate = new() });
+
+        Worded(residuals.Tallies).Should().ContainMatch("1 estimated: the depth of a subduction * (first: id 2)");
+    }
+
+    [Fact]
     public void A_record_for_which_a_models_ratio_is_not_positive_is_dropped()
     {
         Flatfile data = Read("mag,rjb,vs30,PGA_h1,PGA_v\n6,10,400,0.2,0.1\n6,2000,400,0.2,0.1\n");
