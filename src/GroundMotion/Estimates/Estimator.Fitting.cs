@@ -5,12 +5,12 @@ namespace GroundMotion;
 internal sealed partial class Estimator
 {
     private const string SubductionDepthDoubt =
-        "the depth of a subduction earthquake has no relation, so it is a guess and may be far out; give the depth";
+        "the depth of a subduction earthquake is only guessed and may be far from the truth, so give it";
     private const string SubductionShapeDoubt =
-        "the dip or width is from a rule for the shallow crust, which does not hold in a subduction zone; give both";
+        "the dip or width is from a rule for the shallow crust, which does not hold in a subduction zone";
     private const string DepthStepDoubt =
-        "the motion near the source jumps at depths of 10 and 20 km, and an estimate may fall on the wrong side; "
-        + "give the depth of the hypocentre";
+        "the motion near the source jumps at depths of 10 and 20 km, and an estimate may fall on the wrong side, "
+        + "so give the depth of the hypocentre";
 
     // The US national maps fix the interface at the first depth, and BCH16 centres its slab term on the second.
     private const double TypicalInterfaceDepthKm = 20;
