@@ -60,6 +60,7 @@ public static class Gmpes
         new("BCH16-SLAB-ESHM20", () => new AbrahamsonEtAl2016SlabEshm20()),
         new("ASK14", () => new AbrahamsonEtAl2014()),
         new("I14", () => new Idriss2014()),
+        new("BND14", () => new BindiEtAl2014()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
