@@ -61,6 +61,7 @@ public static class Gmpes
         new("ASK14", () => new AbrahamsonEtAl2014()),
         new("I14", () => new Idriss2014()),
         new("BND14", () => new BindiEtAl2014()),
+        new("CZ15", () => new CauzziEtAl2015()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
