@@ -62,6 +62,7 @@ public static class Gmpes
         new("I14", () => new Idriss2014()),
         new("BND14", () => new BindiEtAl2014()),
         new("CZ15", () => new CauzziEtAl2015()),
+        new("AB10", () => new AkkarBommer2010()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
