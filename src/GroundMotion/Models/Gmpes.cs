@@ -63,6 +63,7 @@ public static class Gmpes
         new("BND14", () => new BindiEtAl2014()),
         new("CZ15", () => new CauzziEtAl2015()),
         new("AB10", () => new AkkarBommer2010()),
+        new("KG04-H", () => new KalkanGulkan2004Horizontal()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
