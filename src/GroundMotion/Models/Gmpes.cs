@@ -64,6 +64,8 @@ public static class Gmpes
         new("CZ15", () => new CauzziEtAl2015()),
         new("AB10", () => new AkkarBommer2010()),
         new("KG04-H", () => new KalkanGulkan2004Horizontal()),
+        new("AS97", () => new AbrahamsonSilva1997()),
+        new("AS97-V", () => new AbrahamsonSilva1997Vertical()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
