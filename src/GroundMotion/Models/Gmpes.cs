@@ -66,6 +66,8 @@ public static class Gmpes
         new("KG04-H", () => new KalkanGulkan2004Horizontal()),
         new("AS97", () => new AbrahamsonSilva1997()),
         new("AS97-V", () => new AbrahamsonSilva1997Vertical()),
+        new("C97", () => new Campbell1997()),
+        new("C97-V", () => new Campbell1997Vertical()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
