@@ -27,6 +27,12 @@ public enum Component
 
     /// <summary>The larger of the two horizontals as recorded, which is what station lists usually give.</summary>
     LargerHorizontal,
+
+    /// <summary>
+    /// The vertical divided by the average horizontal: the geometric mean, or GMRotI50 or RotD50, which lie within a
+    /// few percent of it.
+    /// </summary>
+    VerticalToAverageHorizontalRatio,
 }
 
 /// <summary>The groups of <see cref="Component"/>. Only components of one kind can be compared or mixed.</summary>
@@ -50,7 +56,7 @@ public static class ComponentExtensions
         component switch
         {
             Component.Vertical => ComponentKind.Vertical,
-            Component.VerticalToHorizontalRatio => ComponentKind.Ratio,
+            Component.VerticalToHorizontalRatio or Component.VerticalToAverageHorizontalRatio => ComponentKind.Ratio,
             _ => ComponentKind.Horizontal,
         };
 }

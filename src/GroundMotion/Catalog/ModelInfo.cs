@@ -170,8 +170,7 @@ public sealed record ModelInfo
     /// <summary>
     /// The unit in which the model predicts a measure: the measure's own, or a ratio for a model of V/H.
     /// </summary>
-    public Unit UnitOf(IntensityMeasure measure) =>
-        Component == Component.VerticalToHorizontalRatio ? Unit.Ratio : measure.Unit;
+    public Unit UnitOf(IntensityMeasure measure) => Component.Kind() == ComponentKind.Ratio ? Unit.Ratio : measure.Unit;
 
     /// <summary>The id.</summary>
     public override string ToString() => Id;

@@ -68,6 +68,7 @@ public static class Gmpes
         new("AS97-V", () => new AbrahamsonSilva1997Vertical()),
         new("C97", () => new Campbell1997()),
         new("C97-V", () => new Campbell1997Vertical()),
+        new("GA11-VH", () => new GulerceAbrahamson2011Ratio()),
     ];
 
     /// <summary>The id of every built-in model.</summary>

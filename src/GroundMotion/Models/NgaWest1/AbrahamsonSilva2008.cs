@@ -71,7 +71,7 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
     protected override Equations Bind<T>() => new Terms<T>(Table, version);
 
     /// <summary>V1: the Vs30 above which the site term is constant, in m/s.</summary>
-    private static double V1(IntensityMeasure measure)
+    internal static double V1(IntensityMeasure measure)
     {
         if (measure.Kind == MeasureKind.Pgv)
             return 862;
@@ -101,6 +101,17 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
 
     private static double LnPeriodOf(IntensityMeasure measure) =>
         measure.IsSpectral ? Math.Log(measure.Period) : LnPeriodOfPeaks;
+
+    /// <summary>PGA1100 of the published model, for another model whose site term it drives.</summary>
+    internal sealed class RockPga<T>
+        where T : unmanaged, ILanes<T>
+    {
+        private readonly Terms<T> _terms = new(CoefficientTable.Load("as08"), AdjustmentVersion.None);
+
+        /// <summary>The logarithm of the median in g. It reads nothing of the site.</summary>
+        [MethodImpl(Inline)]
+        public T LnMedian(in Inputs<T> x) => _terms.LnRockPga(x);
+    }
 
     private readonly struct Coefficients<T>(Row<T> row, AdjustmentVersion version)
         where T : unmanaged, ILanes<T>
@@ -264,6 +275,14 @@ internal sealed class As08(AdjustmentVersion version) : ModelDefinition(version.
 
             T lnMedian = rock + site + soilDepth + c.Turkey.Site(lnVStar);
             return Motion.WithVariances(lnMedian, tauSquared, phiSquared);
+        }
+
+        /// <summary>ln PGA1100 alone, without the other shared terms.</summary>
+        [MethodImpl(Stage)]
+        public T LnRockPga(in Inputs<T> x)
+        {
+            ref readonly Coefficients<T> pga = ref Rows[0];
+            return Rock(pga, Source(pga, x), Path(x), x);
         }
 
         /// <summary>f1 without its distance, then a12 F_RV + a13 F_NM + a15 F_AS + f6.</summary>
