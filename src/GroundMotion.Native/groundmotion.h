@@ -94,8 +94,8 @@ GROUNDMOTION_API int groundmotion_inputs(const char **json);
  *
  * The description is a JSON object with these keys:
  *   id, name, citation, remarks
- *   component      "GeometricMean", "GMRotI50", "RotD50", "RandomHorizontal", "LargerHorizontal", "Vertical" or
- *                  "VerticalToHorizontalRatio"
+ *   component      "GeometricMean", "GMRotI50", "RotD50", "RandomHorizontal", "LargerHorizontal", "Vertical",
+ *                  "VerticalToHorizontalRatio" (over the larger horizontal) or "VerticalToAverageHorizontalRatio"
  *   tectonic_setting   "ShallowCrust", "SubductionInterface" or "SubductionSlab"
  *   distribution   "LogNormal", or "Normal" if the ratio itself is normal, and sigma is that of the ratio
  *   sigmas         ["sigma", "tau", "phi"], ["sigma"] or []

@@ -185,6 +185,8 @@ def test_inputs_are_declared_in_their_groups():
         ("ASB14", IMC.GEOMETRIC_MEAN, {imt.PGA, imt.PGV, imt.SA}),
         ("BJF97", IMC.RANDOM_HORIZONTAL, {imt.PGA, imt.SA}),
         ("KG04-V", IMC.VERTICAL, {imt.PGA, imt.SA}),
+        ("KG04-H", IMC.GREATER_OF_TWO_HORIZONTAL, {imt.PGA, imt.SA}),
+        ("GA11-VH", IMC.VERTICAL_TO_HORIZONTAL_RATIO, {imt.PGA, imt.PGV, imt.SA}),
     ],
 )
 def test_what_a_model_predicts_is_declared(model_id, component, measure_types):

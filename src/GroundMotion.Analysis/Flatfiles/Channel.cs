@@ -10,8 +10,9 @@ internal enum Channel
     GeometricMean,
     RotD50,
     GMRotI50,
-    Ratio,
+    RatioToLarger,
     Larger,
+    RatioToAverage,
 }
 
 /// <summary>Relates what models predict to what flatfiles hold.</summary>
@@ -24,7 +25,8 @@ internal static class Channels
             Component.GMRotI50 => Channel.GMRotI50,
             Component.LargerHorizontal => Channel.Larger,
             Component.Vertical => Channel.Vertical,
-            Component.VerticalToHorizontalRatio => Channel.Ratio,
+            Component.VerticalToHorizontalRatio => Channel.RatioToLarger,
+            Component.VerticalToAverageHorizontalRatio => Channel.RatioToAverage,
             _ => Channel.GeometricMean,
         };
 
@@ -39,7 +41,9 @@ internal static class Channels
             _ => null,
         };
 
-    public static bool IsHorizontal(this Channel channel) => channel is not (Channel.Vertical or Channel.Ratio);
+    public static bool IsHorizontal(this Channel channel) => channel != Channel.Vertical && !channel.IsRatio();
+
+    public static bool IsRatio(this Channel channel) => channel is Channel.RatioToLarger or Channel.RatioToAverage;
 
     public static string Words(this Channel channel) =>
         channel switch
@@ -48,7 +52,8 @@ internal static class Channels
             Channel.GeometricMean => "the geometric mean",
             Channel.Larger => "the larger horizontal",
             Channel.Vertical => "the vertical",
-            Channel.Ratio => "the V/H ratio",
+            Channel.RatioToLarger => "the V/H ratio",
+            Channel.RatioToAverage => "the ratio of the vertical to the average horizontal",
             _ => channel.ToString(),
         };
 }

@@ -95,7 +95,7 @@ internal sealed class ObservationSearch(TableReader table, Layout layout, Column
 
     private double FactorOf(int index, Observed observed, string? unitInName)
     {
-        if (observed.Channel == Channel.Ratio)
+        if (observed.Channel.IsRatio())
             return 1;
         if (observed.Measure.Unit == Unit.G && UnitNames.IsPercentOfG(unitInName))
             return UnitNames.PercentOfG;

@@ -14,9 +14,7 @@ public sealed class ResidualStudy
         ILookup<string, ResidualSummary> byModel = summaries.ToLookup(summary => summary.Model.Id);
         Rankings =
         [
-            .. models
-                .GroupBy(model => model.Component.Kind())
-                .Select(ofKind => new ModelRanking(ofKind.Key, [.. ofKind], byModel)),
+            .. models.GroupBy(Contest.Of).Select(rivals => new ModelRanking(rivals.Key.Kind, [.. rivals], byModel)),
         ];
         Tallies =
         [
@@ -36,13 +34,15 @@ public sealed class ResidualStudy
             StudyWarnings.OfOutliers(groupsOfRivals),
             .. Rankings.Select(ranking => ranking.RangeWarning),
             StudyWarnings.OfRecordSets(groupsOfRivals),
+            .. StudyWarnings.OfSplitRankings(Rankings),
         ];
         Warnings = [.. warnings.OfType<string>()];
     }
 
     /// <summary>
     /// A ranking for each kind of component that was tested, in the order in which the kinds first appear among the
-    /// models. Horizontal, vertical and V/H models do not compete with each other.
+    /// models. Horizontal, vertical and V/H models do not compete with each other. A kind has several rankings if its
+    /// models differ in their distribution or in the denominator of their ratio, as KG04-VH and GA11-VH do.
     /// </summary>
     public IReadOnlyList<ModelRanking> Rankings { get; }
 
@@ -159,12 +159,12 @@ public sealed class ResidualStudy
     private static IEnumerable<StudyTally> TalliesOfMeasure(ResidualSummary summary) =>
         summary.MeasureTallies.Select(tally => new StudyTally(summary.Model, summary.Measure, tally));
 
-    /// <summary>Rivals are the summaries with scores that have the same measure and kind of component.</summary>
+    /// <summary>Rivals are the summaries with scores that have the same measure and contest.</summary>
     private static ResidualSummary[][] GroupRivals(IEnumerable<ResidualSummary> summaries) =>
         [
             .. summaries
                 .Where(summary => summary.Scores is not null)
-                .GroupBy(summary => (summary.Measure, summary.Model.Component.Kind()))
+                .GroupBy(summary => (summary.Measure, Contest.Of(summary.Model)))
                 .Select(rivals => rivals.ToArray()),
         ];
 

@@ -67,7 +67,7 @@ public sealed class ResidualSummary
     public MixedEffectsFit CrossedFit { get; }
 
     /// <summary>
-    /// The model's share of 2^-LLH for this measure, among the models of its <see cref="ComponentKind"/>. It is null
+    /// The model's share of 2^-LLH for this measure, among the models of its <see cref="ModelRanking"/>. It is null
     /// without a score, and also in <see cref="ResidualStudyOptions.OnResiduals"/>, where it cannot be known yet.
     /// </summary>
     public double? LlhWeight { get; internal set; }

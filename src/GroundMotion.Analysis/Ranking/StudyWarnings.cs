@@ -59,6 +59,21 @@ internal static class StudyWarnings
             + "so their scores and weights are not strictly comparable.";
     }
 
+    /// <summary>A warning for each kind of component whose models are in several rankings.</summary>
+    public static IEnumerable<string> OfSplitRankings(IEnumerable<ModelRanking> rankings)
+    {
+        IEnumerable<ModelRanking> filled = rankings.Where(ranking => ranking.Ranked.Count > 0);
+        foreach (IGrouping<ComponentKind, ModelRanking> ofKind in filled.GroupBy(ranking => ranking.Kind))
+        {
+            string[] winners = [.. ofKind.Select(ranking => ranking.Ranked[0].Model.Id)];
+            if (winners.Length > 1)
+            {
+                yield return $"{string.Join(" and ", winners)} are in separate rankings, and their scores cannot be "
+                    + "compared, because they differ in their distribution or in the denominator of their ratio.";
+            }
+        }
+    }
+
     private static bool HasManyOutOfRange(RankedModel row) =>
         (double)row.OutOfRangeCount / row.MostRecords >= LargeShare;
 

@@ -2,7 +2,7 @@ namespace GroundMotion.Analysis;
 
 /// <summary>
 /// Picks the observation of one measure that a model is compared with: the component that it predicts or, for a
-/// horizontal model, the best that a record has in its place.
+/// horizontal model, the best that a record has in its place. The average horizontal of a ratio is chosen likewise.
 /// </summary>
 internal sealed class ComponentChoice
 {
@@ -28,8 +28,7 @@ internal sealed class ComponentChoice
         _predicted = predicted;
         _columnOfChannel = Array.ConvertAll(Enum.GetValues<Channel>(), ColumnOf);
 
-        Channel[] standIns = predicted.IsHorizontal() ? HorizontalStandIns : [];
-        _candidates = [new(predicted, Remark: null), .. standIns.Select(AsStandIn).OfType<Candidate>()];
+        _candidates = [new(predicted, Remark: null), .. Alternatives().OfType<Candidate>()];
 
         string wanted = predicted.IsHorizontal()
             ? "a horizontal measure (one component is not enough)"
@@ -63,6 +62,11 @@ internal sealed class ComponentChoice
 
             if (candidate.Conversion is { } ratio)
                 value *= Math.Exp(ratio.Ln(magnitude, record.Scenario.Rrup));
+            if (candidate.IsDenominator)
+                value = Stored(record, Channel.Vertical) / value;
+            if (!IsUsable(value))
+                continue;
+
             standInRemark = candidate.Remark;
             return true;
         }
@@ -77,11 +81,22 @@ internal sealed class ComponentChoice
         _predicted switch
         {
             Channel.Vertical => record.Fields.LongestVerticalPeriod,
-            Channel.Ratio => Math.Min(record.Fields.LongestPeriod, record.Fields.LongestVerticalPeriod),
+            Channel.RatioToLarger or Channel.RatioToAverage => Math.Min(
+                record.Fields.LongestPeriod,
+                record.Fields.LongestVerticalPeriod
+            ),
             _ => record.Fields.LongestPeriod,
         };
 
     private static bool IsUsable(double value) => value > 0 && double.IsFinite(value);
+
+    /// <summary>What can serve if a record lacks the predicted component itself, the best first.</summary>
+    private IEnumerable<Candidate?> Alternatives()
+    {
+        if (_predicted == Channel.RatioToAverage)
+            return HorizontalStandIns.Select(AsDenominator);
+        return _predicted.IsHorizontal() ? HorizontalStandIns.Select(AsStandIn) : [];
+    }
 
     /// <summary>
     /// The means of two horizontals differ by a few percent, and stand in for each other as they are. The larger
@@ -90,14 +105,33 @@ internal sealed class ComponentChoice
     private Candidate? AsStandIn(Channel channel)
     {
         bool involvesLarger = channel == Channel.Larger || _predicted == Channel.Larger;
-        if (!involvesLarger || channel.ToHorizontal() is not { } recorded)
+        if (!involvesLarger || channel.ToHorizontal() is null)
             return new(channel, $"compared with {channel.Words()}, where the model predicts {_predicted.Words()}");
-        if (HorizontalRatio.Find(_predicted.ToHorizontal()!.Value, recorded, _measure) is not { } ratio)
+        return Converted(channel, _predicted);
+    }
+
+    /// <summary>Any mean is an average horizontal. The larger horizontal is converted to one, if it can be.</summary>
+    private Candidate? AsDenominator(Channel channel)
+    {
+        Candidate? horizontal = channel switch
+        {
+            Channel.Larger => Converted(channel, Channel.GeometricMean),
+            Channel.Unstated => new(channel, $"the vertical is divided by {channel.Words()}"),
+            _ => new(channel, Remark: null),
+        };
+        return horizontal is null ? null : horizontal with { IsDenominator = true };
+    }
+
+    /// <summary>One horizontal component, converted to another; null if their ratio is not known.</summary>
+    private Candidate? Converted(Channel recorded, Channel wanted)
+    {
+        Horizontal from = recorded.ToHorizontal()!.Value;
+        Horizontal to = wanted.ToHorizontal()!.Value;
+        if (HorizontalRatio.Find(to, from, _measure) is not { } ratio)
             return null;
 
-        string remark =
-            $"{channel.Words()} is converted to {_predicted.Words()} by the ratio of Boore & Kishida (2017)";
-        return new(channel, remark, ratio);
+        string remark = $"{recorded.Words()} is converted to {wanted.Words()} by the ratio of Boore & Kishida (2017)";
+        return new(recorded, remark, ratio);
     }
 
     private bool Has(FlatfileRecord record, Channel channel) => IsUsable(StoredOrDerived(record, channel));
@@ -120,8 +154,8 @@ internal sealed class ComponentChoice
         return channel switch
         {
             Channel.GeometricMean when h1 > 0 => Math.Sqrt(h1 * h2),
-            Channel.Ratio when Larger(record) > 0 => Stored(record, Channel.Vertical) / Larger(record),
-            Channel.Ratio => Stored(record, Channel.Vertical) / double.MaxNumber(h1, h2),
+            Channel.RatioToLarger when Larger(record) > 0 => Stored(record, Channel.Vertical) / Larger(record),
+            Channel.RatioToLarger => Stored(record, Channel.Vertical) / double.MaxNumber(h1, h2),
             _ => double.NaN,
         };
     }
@@ -148,5 +182,9 @@ internal sealed class ComponentChoice
     /// <param name="Channel">The component to take from a record.</param>
     /// <param name="Remark">What to count if it is taken.</param>
     /// <param name="Conversion">The ratio of the model's component to it, if it has to be converted.</param>
-    private sealed record Candidate(Channel Channel, string? Remark, HorizontalRatio? Conversion = null);
+    private sealed record Candidate(Channel Channel, string? Remark, HorizontalRatio? Conversion = null)
+    {
+        /// <summary>Whether the observation is the record's vertical divided by this component.</summary>
+        public bool IsDenominator { get; init; }
+    }
 }

@@ -96,7 +96,8 @@ internal sealed class ResidualReport(ResidualStudy study, FlatfileInput input, R
             $"This report compares ground motion models with {records} of {events}, read in the {Data.Layout} layout. "
                 + "The last section counts the records that were dropped. "
                 + "A residual is ln(observed / median), so it is negative where the model predicts too much. "
-                + "For a model of the vertical-to-horizontal ratio (V/H), it is the difference of the two. "
+                + "For a model with normal scatter, such as KG04-VH, it is the difference of the two. "
+                + "V/H is the ratio of the vertical to the horizontal motion. "
                 + "SA is the pseudo-spectral acceleration with 5% damping."
         );
         page.Paragraph($"GroundMotion {terminal.Version} made this report with the following command.");

@@ -47,7 +47,7 @@ internal sealed class PredictionFigure
         return figure;
     }
 
-    private static bool IsRatio(IGmpe model) => model.Info.Component == Component.VerticalToHorizontalRatio;
+    private static bool IsRatio(IGmpe model) => model.Info.Component.Kind() == ComponentKind.Ratio;
 
     /// <summary>Rjb if the scenario has it, or else another distance that it has.</summary>
     private static Input DistanceToShow(Scenario scenario)

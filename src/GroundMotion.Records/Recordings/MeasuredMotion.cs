@@ -52,21 +52,24 @@ public sealed class MeasuredMotion
     /// <summary>The value of a lone horizontal. One whose partner is dead does not stand for the pair.</summary>
     private double? LoneHorizontal { get; }
 
+    private double? GeometricMean => Rotated?.GeometricMean ?? LoneHorizontal;
+
     private double? LargerHorizontal => Rotated is null ? LoneHorizontal : Math.Max(Rotated.H1, Rotated.H2);
 
     /// <summary>
-    /// The value in the component that a model predicts. The geometric mean stands for a random horizontal, and a lone
-    /// horizontal for any horizontal component.
+    /// The value in the component that a model predicts. The geometric mean stands for a random or an average
+    /// horizontal, and a lone horizontal for any horizontal component.
     /// </summary>
     public double? In(Component component) =>
         component switch
         {
             Component.Vertical => Vertical,
             Component.VerticalToHorizontalRatio => VerticalToHorizontal,
+            Component.VerticalToAverageHorizontalRatio => Vertical / GeometricMean,
             Component.LargerHorizontal => LargerHorizontal,
             Component.RotD50 => Rotated?.RotD50 ?? LoneHorizontal,
             Component.GMRotI50 => Rotated?.GMRotI50 ?? LoneHorizontal,
-            _ => Rotated?.GeometricMean ?? LoneHorizontal,
+            _ => GeometricMean,
         };
 
     internal void RequireModelDamping()

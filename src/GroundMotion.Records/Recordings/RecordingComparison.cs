@@ -69,6 +69,8 @@ public sealed class RecordingComparison
         Component component = model.Component;
         ComponentKind kind = component.Kind();
         Component ofPair = component == Component.RandomHorizontal ? Component.GeometricMean : component;
+        string denominator =
+            component == Component.VerticalToHorizontalRatio ? "the larger horizontal" : "the average horizontal";
         string comparison = (kind, recording) switch
         {
             (not ComponentKind.Vertical, { H1.IsDead: true } or { H2.IsDead: true })
@@ -79,7 +81,7 @@ public sealed class RecordingComparison
                 $"predicts {component}, and is compared with a single component, which scatters more",
             (ComponentKind.Vertical, { Vertical: not null }) => "is compared with the vertical",
             (ComponentKind.Ratio, { Vertical: not null, H1: not null }) =>
-                "is compared with the vertical over the larger horizontal",
+                $"is compared with the vertical over {denominator}",
             _ => $"is a {kind.ToString().ToLowerInvariant()} model, and the recording has no such component",
         };
         return $"{model.Id} {comparison}";

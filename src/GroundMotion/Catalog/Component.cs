@@ -44,7 +44,10 @@ public enum ComponentKind
     /// <summary>Vertical motion.</summary>
     Vertical,
 
-    /// <summary>Vertical motion divided by horizontal motion.</summary>
+    /// <summary>
+    /// Vertical motion divided by horizontal motion. Two ratios are compared or mixed only if they have the same
+    /// denominator.
+    /// </summary>
     Ratio,
 }
 

@@ -7,11 +7,18 @@ internal readonly record struct ModelComponent(string Id, Component Component)
 
     public static ModelComponent Of(ModelInfo model) => new(model.Id, model.Component);
 
-    /// <summary>Refuses to mix horizontal, vertical and ratio models.</summary>
+    /// <summary>Refuses to mix horizontal, vertical and ratio models, or ratios with different denominators.</summary>
     public void RequireSameKind(ModelComponent other)
     {
         if (Component.Kind() != other.Component.Kind())
             throw CannotMix(other);
+
+        if (Component.Kind() == ComponentKind.Ratio && Component != other.Component)
+        {
+            throw new ArgumentException(
+                $"{Id} and {other.Id} divide the vertical by different horizontal components, so they cannot be mixed."
+            );
+        }
     }
 
     private ArgumentException CannotMix(ModelComponent other) =>

@@ -8,7 +8,7 @@ public enum Distribution
     /// <summary>The logarithm is normal, and sigmas are in natural-log units.</summary>
     LogNormal,
 
-    /// <summary>The value itself is normal, and sigmas are in its own units. Used for V/H ratios.</summary>
+    /// <summary>The value itself is normal, and sigmas are in its own units. KG04-VH is such a model.</summary>
     Normal,
 }
 

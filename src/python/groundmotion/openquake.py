@@ -71,6 +71,7 @@ _COMPONENTS = {
     "LargerHorizontal": const.IMC.GREATER_OF_TWO_HORIZONTAL,
     "Vertical": const.IMC.VERTICAL,
     "VerticalToHorizontalRatio": const.IMC.VERTICAL_TO_HORIZONTAL_RATIO,
+    "VerticalToAverageHorizontalRatio": const.IMC.VERTICAL_TO_HORIZONTAL_RATIO,
 }
 _SIGMAS = {"sigma": const.StdDev.TOTAL, "tau": const.StdDev.INTER_EVENT, "phi": const.StdDev.INTRA_EVENT}
 

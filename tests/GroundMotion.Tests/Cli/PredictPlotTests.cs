@@ -83,6 +83,14 @@ public class PredictPlotTests : Scratch
     }
 
     [Fact]
+    public void A_log_normal_ratio_is_in_the_row_of_the_ratios()
+    {
+        IReadOnlyList<Chart> charts = Draw("GA11-VH", Samples.Full, Unit.MetersPerSecondSquared).Charts;
+
+        charts.Select(chart => chart.Y.Title).Should().Equal("V/H of SA (ratio)", "V/H of PGA (ratio)");
+    }
+
+    [Fact]
     public void Ratios_have_a_row_of_their_own_after_the_others()
     {
         IReadOnlyList<Chart> charts = Draw("KG04-VH,OZ04", Rock, Unit.MetersPerSecondSquared).Charts;

@@ -49,7 +49,7 @@ internal sealed class AdjustedModel(IGmpe baseModel, CoefficientTable table, Inp
     private double BaseLnMedian(in Scenario scenario, int baseRow)
     {
         IntensityMeasure measure = baseModel.Info.Measures[baseRow];
-        return baseModel.Predict(scenario, measure).In(measure.Unit).LnMedian;
+        return baseModel.Predict(scenario, measure).In(baseModel.Info.UnitOf(measure)).LnMedian;
     }
 
     private sealed class KernelFactory(MeasurePlan plan, Kernel baseKernel, CoefficientTable table, Input distance)

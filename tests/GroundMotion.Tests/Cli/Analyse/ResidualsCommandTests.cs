@@ -92,7 +92,7 @@ public class ResidualsCommandTests : ResidualsScratch
         byModel["KG04-VH"]["n"].Should().Be(100);
         byModel["MS-IST"].Text("notes").Should().Contain("no sigma");
         double? weights = byModel.Values.Sum(row => row.Optional("llh_weight"));
-        weights.Should().BeApproximately(3, 1e-9, "each direction's weights sum to 1");
+        weights.Should().BeApproximately(4, 1e-9, "the weights of each direction, and of each ratio, sum to 1");
         Written("counts").Should().Contain(row => row.Text("kind") == "dropped" && row.Text("first_id") == "55");
     }
 

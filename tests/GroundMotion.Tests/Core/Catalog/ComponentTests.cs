@@ -9,6 +9,7 @@ public class ComponentTests
     [InlineData(Component.RandomHorizontal, ComponentKind.Horizontal)]
     [InlineData(Component.Vertical, ComponentKind.Vertical)]
     [InlineData(Component.VerticalToHorizontalRatio, ComponentKind.Ratio)]
+    [InlineData(Component.VerticalToAverageHorizontalRatio, ComponentKind.Ratio)]
     public void A_component_is_horizontal_vertical_or_a_ratio(Component component, ComponentKind kind) =>
         component.Kind().Should().Be(kind);
 }

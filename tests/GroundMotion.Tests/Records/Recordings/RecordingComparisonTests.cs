@@ -41,6 +41,21 @@ public class RecordingComparisonTests
     }
 
     [Fact]
+    public void A_log_normal_ratio_is_compared_with_the_logarithm_of_the_vertical_over_the_geometric_mean()
+    {
+        Scenario scenario = FirstScenario with { Dip = 90, Ztor = 0, Width = 3.89, Rrup = 30, Rx = 30 };
+        var recording = new Recording([North, East, Up], new() { Scenario = scenario });
+        Csv predicted = ExpectedPrediction("GA11-VH", Pga);
+        double ratio = ExpectedAt(Pga)["vertical"] / ExpectedAt(Pga)["geometric_mean"];
+        double epsilon = (Math.Log(ratio) - predicted["ln_median"]) / predicted["sigma"];
+
+        var comparison = new RecordingComparison(recording, Gmpes.Get("GA11-VH"));
+
+        comparison.Epsilon(WholePga).Should().BeApproximately(epsilon, 1e-4);
+        comparison.Notices[0].Should().Be("GA11-VH is compared with the vertical over the average horizontal");
+    }
+
+    [Fact]
     public void A_model_with_no_sigma_has_no_epsilon() =>
         new RecordingComparison(Whole, Gmpes.Get("MS-IST"), new()).Epsilon(WholePga).Should().BeNull();
 
