@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GroundMotion.Hazard;
 
 namespace GroundMotion.Cli;
 
@@ -6,19 +7,20 @@ namespace GroundMotion.Cli;
 internal sealed class ModelsCommand()
     : ToolCommand(
         "models",
-        "List the models, or describe one.",
+        "List the models and logic trees, or describe one.",
         "The list shows whether the motion is horizontal (H), vertical (V) or their ratio, and the periods of SA. "
             + "With an id, or with --format csv, every detail is shown.\n"
             + "Units: periods in s, distances and depths in km, Vs30 in m/s, angles in degrees; z1pt0 alone is in m.",
         "models",
         "models --setting slab",
         "models --component vertical",
-        "models BA08-TR"
+        "models BA08-TR",
+        "models TR2018"
     )
 {
     private readonly Argument<string?> _id = new("ID")
     {
-        Description = "A model's id, or OpenQuake's class name for it.",
+        Description = "A model's id, OpenQuake's class name for it, or the name of a logic tree.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly ModelFilter _filter = new();
@@ -31,6 +33,12 @@ internal sealed class ModelsCommand()
         string? id = parsed.GetValue(_id);
         if (id is not null && _filter.IsGiven(parsed))
             throw new UsageException("--setting and --component narrow the list, so leave them out with an id.");
+
+        if (LogicTrees.TryGet(id, out LogicTree? tree))
+        {
+            Describe(tree, parsed, terminal);
+            return;
+        }
 
         IGmpe[] models = id is null ? Listed(parsed, terminal) : [Selection.Model(id)];
         bool isAlignedTable = _output.Format(parsed) == "table";
@@ -48,17 +56,33 @@ internal sealed class ModelsCommand()
         IReadOnlyList<ModelField> fields = isAlignedTable ? ModelField.Overview : ModelField.All;
         string[] columns = [.. fields.Select(field => field.Name)];
         _output.Write(parsed, terminal, columns, table => WriteList(table, models, fields));
+
+        // The trees are named in notices, so that each line of the output is still a model.
+        if (isAlignedTable)
+        {
+            foreach (string line in TreeListing.Summary(model => IsListed(parsed, model)))
+                terminal.Notice(line);
+        }
+    }
+
+    private void Describe(LogicTree tree, ParseResult parsed, Terminal terminal)
+    {
+        if (_output.Format(parsed) == "table")
+            _output.Write(parsed, terminal, ["tree", tree.Name], table => TreeListing.WriteDescription(table, tree));
+        else
+            _output.Write(parsed, terminal, TreeListing.BranchColumns, table => TreeListing.WriteBranches(table, tree));
     }
 
     private IGmpe[] Listed(ParseResult parsed, Terminal terminal)
     {
-        IGmpe[] models = [.. Gmpes.All.Where(IsListed)];
+        IGmpe[] models = [.. Gmpes.All.Where(model => IsListed(parsed, model))];
         if (models.Length == 0)
             terminal.Notice("no model has that setting and component");
         return models;
-
-        bool IsListed(IGmpe model) => _filter.Allows(parsed, model.Info.TectonicSetting, model.Info.Component);
     }
+
+    private bool IsListed(ParseResult parsed, IGmpe model) =>
+        _filter.Allows(parsed, model.Info.TectonicSetting, model.Info.Component);
 
     private static void WriteDescription(TableWriter table, IGmpe model)
     {
