@@ -9,6 +9,10 @@ internal static class PublishedTrees
     // The weight of a branch is the product of two weights, and ESHM20's file gives it to this many decimals.
     private const int WeightDecimals = 8;
 
+    // ESHM20's faster and slower branches lie this far from the central one.
+    private const double C3EpsilonStep = 1.732051;
+    private const double Theta6Step = 0.0015;
+
     private const string Eshm20Source =
         "The branches and weights are confirmed from GEM's copy of the tree file; the original was not seen.";
     private const string Eshm20ArcNote =
@@ -43,7 +47,7 @@ internal static class PublishedTrees
                 + Eshm20Source
                 + " Give each site's region, or it is taken as region 0. Iceland, the craton and volcanic areas have "
                 + "other trees.",
-            () => Eshm20((epsilon, c3) => new KothaEtAl2020Eshm20(epsilon, c3), attenuationStep: 1.732051)
+            Eshm20Crust
         ),
         new(
             "USGS18-WUS",
@@ -58,18 +62,13 @@ internal static class PublishedTrees
             "ESHM20-INTER",
             "The tree of the 2020 European Seismic Hazard Model for the subduction interface (Weatherill et al. 2024). "
                 + $"{Eshm20Source} {Eshm20ArcNote}",
-            () =>
-                Eshm20(
-                    (epsilon, theta6) => new AbrahamsonEtAl2016InterfaceEshm20(epsilon, theta6),
-                    attenuationStep: 0.0015
-                )
+            Eshm20Interface
         ),
         new(
             "ESHM20-SLAB",
             "The tree of the 2020 European Seismic Hazard Model for the subducting slab (Weatherill et al. 2024). "
                 + $"{Eshm20Source} {Eshm20ArcNote} Deep sources outside the arcs, such as Vrancea, have other weights.",
-            () =>
-                Eshm20((epsilon, theta6) => new AbrahamsonEtAl2016SlabEshm20(epsilon, theta6), attenuationStep: 0.0015)
+            Eshm20Slab
         ),
         new(
             "ESHM13-INTER",
@@ -85,6 +84,15 @@ internal static class PublishedTrees
 
     private static Branches ById(params (string Id, double Weight)[] branches) =>
         branches.Select(branch => (Gmpes.Get(branch.Id), branch.Weight));
+
+    private static Branches Eshm20Crust() =>
+        Eshm20((epsilon, c3) => new KothaEtAl2020Eshm20(epsilon, c3), C3EpsilonStep);
+
+    private static Branches Eshm20Interface() =>
+        Eshm20((epsilon, theta6) => new AbrahamsonEtAl2016InterfaceEshm20(epsilon, theta6), Theta6Step);
+
+    private static Branches Eshm20Slab() =>
+        Eshm20((epsilon, theta6) => new AbrahamsonEtAl2016SlabEshm20(epsilon, theta6), Theta6Step);
 
     /// <summary>
     /// Five values of the median by three of the attenuation. They are the Gauss-Hermite points of a normal
