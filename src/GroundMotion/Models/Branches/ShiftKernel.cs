@@ -69,6 +69,13 @@ internal sealed class ShiftKernel<T, TSize> : Kernel
             AddVaryingShift(batch, varying, table);
     }
 
+    [MethodImpl(HotLoop)]
+    private static void Add(ReadOnlySpan<T> shifts, Span<T> lnMedians)
+    {
+        for (int v = 0; v < shifts.Length; v++)
+            lnMedians[v] += shifts[v];
+    }
+
     /// <summary>Binds the coefficients of several measures, with one measure in each lane.</summary>
     private AcrossMeasures BindAcross(Bracket[] brackets) =>
         new()
@@ -110,6 +117,7 @@ internal sealed class ShiftKernel<T, TSize> : Kernel
     {
         int capacity = VectorsFor<T>(Math.Min(batch.Count, BlockScenarios));
         Span<Inputs<T>> inputs = Alignment.As<Inputs<T>>(stackalloc double[Alignment.DoublesFor<Inputs<T>>(capacity)]);
+        Span<T> shifts = Alignment.As<T>(stackalloc double[Alignment.DoublesFor<T>(capacity)]);
         Scenario first = batch[0];
         for (int v = 0; v < capacity; v++)
             inputs[v].Broadcast(first.Values, _used & ~varying);
@@ -121,18 +129,21 @@ internal sealed class ShiftKernel<T, TSize> : Kernel
             Inputs<T>.Gather(batch, varying, start, count, block);
             for (int measure = 0; measure < Plan.Brackets.Length; measure++)
             {
+                if (measure == 0 || !_rows.IsSameForAllMeasures)
+                    ComputeShifts(Plan.Brackets[measure], block, shifts);
+
                 Span<T> lnMedians = table.Planes<T>(measure * table.Stride + start).LnMedian;
-                AddToBlock(Plan.Brackets[measure], block, lnMedians);
+                Add(shifts[..block.Length], lnMedians);
             }
         }
     }
 
     [MethodImpl(HotLoop)]
-    private void AddToBlock(Bracket bracket, ReadOnlySpan<Inputs<T>> block, Span<T> lnMedians)
+    private void ComputeShifts(Bracket bracket, ReadOnlySpan<Inputs<T>> block, Span<T> shifts)
     {
         T multiple = Constant<T>(_multiple);
         for (int v = 0; v < block.Length; v++)
-            lnMedians[v] += multiple * _rows.At(bracket, block[v]);
+            shifts[v] = multiple * _rows.At(bracket, block[v]);
     }
 
     /// <summary>

@@ -33,6 +33,9 @@ internal sealed class ShiftRows<T, TSize> : ShiftRows
             _rows[row] = Bind([row]);
     }
 
+    /// <summary>Whether the size has no coefficients, so that a loop need not repeat it for each measure.</summary>
+    public bool IsSameForAllMeasures { get; init; }
+
     /// <summary>The coefficients of the given table rows, with one row in each lane.</summary>
     public TSize Bind(int[] rows) => _bind(new Row<T>(_table, rows));
 

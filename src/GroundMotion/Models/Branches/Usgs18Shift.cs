@@ -15,7 +15,8 @@ internal sealed class Usgs18Shift : MedianShift
 
     public override Input Inputs => Input.Magnitude | Input.Rjb;
 
-    public override ShiftRows Bind<T>(CoefficientTable table) => new ShiftRows<T, Size<T>>(table, _ => default);
+    public override ShiftRows Bind<T>(CoefficientTable table) =>
+        new ShiftRows<T, Size<T>>(table, _ => default) { IsSameForAllMeasures = true };
 
     private readonly struct Size<T> : IShiftSize<T>
         where T : unmanaged, ILanes<T>
