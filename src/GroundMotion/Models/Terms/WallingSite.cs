@@ -5,8 +5,8 @@ using static GroundMotion.Lanes.LaneMath;
 namespace GroundMotion.Models;
 
 /// <summary>
-/// The nonlinear soil response that AS08 and CB08 share (Walling et al. 2008): the parts that are the same for every
-/// measure.
+/// The nonlinear soil response that AS08, CB08, CB14 and GA11-VH share (Walling et al. 2008): the parts that are the
+/// same for every measure.
 /// </summary>
 [method: MethodImpl(Inline)]
 internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga)
