@@ -18,7 +18,7 @@ static const double tolerance = 2e-6;
 /* The scenarios are repeated to fill this many rows, which are several blocks and a part of a vector. */
 enum { ROWS = 603 };
 
-enum { MOST_COLUMNS = 32, MOST_ROWS = 10000, MOST_MEASURES = 200, LONGEST_TEXT = 4096 };
+enum { MOST_COLUMNS = 32, MOST_ROWS = 10000, MOST_MEASURES = 256, LONGEST_TEXT = 4096 };
 enum { LN_MEDIAN, SIGMA, TAU, PHI, OUTPUTS };
 
 /* A file of comma-separated values. Row 0 is the header, and a cell that a row lacks is NULL. */
