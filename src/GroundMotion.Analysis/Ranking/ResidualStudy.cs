@@ -31,6 +31,7 @@ public sealed class ResidualStudy
         [
             .. UnitWarnings.Of(summaries),
             .. StudyWarnings.OfSettings(models),
+            .. StudyWarnings.OfColumns(models, data),
             StudyWarnings.OfOutliers(groupsOfRivals),
             .. Rankings.Select(ranking => ranking.RangeWarning),
             StudyWarnings.OfRecordSets(groupsOfRivals),

@@ -34,6 +34,17 @@ internal static class StudyWarnings
         }
     }
 
+    /// <summary>A warning for each doubt about a column that only some of the models use.</summary>
+    public static IEnumerable<string> OfColumns(ModelInfo[] models, Flatfile data)
+    {
+        foreach (string note in data.Doubts.NotesAbout(InputText.Special))
+        {
+            ModelInfo[] users = Array.FindAll(models, model => data.Doubts.NotesAbout(model.UsedInputs).Contains(note));
+            if (users.Length > 0)
+                yield return $"For {Names.ShortList([.. users.Select(model => model.Id)])}, {note}";
+        }
+    }
+
     /// <summary>The warning for records that are outliers for every model; null if there are none.</summary>
     public static string? OfOutliers(IEnumerable<ResidualSummary[]> groupsOfRivals)
     {

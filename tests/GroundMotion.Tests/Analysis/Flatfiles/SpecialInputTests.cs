@@ -67,6 +67,16 @@ public class SpecialInputTests : FlatfileScratch
     }
 
     [Fact]
+    public void A_study_warns_of_a_region_only_for_the_models_that_use_it()
+    {
+        IGmpe[] models = [Gmpes.Get("BA08"), Gmpes.Get("KO20-ESHM20")];
+
+        var study = ResidualStudy.Run(models, Read($"{Esm},region\n{EsmRow},3\n"), [Pga]);
+
+        study.Warnings.Should().ContainMatch("For KO20-ESHM20, the file's region is not taken*");
+    }
+
+    [Fact]
     public void A_mapping_gives_the_region_of_a_public_file()
     {
         var options = new FlatfileOptions { Columns = new Dictionary<string, string> { ["region"] = "region" } };
