@@ -50,7 +50,7 @@ public class SimulateNoticeTests : Scratch
 
         ToolResult result = Tool("simulate stochastic --im PGA --model all --vs30 760", path, "--out", PathOf("out"));
 
-        result.Succeeds().Output.Should().Contain("BA08_pga_g").And.NotContain("KG04");
+        result.Succeeds().Output.Should().Contain("BA08_pga_g").And.NotContain("KG04-V").And.NotContain("-SLAB");
         result.Error.Should().Contain("KG04-V is left out");
     }
 

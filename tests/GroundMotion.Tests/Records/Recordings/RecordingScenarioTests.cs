@@ -140,9 +140,9 @@ public class RecordingScenarioTests : Scratch
 
         Csv row = Csv.Read(PathOf("flat.csv")).Single();
 
-        // A site to the left of the strike has a negative Rx.
+        // A site to the left of the strike has a negative Rx. Between the ends, its Ry0 is 0.
         string[] last = ["lon", "lat", "dip", "ztor", "width", "rx", "ry0"];
-        double[] expected = [30.1, 0.2, 90, 3, 10, -0.2 * DegreeKm];
+        double[] expected = [30.1, 0.2, 90, 3, 10, -0.2 * DegreeKm, 0];
         row.Columns.Should().EndWith(last);
         last.Select(column => row[column]).Should().Equal(expected, (actual, own) => Math.Abs(actual - own) < 0.05);
     }

@@ -50,6 +50,7 @@ public class SimulatedEarthquakeTests
             HypocenterDepth = 5.464,
             Rjb = 12,
             Rx = -12,
+            Ry0 = 0,
             Rrup = double.Hypot(12, 2),
             Repi = double.Hypot(3, 14),
             Rhypo = double.Hypot(double.Hypot(3, 14), 5.464),
@@ -144,7 +145,7 @@ public class SimulatedEarthquakeTests
         actual.KnownInputs.Should().Be(expected.KnownInputs);
         Numbers(actual).Should().Equal(Numbers(expected), (ours, theirs) => Samples.Gap(ours, theirs) < tolerance);
 
-        static double?[] Numbers(Scenario s) =>
-            [s.Magnitude, s.Rake, s.Dip, s.Ztor, s.Width, s.HypocenterDepth, s.Rjb, s.Rx, s.Rrup, s.Repi, s.Rhypo];
+        static double?[] Numbers(Scenario scenario) =>
+            [.. scenario.KnownInputs.Each().Select(input => scenario[input])];
     }
 }
