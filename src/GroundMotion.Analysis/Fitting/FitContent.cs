@@ -27,10 +27,10 @@ internal sealed record FitContent(
     /// <summary>The inputs of a fitted model's own terms. It has a range for each.</summary>
     public static Input[] OwnInputs(Input distance) => [Input.Magnitude, distance, Input.Vs30];
 
-    /// <summary>Refuses an id that is empty, or that belongs to a built-in model.</summary>
+    /// <summary>Refuses an id that is empty, or that is reserved for a built-in model.</summary>
     public static void RequireFreeId(string id)
     {
-        if (string.IsNullOrWhiteSpace(id) || Gmpes.TryGet(id, out _))
+        if (string.IsNullOrWhiteSpace(id) || Gmpes.IsReservedId(id))
         {
             throw new ArgumentException(
                 $"A fitted model needs an id that no built-in model has, not {Names.Quote(id)}."

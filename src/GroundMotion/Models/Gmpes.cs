@@ -6,6 +6,9 @@ namespace GroundMotion;
 /// <summary>The catalogue of built-in models. A model's coefficients are read when it is first asked for.</summary>
 public static class Gmpes
 {
+    private const int ModelsOfFirstRelease = 30;
+
+    // New models go at the end, so that each released one keeps its position.
     private static readonly Entry[] Catalog =
     [
         new("AC10", () => new AkkarCagnan2010()),
@@ -38,37 +41,37 @@ public static class Gmpes
         new("MS-IST", () => new MalciogluSafakIstanbul()),
         new("OZ04", () => new OzbeyEtAl2004()),
         new("SAD97", () => new SadighEtAl1997()),
+        new("AB03-INTER", () => new AtkinsonBoore2003Interface()),
+        new("AB03-SLAB", () => new AtkinsonBoore2003Slab()),
+        new("AB10", () => new AkkarBommer2010()),
+        new("AS97", () => new AbrahamsonSilva1997()),
+        new("AS97-V", () => new AbrahamsonSilva1997Vertical()),
+        new("ASK14", () => new AbrahamsonEtAl2014()),
+        new("BCH16-INTER", () => new AbrahamsonEtAl2016Interface()),
+        new("BCH16-INTER-ESHM20", () => new AbrahamsonEtAl2016InterfaceEshm20()),
+        new("BCH16-SLAB", () => new AbrahamsonEtAl2016Slab()),
+        new("BCH16-SLAB-ESHM20", () => new AbrahamsonEtAl2016SlabEshm20()),
+        new("BND14", () => new BindiEtAl2014()),
+        new("C97", () => new Campbell1997()),
+        new("C97-V", () => new Campbell1997Vertical()),
+        new("CB14", () => new CampbellBozorgnia2014()),
+        new("CB14-ITJP", () => new CampbellBozorgnia2014ItalyJapan()),
+        new("CY14", () => new ChiouYoungs2014()),
+        new("CY14-IT", () => new ChiouYoungs2014Italy()),
+        new("CZ15", () => new CauzziEtAl2015()),
+        new("GA11-VH", () => new GulerceAbrahamson2011Ratio()),
+        new("I14", () => new Idriss2014()),
+        new("KG04-H", () => new KalkanGulkan2004Horizontal()),
+        new("KO20-ESHM20", () => new KothaEtAl2020Eshm20()),
+        new("LL08-INTER", () => new LinLee2008Interface()),
+        new("LL08-SLAB", () => new LinLee2008Slab()),
+        new("SBSA16-V", () => new StewartEtAl2016Vertical()),
+        new("SBSA16-V-CHTR", () => new StewartEtAl2016VerticalChinaTurkey()),
+        new("Y97-INTER", () => new YoungsEtAl1997Interface()),
+        new("Y97-SLAB", () => new YoungsEtAl1997Slab()),
         new("ZH06", () => new ZhaoEtAl2006()),
         new("ZH06-INTER", () => new ZhaoEtAl2006Interface()),
         new("ZH06-SLAB", () => new ZhaoEtAl2006Slab()),
-        new("Y97-INTER", () => new YoungsEtAl1997Interface()),
-        new("Y97-SLAB", () => new YoungsEtAl1997Slab()),
-        new("AB03-INTER", () => new AtkinsonBoore2003Interface()),
-        new("AB03-SLAB", () => new AtkinsonBoore2003Slab()),
-        new("LL08-INTER", () => new LinLee2008Interface()),
-        new("LL08-SLAB", () => new LinLee2008Slab()),
-        new("CY14", () => new ChiouYoungs2014()),
-        new("CY14-IT", () => new ChiouYoungs2014Italy()),
-        new("CB14", () => new CampbellBozorgnia2014()),
-        new("CB14-ITJP", () => new CampbellBozorgnia2014ItalyJapan()),
-        new("SBSA16-V", () => new StewartEtAl2016Vertical()),
-        new("SBSA16-V-CHTR", () => new StewartEtAl2016VerticalChinaTurkey()),
-        new("KO20-ESHM20", () => new KothaEtAl2020Eshm20()),
-        new("BCH16-INTER", () => new AbrahamsonEtAl2016Interface()),
-        new("BCH16-SLAB", () => new AbrahamsonEtAl2016Slab()),
-        new("BCH16-INTER-ESHM20", () => new AbrahamsonEtAl2016InterfaceEshm20()),
-        new("BCH16-SLAB-ESHM20", () => new AbrahamsonEtAl2016SlabEshm20()),
-        new("ASK14", () => new AbrahamsonEtAl2014()),
-        new("I14", () => new Idriss2014()),
-        new("BND14", () => new BindiEtAl2014()),
-        new("CZ15", () => new CauzziEtAl2015()),
-        new("AB10", () => new AkkarBommer2010()),
-        new("KG04-H", () => new KalkanGulkan2004Horizontal()),
-        new("AS97", () => new AbrahamsonSilva1997()),
-        new("AS97-V", () => new AbrahamsonSilva1997Vertical()),
-        new("C97", () => new Campbell1997()),
-        new("C97-V", () => new Campbell1997Vertical()),
-        new("GA11-VH", () => new GulerceAbrahamson2011Ratio()),
     ];
 
     /// <summary>The id of every built-in model.</summary>
@@ -117,6 +120,16 @@ public static class Gmpes
         string id = model.Info.Id;
         bool isBuiltIn = TryGet(id, out IGmpe? builtIn) && builtIn.GetType() == model.GetType();
         return isBuiltIn ? OpenQuakeNames.NameOf(id) : null;
+    }
+
+    /// <summary>
+    /// Whether no fitted model may take this id. Only the ids of the first release are kept, because users have been
+    /// free to save models under any other name.
+    /// </summary>
+    internal static bool IsReservedId(string id)
+    {
+        string wanted = Spelling.WithPlainI(id.Trim());
+        return Ids.Take(ModelsOfFirstRelease).Any(reserved => Spelling.AreSame(reserved, wanted));
     }
 
     private static IGmpe? FindPlain(string name)

@@ -31,6 +31,18 @@ public class ModelFileTests : Scratch
         (adjusted - unadjusted).Should().BeApproximately(0.1 - 0.5 + 0.2 - 0.2 * Math.Log(2), 1e-12);
     }
 
+    [Theory]
+    [InlineData("CY14")]
+    [InlineData("BooreAtkinson2008")]
+    [InlineData("BA08@ay14_epsilon=1")]
+    public void A_file_still_opens_when_a_later_model_has_taken_its_id(string id)
+    {
+        var model = FittedModel.Load(Write("v1.json", FirstVersion.Replace("MINE", id, StringComparison.Ordinal)));
+
+        model.Info.Id.Should().Be(id);
+        model.Predict(PastEveryHinge, Pga).Sigma.Should().Be(0.5);
+    }
+
     [Fact]
     public void A_file_of_the_first_version_gives_its_standard_deviations()
     {
