@@ -132,8 +132,16 @@ internal static class OpenQuakeModels
             "CY14" => ByRegion(settings, ("CAL", id), ("ITA", "CY14-IT")),
             "SBSA16-V" => ByRegion(settings, ("CAL", id), ("CHN", "SBSA16-V-CHTR")),
             "GA11-VH" => GulerceAbrahamson(id, settings),
+            "AS97" or "AS97-V" or "C97" => throw OtherClasses(id, settings.Model),
             _ => Gmpes.Get(id),
         };
+
+    /// <summary>These papers give no numerical rules for their classes, and OpenQuake's rules are far from ours.</summary>
+    private static ArgumentException OtherClasses(string id, string className) =>
+        new(
+            $"we lack OpenQuake's form of {className}, which classes sites and mechanisms differently. To use ours, "
+                + $"write [{OwnClass}] with the line model = \"{id}\" under it."
+        );
 
     private static IGmpe OwnModel(ModelSettings settings)
     {
