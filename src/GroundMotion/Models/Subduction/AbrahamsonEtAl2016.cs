@@ -140,10 +140,12 @@ internal sealed class Bch16(Bch16Form form)
         const string PaperRemarks = "A site is in the forearc unless it is marked as in the backarc.";
         const string Eshm20Remarks =
             "One branch of ESHM20's tree for the Mediterranean arcs. Xvf is positive in the forearc. Without it, a "
-            + "site is fully in the forearc, or fully in the backarc if it is marked so.";
+            + "site is fully in the forearc, or fully in the backarc if it is marked so. It was checked against "
+            + "OpenQuake alone.";
 
         string id = form.IsSlab ? "BCH16-SLAB" : "BCH16-INTER";
         string name = form.IsSlab ? "BC Hydro (2016), slab" : "BC Hydro (2016), interface";
+        string remarks = form.IsEshm20 ? Eshm20Remarks : PaperRemarks;
         Input distance = form.IsSlab ? Input.Rhypo : Input.Rrup;
         Input depth = form.IsSlab ? Input.HypocenterDepth : Input.None;
         double largestMagnitude = form.IsSlab ? 8 : 9.5;
@@ -152,7 +154,7 @@ internal sealed class Bch16(Bch16Form form)
             Id = form.IsEshm20 ? id + "-ESHM20" : id,
             Name = form.IsEshm20 ? name + ", as in ESHM20" : name,
             Citation = form.IsEshm20 ? $"{Paper}; {Adaptation}" : Paper,
-            Remarks = form.IsEshm20 ? Eshm20Remarks : PaperRemarks,
+            Remarks = form.IsSlab ? $"{remarks} {Subduction.DepthRemark}" : remarks,
             Component = Component.GeometricMean,
             TectonicSetting = form.IsSlab ? TectonicSetting.SubductionSlab : TectonicSetting.SubductionInterface,
             Sigmas = Sigmas.TotalTauPhi,
