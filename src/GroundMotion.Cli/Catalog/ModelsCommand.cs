@@ -53,6 +53,10 @@ internal sealed class ModelsCommand()
             return;
         }
 
+        // People look a model up by its id. A program gets the order of the catalogue, which never changes.
+        if (isAlignedTable)
+            models = [.. models.OrderBy(model => model.Info.Id, StringComparer.Ordinal)];
+
         IReadOnlyList<ModelField> fields = isAlignedTable ? ModelField.Overview : ModelField.All;
         string[] columns = [.. fields.Select(field => field.Name)];
         _output.Write(parsed, terminal, columns, table => WriteList(table, models, fields));

@@ -9,6 +9,14 @@ public class ModelsCommandTests : Scratch
         Tool("models --format csv").Rows.Select(row => row.Text("id")).Should().Equal(Gmpes.Ids);
 
     [Fact]
+    public void The_table_is_in_the_order_of_the_alphabet()
+    {
+        string[] rows = Tool("models").Succeeds().Output.TrimEnd().Split('\n')[1..];
+
+        rows.Select(row => row.Split(' ')[0]).Should().Equal(Gmpes.Ids.Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
     public void The_table_is_an_overview()
     {
         string header = Tool("models").Succeeds().Output.Split('\n')[0];
