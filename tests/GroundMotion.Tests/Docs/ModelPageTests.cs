@@ -26,7 +26,7 @@ public class ModelPageTests
     public void The_recommended_models_have_the_best_scores_in_the_table_of_residuals()
     {
         string[][] recommended = TableUnder("choosing-a-model.md", "| Rank | Model |");
-        string[][] scored = [.. Scores.Where(row => row[2] != "")];
+        string[][] scored = [.. Scores.Where(row => row[5] != "")];
         double[] best = [.. scored.Select(MeanLlh).Order().Take(recommended.Length)];
 
         recommended.Should().NotBeEmpty();
