@@ -57,7 +57,7 @@ public class RuptureTests
         Scenario scenario = new Rupture(7, rake: null, [Dipping]).ScenarioAt(Origin);
 
         Input source = Input.Magnitude | Input.Dip | Input.Ztor | Input.Width;
-        scenario.KnownInputs.Should().Be(source | Input.Rrup | Input.Rjb | Input.Rx);
+        scenario.KnownInputs.Should().Be(source | Input.Rrup | Input.Rjb | Input.Rx | Input.Ry0);
     }
 
     [Fact]
