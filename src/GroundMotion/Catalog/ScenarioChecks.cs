@@ -1,7 +1,7 @@
 namespace GroundMotion;
 
 /// <summary>Finds the notices of a scenario, among the inputs that a model uses.</summary>
-internal static class ScenarioChecks
+internal static partial class ScenarioChecks
 {
     // Real flatfiles have Rrup up to 0.2 km under Rjb, from the earth's curvature and from rounding.
     private const double SlackKm = 1;
@@ -15,6 +15,7 @@ internal static class ScenarioChecks
     private const double SlowestVs30 = 10;
 
     private const double FullTurn = 360;
+    private const double UnknownCode = -999;
 
     /// <summary>In each of these pairs of lengths, the first cannot be the shorter.</summary>
     public static readonly (Input Longer, Input Shorter)[] OrderedLengths =
@@ -36,6 +37,9 @@ internal static class ScenarioChecks
         CheckGeometry(model.UsedInputs, scenario, ref notices);
         CheckSuspectValues(model.UsedInputs, scenario, ref notices);
         CheckAftershock(model, scenario, ref notices);
+        CheckArc(model, scenario, ref notices);
+        if (model.UsedInputs.HasAny(Input.Rhypo))
+            CheckOrder(Input.Rhypo, Input.HypocenterDepth, scenario, ref notices);
         if (model.UsedInputs.HasAny(Input.Ry0))
             CheckOrder(Input.Rjb, Input.Ry0, scenario, ref notices);
 
@@ -93,16 +97,6 @@ internal static class ScenarioChecks
         }
     }
 
-    /// <summary>A model that takes CRjb scales its aftershock term by it, and has no such term without it.</summary>
-    private static void CheckAftershock(ModelInfo model, in Scenario scenario, ref List<Notice>? notices)
-    {
-        if (model.UsedInputs.HasAny(Input.CRjb) && scenario is { IsAftershock: true, CRjb: null })
-        {
-            string message = $"IsAftershock has no effect on {model.Id} without CRjb, the distance from the mainshock";
-            Add(ref notices, NoticeKind.NoEffect, Input.IsAftershock, message);
-        }
-    }
-
     /// <summary>Looks for values that are possible, but are more likely another unit or a code for "unknown".</summary>
     private static void CheckSuspectValues(Input used, in Scenario scenario, ref List<Notice>? notices)
     {
@@ -117,6 +111,12 @@ internal static class ScenarioChecks
         {
             string message = $"{Show(scenario, Input.Vs30)} looks like km/s; Vs30 is in m/s";
             Add(ref notices, NoticeKind.SuspectValue, Input.Vs30, message);
+        }
+
+        if (used.HasAny(Input.Xvf) && scenario.Xvf == UnknownCode)
+        {
+            string message = $"{Show(scenario, Input.Xvf)} is taken as far in the backarc; leave an unknown Xvf unset";
+            Add(ref notices, NoticeKind.SuspectValue, Input.Xvf, message);
         }
 
         if (used.HasAny(Input.Rake) && scenario.Rake is < -FullTurn or > FullTurn)

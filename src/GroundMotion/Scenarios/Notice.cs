@@ -15,7 +15,7 @@ public enum NoticeKind
     /// <summary>An input was unknown, and has been estimated.</summary>
     Estimated,
 
-    /// <summary>An input has no effect, because the model uses it only together with one that is unknown.</summary>
+    /// <summary>An input has no effect, because the model needs another one that is not set.</summary>
     NoEffect,
 }
 
