@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GroundMotion.Analysis;
+using GroundMotion.Hazard;
 
 namespace GroundMotion.Cli;
 
@@ -64,6 +65,11 @@ internal static class Selection
     /// <summary>A model of the catalogue, or a saved one.</summary>
     public static IGmpe Model(string id)
     {
+        if (LogicTrees.TryGet(id, out _))
+            throw new UsageException(
+                $"{id} is a logic tree, not a model. To list its models: groundmotion models {id}"
+            );
+
         try
         {
             return IsFile(id) ? FittedModel.Load(id) : Gmpes.Get(id);

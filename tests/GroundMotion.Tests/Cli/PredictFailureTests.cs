@@ -8,6 +8,7 @@ public class PredictFailureTests : Scratch
     [Theory]
     [InlineData("predict --model BA8 --im PGA", "Did you mean BA08?")]
     [InlineData("predict --im PGA", "--model")]
+    [InlineData("predict --model TR2018 --im PGA", "TR2018 is a logic tree, not a model")]
     [InlineData("predict --model BA08 --im SA", "not an intensity measure")]
     [InlineData("predict --model BA08 --mag 7,1", "decimal point")]
     [InlineData("predict --model all --im 50", "Name at least one model that has the measures")]
