@@ -41,7 +41,7 @@ internal static class InputNames
         (Input.Z2p5Km, ["z2pt5", "z2p5", "z2.5"]),
         (Input.Ry0, ["ry0", "ry0_dist"]),
         (Input.CRjb, ["crjb"]),
-        (Input.Region, ["region"]),
+        (Input.Region, ["region", "eshm20_region", "attenuation_region"]),
         (Input.IsBackarc, ["backarc", "is_backarc", "st_backarc"]),
         (Input.Xvf, ["xvf"]),
     ];
@@ -79,6 +79,8 @@ internal static class InputNames
         string key = Names.KeyWithoutUnit(header);
         if (key == "depth")
             return Input.HypocenterDepth;
+        if (key == "forearc")
+            return Input.IsBackarc;
         if (key == "vs")
             return Input.Vs30;
         if (Spelling.Nearest(key, ["mechanism"], mostEdits: 2) is not null)

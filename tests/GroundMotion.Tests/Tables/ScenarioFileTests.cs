@@ -141,6 +141,8 @@ public class ScenarioFileTests : Scratch
     [Theory]
     [InlineData("Z1.0 (km)", "0.25", Input.Z1p0Meters, 250)]
     [InlineData("z1_m", "250", Input.Z1p0Meters, 250)]
+    [InlineData("ESHM20 region", "2", Input.Region, 2)]
+    [InlineData("attenuation_region", "4", Input.Region, 4)]
     [InlineData("Z2.5 (m)", "2000", Input.Z2p5Km, 2)]
     [InlineData("rjb_m", "1500", Input.Rjb, 1.5)]
     [InlineData("Rrup [metres]", "1500", Input.Rrup, 1.5)]
