@@ -66,9 +66,7 @@ internal static class Selection
     public static IGmpe Model(string id)
     {
         if (LogicTrees.TryGet(id, out _))
-            throw new UsageException(
-                $"{id} is a logic tree, not a model. To list its models: groundmotion models {id}"
-            );
+            throw new UsageException($"{id} is a logic tree, not a model. See: groundmotion models {id}");
 
         try
         {
