@@ -22,6 +22,17 @@ public class BranchRouteTests : Scratch
         Tool($"predict --model BA08@ergodic=no {Scenario}").Fails(2, "BA08 has no setting \"ergodic\"");
 
     [Fact]
+    public void A_column_for_the_forearc_is_not_ignored_in_silence()
+    {
+        string file = Write("sites.csv", "mag,rrup,vs30,forearc\n8,100,400,0\n");
+
+        Tool("predict --model BCH16-INTER --im PGA --input", file)
+            .Succeeds()
+            .Error.Should()
+            .Contain("did you mean backarc?");
+    }
+
+    [Fact]
     public void An_adjusted_branch_is_saved_with_the_id_of_its_base()
     {
         string records = Path.Combine(Repository.Root, "docs", "examples", "kalkan-gulkan-2004-records.csv");
@@ -31,5 +42,6 @@ public class BranchRouteTests : Scratch
 
         File.ReadAllText(saved).Should().Contain("\"base\": \"BA08@usgs_shift=1\"");
         FittedModel.Load(saved).Info.Name.Should().Be("BA08@usgs_shift=1, adjusted");
+        FittedModel.Load(saved).Info.Id.Should().Be("BA08-ADJ");
     }
 }

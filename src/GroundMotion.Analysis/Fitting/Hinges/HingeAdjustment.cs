@@ -1,3 +1,5 @@
+using GroundMotion.Models;
+
 namespace GroundMotion.Analysis;
 
 /// <summary>Adjusts a model to a flatfile, by fitting the hinge terms of Kargıoğlu (2012) to its residuals.</summary>
@@ -14,7 +16,7 @@ internal static class HingeAdjustment
         Input distance = options.Distance ?? baseModel.Info.Distance;
         RequirePossible(options, distance);
         FitContent.RequireLogNormal(baseModel.Info);
-        string id = options.Id ?? baseModel.Info.Id + "-ADJ";
+        string id = options.Id ?? DefaultId(baseModel);
         FitContent.RequireFreeId(id);
 
         Input inputs = baseModel.Info.RequiredInputs | Input.Magnitude | distance | Input.Vs30;
@@ -39,6 +41,14 @@ internal static class HingeAdjustment
             RequireEnoughRecords(residuals, fit);
             return FitTerms(new HingeRecords(residuals, distance, options), options, fit);
         }
+    }
+
+    /// <summary>The settings of a branch are left out, since the suffix would read as part of the last value.</summary>
+    private static string DefaultId(IGmpe baseModel)
+    {
+        string id = baseModel.Info.Id;
+        bool isBuiltIn = baseModel is Gmpe and not FittedModel;
+        return (isBuiltIn ? id.Split(Branch.Separator)[0] : id) + "-ADJ";
     }
 
     private static void RequirePossible(AdjustOptions options, Input distance)
