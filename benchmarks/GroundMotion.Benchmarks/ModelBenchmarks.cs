@@ -11,7 +11,15 @@ public class ModelBenchmarks : IWorkload
     private PredictionTable _many = null!;
     private PredictionTable _one = null!;
 
-    public static IEnumerable<string> Ids => Gmpes.Ids;
+    /// <summary>Every model, and one branch for each kind of shifted median.</summary>
+    public static IEnumerable<string> Ids =>
+        [
+            .. Gmpes.Ids,
+            "ASK14@usgs_shift=1",
+            "CY14@ay14_epsilon=1",
+            "KO20-ESHM20@sigma_mu_epsilon=1",
+            "BCH16-SLAB-ESHM20@sigma_mu_epsilon=1",
+        ];
 
     [ParamsSource(nameof(Ids))]
     public string Model { get; set; } = "";
@@ -41,10 +49,10 @@ public class ModelBenchmarks : IWorkload
         return new(Units: SiteWorkload.Count * measures, budget * Yardstick.BudgetScale);
     }
 
-    /// <summary>A variant has its base's budgets, and a model that no peer was timed on has BSSA14's.</summary>
+    /// <summary>A variant or a branch has its base's budgets, and a model that no peer was timed on has BSSA14's.</summary>
     private static Budgets BudgetsOf(string id)
     {
-        string baseId = id.Split('-')[0];
+        string baseId = id.Split('-', '@')[0];
         return baseId switch
         {
             "AS08" => new(Sites: 0.55, Spectrum: 1.8),
