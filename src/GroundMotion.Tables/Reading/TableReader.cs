@@ -100,29 +100,6 @@ internal sealed class TableReader : IDisposable
     public static TableReader Open(string path, Func<string, bool> isKnownColumn, string expected) =>
         TextFile.OpenRead(path).Into(stream => new TableReader(stream, path, isKnownColumn, expected));
 
-    /// <summary>Reads a yes or a no. The flag is null for a text that stands for unknown.</summary>
-    public static bool TryParseFlag(ReadOnlySpan<char> text, out bool? flag)
-    {
-        flag = null;
-        if (NumberText.IsMissing(text))
-            return true;
-
-        if (NumberText.TryParse(text, out double number))
-        {
-            if (number is 0 or 1)
-                flag = number == 1;
-            return flag.HasValue || number == NumberText.MissingCode;
-        }
-
-        flag = Names.Key(text) switch
-        {
-            "true" or "t" or "yes" or "y" or "evet" or "dogru" or "measured" => true,
-            "false" or "f" or "no" or "n" or "hayir" or "yanlis" or "inferred" => false,
-            _ => null,
-        };
-        return flag.HasValue;
-    }
-
     /// <summary>Moves to the next row that holds data. It skips empty rows and <c>#</c> comments.</summary>
     public bool Read()
     {
@@ -210,7 +187,7 @@ internal sealed class TableReader : IDisposable
     public bool? Flag(int column)
     {
         RequireValue(column);
-        if (!TryParseFlag(_rows[column], out bool? flag))
+        if (!FlagText.TryParse(_rows[column], out bool? flag))
             throw NotAFlag(column);
         return flag;
     }

@@ -87,7 +87,7 @@ internal sealed class SpecialColumns(TableReader table)
         // A public file may have a remark in every row of a column. An exception for each would be slow.
         ReadOnlySpan<char> text = table[column.Index];
         bool hasRightForm = column.IsFlag
-            ? TableReader.TryParseFlag(text, out _)
+            ? FlagText.TryParse(text, out _)
             : NumberText.IsMissing(text) || NumberText.TryParse(text, out _);
         if (!hasRightForm)
             return false;
