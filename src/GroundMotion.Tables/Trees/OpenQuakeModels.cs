@@ -136,7 +136,7 @@ internal static class OpenQuakeModels
             _ => Gmpes.Get(id),
         };
 
-    /// <summary>These papers give no numerical rules for their classes, and OpenQuake's rules are far from ours.</summary>
+    /// <summary>These papers give no numerical rules for their classes, and OpenQuake's are far from ours.</summary>
     private static ArgumentException OtherClasses(string id, string className) =>
         new(
             $"we lack OpenQuake's form of {className}, which classes sites and mechanisms differently. To use ours, "
