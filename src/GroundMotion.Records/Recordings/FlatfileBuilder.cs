@@ -44,15 +44,7 @@ public sealed class FlatfileBuilder
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Write(string path)
     {
-        Input known = _rows.Aggregate(Input.None, (inputs, row) => inputs | row.Scenario.KnownInputs);
-        Input[] specialInputs = [.. (known & InputText.Special).Each()];
-        IEnumerable<Input> ownInputs = _rows.SelectMany(row => row.OwnInputs.Each()).Except(specialInputs);
-        Input[] firstInputs = [.. UsualInputs.Union(ownInputs)];
-        IEnumerable<Input> allInputs = _rows.SelectMany(row => row.Scenario.KnownInputs.Each());
-        Input[] lastInputs = [.. allInputs.Except(firstInputs).Except(specialInputs)];
-        IntensityMeasure[] measures = [.. _rows.SelectMany(row => row.Values.Keys).Distinct()];
-        bool hasSensorDepth = _rows.Any(row => row.SensorDepthMeters > 0);
-        var columns = new Columns(firstInputs, measures, lastInputs, hasSensorDepth, specialInputs);
+        Columns columns = ChooseColumns();
         string[] ids = FlatfileIds.Of([.. _rows.Select(row => row.Path)]);
         OutputFile.WriteCsv(path, Header(columns), WriteRows);
 
@@ -61,6 +53,22 @@ public sealed class FlatfileBuilder
             foreach ((Row row, string id) in _rows.Zip(ids))
                 row.Write(table, id, columns);
         }
+    }
+
+    private Columns ChooseColumns()
+    {
+        Input known = _rows.Aggregate(Input.None, (inputs, row) => inputs | row.Scenario.KnownInputs);
+        Input[] specialInputs = [.. (known & InputText.Special).Each()];
+
+        // The other inputs keep the order in which the rows first have them.
+        IEnumerable<Input> ownInputs = _rows.SelectMany(row => row.OwnInputs.Each());
+        IEnumerable<Input> allInputs = _rows.SelectMany(row => row.Scenario.KnownInputs.Each());
+        Input[] firstInputs = [.. UsualInputs.Union(ownInputs).Except(specialInputs)];
+        Input[] lastInputs = [.. allInputs.Except(firstInputs).Except(specialInputs)];
+
+        IntensityMeasure[] measures = [.. _rows.SelectMany(row => row.Values.Keys).Distinct()];
+        bool hasSensorDepth = _rows.Any(row => row.SensorDepthMeters > 0);
+        return new Columns(firstInputs, measures, lastInputs, hasSensorDepth, specialInputs);
     }
 
     private static List<string> Header(Columns columns)
