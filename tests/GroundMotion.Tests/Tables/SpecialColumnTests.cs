@@ -40,6 +40,24 @@ public class SpecialColumnTests : Scratch
         file.Notices.Should().ContainSingle().Which.Should().EndWith("is not read from this file");
     }
 
+    [LinuxFact]
+    public async Task A_pipe_gives_all_its_rows_though_such_a_column_is_checked_first()
+    {
+        string pipe = PathOf("pipe");
+        Linux.MakePipe(pipe);
+        Task writing = Task.Run(() =>
+        {
+            using var stream = new FileStream(pipe, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            stream.Write("mag,region\n6,4\n7,2\n"u8);
+        });
+
+        using var file = ScenarioFile.Open(pipe);
+        await writing;
+
+        IEnumerable<Scenario> scenarios = file.ReadRows().Select(row => row.Scenario);
+        scenarios.Should().Equal(new Scenario(magnitude: 6, region: 4), new Scenario(magnitude: 7, region: 2));
+    }
+
     [Fact]
     public void A_region_does_not_decide_the_decimal_mark_of_other_columns() =>
         Read("mag\tregion\trjb\n6\t1,2\t1.100\n").Single().Rjb.Should().Be(1.1);
