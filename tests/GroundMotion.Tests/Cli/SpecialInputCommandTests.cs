@@ -91,6 +91,18 @@ public class SpecialInputCommandTests : Scratch
     }
 
     [Fact]
+    public void A_kept_column_ry0_keeps_its_name_beside_that_of_the_rupture()
+    {
+        // This is again the site off the end of the rupture.
+        string[] files = [Rupture, "--sites", Write("s.csv", "lon,lat,vs30,ry0\n33,40.8,400,5\n")];
+
+        Csv row = Tool("predict --model ASK14 --im PGA --format csv --keep ry0 --rupture", files).Rows.Single();
+
+        row["ry0"].Should().Be(5);
+        row["rupture_ry0"].Should().BeInRange(0.97 * row["rjb"], row["rjb"] + 0.1);
+    }
+
+    [Fact]
     public void A_rupture_refuses_the_flag_for_Ry0_but_not_that_for_CRjb()
     {
         string[] files = [Rupture, "--sites", Write("s.csv", "lon,lat,vs30\n33,40.8,400\n")];
