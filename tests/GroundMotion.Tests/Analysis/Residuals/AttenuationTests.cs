@@ -83,6 +83,23 @@ public class AttenuationTests : FlatfileScratch
     }
 
     [Fact]
+    public void A_curve_takes_the_rarer_inputs_of_the_record_with_the_median_magnitude()
+    {
+        Flatfile data = Read(
+            "event_id,mag,rjb,PGA,crjb,region,backarc,xvf\n"
+                + "a,6.1,20,0.1,1,1,0,50\nb,6.5,20,0.1,2,4,1,-20\nc,6.9,20,0.1,3,2,0,70\nd,7.2,20,0.1,4,3,0,90\n"
+        );
+        var model = new InventedModel
+        {
+            RequiredInputs = Input.Rjb | Input.CRjb | Input.Region | Input.IsBackarc | Input.Xvf,
+        };
+
+        Attenuation group = Residuals.Compute(model, data, Pga).AgainstDistance()[0];
+
+        group.Scenario.Should().Be(new Scenario(magnitude: 6.5, cRjb: 2, region: 4, isBackarc: true, xvf: -20));
+    }
+
+    [Fact]
     public void Every_built_in_model_has_a_curve()
     {
         Flatfile data = Read("mag,rake,rjb,vs30,PGA_h1,PGA_h2,PGA_v\n6.5,90,20,400,0.1,0.1,0.1\n");
