@@ -63,6 +63,7 @@ NOT_NUMBERS = {
     "complex": [30 + 1j],
     "dates": np.array([30], "datetime64[D]"),
     "booleans": [True, False],
+    "booleans with a gap": [True, None],
     "set": {30, 40},
     "generator": (distance for distance in [30, 40]),
 }

@@ -77,8 +77,8 @@ def _read_numbers(name: str, array: NDArray[Any]) -> Floats:
     if array.dtype.kind not in _NUMBER_KINDS:
         found = "text" if array.dtype.kind in "US" else array.dtype.name
         raise ValueError(f"{name} must hold real numbers, not {found}.")
-    if array.dtype.kind == "b" and not input_kinds()[name].is_flag:
-        raise ValueError(f"{name} must hold real numbers, not True or False.")
+    if array.dtype.kind == "b":
+        _require_flag(name)
 
     values = np.asarray(array, np.float64, order="C")
     return values if values.flags.aligned else values.copy()
@@ -91,5 +91,12 @@ def _read_object(name: str, item: object) -> float:
         return math.nan
     if not isinstance(item, (Real, Decimal, np.bool_)):
         raise ValueError(f"{name} must hold real numbers, not {type(item).__name__}.")
+    if isinstance(item, (bool, np.bool_)):
+        _require_flag(name)
 
     return float(item)
+
+
+def _require_flag(name: str) -> None:
+    if not input_kinds()[name].is_flag:
+        raise ValueError(f"{name} must hold real numbers, not True or False.")
