@@ -37,6 +37,11 @@ internal sealed class RecordSites(TableReader table, FlatfileHeader header, Stat
 
         bool isListedAsMeasured = listed.Vs30 is not null && listed.IsVs30Measured;
         bool listsBackarc = stations!.Inputs.HasAny(Input.IsBackarc);
+
+        // An empty cell of the list counts as the forearc too, so the user must hear of the change.
+        if (listsBackarc && scenario.IsBackarc && !listed.IsBackarc)
+            remarks.Add(TallyKind.Kept, "the list of sites moves the station from the backarc to the forearc");
+
         return scenario with
         {
             IsVs30Measured = scenario.IsVs30Measured || isListedAsMeasured,

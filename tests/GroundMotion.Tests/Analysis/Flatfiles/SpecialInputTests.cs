@@ -111,6 +111,16 @@ public class SpecialInputTests : FlatfileScratch
     }
 
     [Fact]
+    public void An_empty_cell_that_moves_a_station_to_the_forearc_is_counted()
+    {
+        var stations = StationList.Read(Write("s.csv", "station_id,lon,lat,backarc\nA,29,41,\n"));
+
+        Flatfile data = Read($"{Plain},backarc\n{PlainRow},1\n", new() { Stations = stations });
+
+        data.Tallies.Should().ContainSingle(tally => tally.Reason.Contains("from the backarc to the forearc"));
+    }
+
+    [Fact]
     public void A_fault_in_the_list_of_stations_refuses_the_model()
     {
         var stations = StationList.Read(Write("s.csv", "station_id,lon,lat,region\nA,29,41,Marmara\n"));
