@@ -17,7 +17,7 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
     where TShared : unmanaged
 {
     private readonly Equations<T, TCoefficients, TSource, TShared> _equations;
-    private readonly AlignedArray<AcrossMeasures> _acrossMeasures;
+    private readonly AlignedArray<AcrossMeasures<T, TCoefficients>> _acrossMeasures;
     private readonly Input _used;
     private readonly bool _hasTauAndPhi;
 
@@ -27,13 +27,7 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         _equations = equations;
         _used = plan.Model.UsedInputs;
         _hasTauAndPhi = plan.Model.HasTauAndPhi;
-
-        _acrossMeasures = new(VectorsFor<T>(plan.Brackets.Length));
-        for (int v = 0; v < _acrossMeasures.Length; v++)
-        {
-            IEnumerable<Bracket> rest = plan.Brackets.Skip(v * LaneCount<T>());
-            _acrossMeasures.Span[v] = BindAcross([.. rest.Take(LaneCount<T>())]);
-        }
+        _acrossMeasures = AcrossMeasures<T, TCoefficients>.Of(plan, equations.Bind);
     }
 
     [MethodImpl(HotLoop)]
@@ -45,11 +39,11 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
         ref readonly TCoefficients pga = ref equations.Rows[0];
         TShared shared = equations.Shared(pga, equations.Source(pga, x), x);
 
-        ReadOnlySpan<AcrossMeasures> vectors = _acrossMeasures.Span;
+        ReadOnlySpan<AcrossMeasures<T, TCoefficients>> vectors = _acrossMeasures.Span;
         MotionPlanes<T> cells = table.Planes<T>(0);
         for (int v = 0; v < vectors.Length; v++)
         {
-            ref readonly AcrossMeasures c = ref vectors[v];
+            ref readonly AcrossMeasures<T, TCoefficients> c = ref vectors[v];
             Motion<T> motion = equations.Predict(c.Lower, equations.Source(c.Lower, x), shared, x);
             if (Any(c.Weight > 0))
             {
@@ -105,15 +99,6 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
             }
         }
     }
-
-    /// <summary>Binds the coefficients of several measures, with one measure in each lane.</summary>
-    private AcrossMeasures BindAcross(Bracket[] brackets) =>
-        new()
-        {
-            Lower = _equations.Bind(Array.ConvertAll(brackets, bracket => bracket.Lower)),
-            Upper = _equations.Bind(Array.ConvertAll(brackets, bracket => bracket.Upper)),
-            Weight = LoadPadded<T>(Array.ConvertAll(brackets, bracket => bracket.Weight)),
-        };
 
     /// <summary>Computes the terms that all measures share, for each vector of a block.</summary>
     [MethodImpl(HotLoop)]
@@ -214,16 +199,5 @@ internal sealed class VectorKernel<T, TCoefficients, TSource, TShared> : Kernel
             else
                 LnRatio(lanes[lane], Plan.Model, Plan.Measures[measure.Value], row: start + lane);
         }
-    }
-
-    /// <summary>
-    /// A different measure in each lane. It holds the coefficients of the table rows below and above each measure, and
-    /// the weight of the row above.
-    /// </summary>
-    private struct AcrossMeasures
-    {
-        public T Weight;
-        public TCoefficients Lower;
-        public TCoefficients Upper;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class ShiftKernel<T, TSize> : Kernel
 {
     private readonly Kernel _baseKernel;
     private readonly ShiftRows<T, TSize> _rows;
-    private readonly AlignedArray<AcrossMeasures> _acrossMeasures;
+    private readonly AlignedArray<AcrossMeasures<T, TSize>> _acrossMeasures;
     private readonly Input _used;
     private readonly double _multiple;
 
@@ -26,13 +26,7 @@ internal sealed class ShiftKernel<T, TSize> : Kernel
         _rows = rows;
         _used = used;
         _multiple = multiple;
-
-        _acrossMeasures = new(VectorsFor<T>(plan.Brackets.Length));
-        for (int v = 0; v < _acrossMeasures.Length; v++)
-        {
-            IEnumerable<Bracket> rest = plan.Brackets.Skip(v * LaneCount<T>());
-            _acrossMeasures.Span[v] = BindAcross([.. rest.Take(LaneCount<T>())]);
-        }
+        _acrossMeasures = AcrossMeasures<T, TSize>.Of(plan, rows.Bind);
     }
 
     [MethodImpl(HotLoop)]
@@ -42,11 +36,11 @@ internal sealed class ShiftKernel<T, TSize> : Kernel
 
         Unsafe.SkipInit(out Inputs<T> x);
         x.Broadcast(scenario.Values, _used);
-        Span<AcrossMeasures> vectors = _acrossMeasures.Span;
+        Span<AcrossMeasures<T, TSize>> vectors = _acrossMeasures.Span;
         Span<T> lnMedians = table.Planes<T>(0).LnMedian;
         for (int v = 0; v < vectors.Length; v++)
         {
-            ref AcrossMeasures c = ref vectors[v];
+            ref AcrossMeasures<T, TSize> c = ref vectors[v];
             T shift = _multiple * Lerp(c.Lower.At(x), c.Upper.At(x), c.Weight);
 
             // The measures lie side by side only in a table of one column.
@@ -75,15 +69,6 @@ internal sealed class ShiftKernel<T, TSize> : Kernel
         for (int v = 0; v < shifts.Length; v++)
             lnMedians[v] += shifts[v];
     }
-
-    /// <summary>Binds the coefficients of several measures, with one measure in each lane.</summary>
-    private AcrossMeasures BindAcross(Bracket[] brackets) =>
-        new()
-        {
-            Lower = _rows.Bind(Array.ConvertAll(brackets, bracket => bracket.Lower)),
-            Upper = _rows.Bind(Array.ConvertAll(brackets, bracket => bracket.Upper)),
-            Weight = LoadPadded<T>(Array.ConvertAll(brackets, bracket => bracket.Weight)),
-        };
 
     /// <summary>Adds the shift in each lane to the row of that lane's measure.</summary>
     [MethodImpl(HotLoop)]
@@ -144,16 +129,5 @@ internal sealed class ShiftKernel<T, TSize> : Kernel
         T multiple = Constant<T>(_multiple);
         for (int v = 0; v < block.Length; v++)
             shifts[v] = multiple * _rows.At(bracket, block[v]);
-    }
-
-    /// <summary>
-    /// A different measure in each lane. It holds the coefficients of the table rows below and above each measure, and
-    /// the weight of the row above.
-    /// </summary>
-    private struct AcrossMeasures
-    {
-        public T Weight;
-        public TSize Lower;
-        public TSize Upper;
     }
 }
