@@ -49,7 +49,9 @@ internal sealed partial class Estimator(
     private static Input Unreachable(ModelInfo model, in Scenario scenario)
     {
         Input given = scenario.Values.Given;
-        Input missing = scenario.Values.Missing(model);
+        Input allMissing = scenario.Values.Missing(model);
+        Input withoutRule = allMissing & InputRules.NeverEstimated;
+        Input missing = allMissing & ~withoutRule;
 
         // Every estimate depends on the magnitude, on Vs30 or on one distance.
         Input needed = Input.None;
@@ -62,7 +64,7 @@ internal sealed partial class Estimator(
         if (missing.HasAny(InputRules.Distances) && !given.HasAny(InputRules.Distances))
             needed |= Input.Rjb;
 
-        Input unreachable = needed & ~given;
+        Input unreachable = withoutRule | (needed & ~given);
         if (missing.HasAny(Input.Z1p0Meters) && model.Z1Relation == Z1Relation.None)
             unreachable |= Input.Z1p0Meters;
 

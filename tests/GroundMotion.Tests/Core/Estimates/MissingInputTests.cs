@@ -37,6 +37,18 @@ public class MissingInputTests
         model.MissingInputs(Knowing(known), new EstimateOptions()).Should().Be(missing);
     }
 
+    [Theory]
+    [InlineData(Input.Ry0)]
+    [InlineData(Input.CRjb)]
+    [InlineData(Input.Region)]
+    [InlineData(Input.Xvf)]
+    public void A_required_input_that_no_rule_estimates_stays_missing(Input input)
+    {
+        var model = new RoundNumberModel { Info = RoundNumberModel.Description with { RequiredInputs = input } };
+
+        model.MissingInputs(Knowing(Input.Rjb), new EstimateOptions()).Should().Be(input);
+    }
+
     private static Scenario Knowing(Input known)
     {
         Scenario scenario = default;
