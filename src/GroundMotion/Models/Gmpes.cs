@@ -128,7 +128,7 @@ public static class Gmpes
     /// </summary>
     internal static bool IsReservedId(string id)
     {
-        string wanted = Spelling.WithPlainI(id.Trim());
+        string wanted = id.Trim();
         return Ids.Take(ModelsOfFirstRelease).Any(reserved => Spelling.AreSame(reserved, wanted));
     }
 

@@ -60,17 +60,14 @@ internal static class OpenQuakeNames
         new("ZH06-SLAB", "ZhaoEtAl2006SSlab"),
     ];
 
-    /// <summary>The id of every model that OpenQuake has too.</summary>
-    public static IEnumerable<string> Ids => Counterparts.Select(counterpart => counterpart.Id);
-
     /// <summary>Our id for one of OpenQuake's names, in any letter case; null if we lack that model.</summary>
-    public static string? IdOf(string? name) => Array.Find(Counterparts, counterpart => counterpart.Has(name))?.Id;
+    public static string? IdOf(string name) => Array.Find(Counterparts, counterpart => counterpart.Has(name))?.Id;
 
     /// <summary>OpenQuake's usual name for the model with exactly this id; null if OpenQuake lacks the model.</summary>
     public static string? NameOf(string id) => Array.Find(Counterparts, counterpart => counterpart.Id == id)?.Names[0];
 
     private sealed record Counterpart(string Id, params string[] Names)
     {
-        public bool Has(string? name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
+        public bool Has(string name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
     }
 }

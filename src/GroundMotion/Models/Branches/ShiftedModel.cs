@@ -24,18 +24,13 @@ internal sealed class ShiftedModel(
 
     public ModelInfo Info => info;
 
-    /// <summary>
-    /// The model without the shift. Branches that differ only in their shifts have equal base models.
-    /// </summary>
-    public IGmpe Base => baseModel;
-
     public MedianShift Shift => shift;
 
     public Kernel Prepare(MeasurePlan plan, LaneWidth width)
     {
-        var basePlan = new MeasurePlan(Base.Info, plan.Measures);
-        Kernel baseKernel = Gmpe.KernelFor(Base, basePlan, width);
-        return At(width).Prepare(plan, baseKernel, Shift.Inputs, multiple);
+        var basePlan = new MeasurePlan(baseModel.Info, plan.Measures);
+        Kernel baseKernel = Gmpe.KernelFor(baseModel, basePlan, width);
+        return At(width).Prepare(plan, baseKernel, shift.Inputs, multiple);
     }
 
     public Prediction Predict(in Scenario scenario, IntensityMeasure measure, LaneWidth width)
@@ -44,19 +39,19 @@ internal sealed class ShiftedModel(
         scenario.Values.Validate(info);
 
         Motion<double> motion = PredictBase(scenario, measure, width).Motion;
-        double size = At(width).Evaluate(scenario, Shift.Inputs, bracket);
+        double size = At(width).Evaluate(scenario, shift.Inputs, bracket);
         return new(info, measure, motion.WithLnMedian(motion.LnMedian + multiple * size));
     }
 
-    ShiftRows ILaneWork<ShiftRows>.Run<T>() => Shift.Bind<T>(table);
+    ShiftRows ILaneWork<ShiftRows>.Run<T>() => shift.Bind<T>(table);
 
     private Prediction PredictBase(in Scenario scenario, IntensityMeasure measure, LaneWidth width)
     {
-        if (Base is Gmpe vectorised)
+        if (baseModel is Gmpe vectorised)
             return vectorised.Definition.Predict(scenario, measure, width);
 
         // A user's own model need not interpolate or wrap the rake, so it is run through the loops that do.
-        return Base.PredictAll(scenario, [measure])[0];
+        return baseModel.PredictAll(scenario, [measure])[0];
     }
 
     // Two threads may bind at the same time. Their rows are equal and immutable, so either result may be kept.
