@@ -22,7 +22,9 @@ internal static class MissingMath
 
         public static double CosPi(double x) => SinCosPi(x).Cos;
 
-        /// <summary>The sine and cosine of πx. They are exact at right angles, such as the dip of a vertical fault.</summary>
+        /// <summary>
+        /// The sine and cosine of πx. They are exact at right angles, such as the dip of a vertical fault.
+        /// </summary>
         public static (double Sin, double Cos) SinCosPi(double x)
         {
             double rightAngles = Math.Round(2 * x);

@@ -9,7 +9,9 @@ internal static class MissingMembers
 {
     extension(BitOperations)
     {
-        /// <summary>The number of 0 bits below the lowest 1. It is the exponent of that bit's value as a double.</summary>
+        /// <summary>
+        /// The number of 0 bits below the lowest 1. It is the exponent of that bit's value as a double.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int TrailingZeroCount(int value)
         {

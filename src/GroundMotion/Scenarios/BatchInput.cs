@@ -143,8 +143,10 @@ public readonly struct BatchInput
         var min = new Vector<double>(rule.Min);
         var max = new Vector<double>(rule.Max);
         int row = 0;
-        ReadOnlySpan<double> onlyBounded = rule.IsWhole ? [] : values;
-        foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(onlyBounded))
+
+        // The limits alone do not show that a value is a whole number, so nothing is skipped for such a rule.
+        ReadOnlySpan<double> skippable = rule.IsWhole ? [] : values;
+        foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(skippable))
         {
             Vector<long> allowed = Vector.GreaterThanOrEqual(vector, min) & Vector.LessThanOrEqual(vector, max);
             if (Vector.EqualsAny(allowed, Vector<long>.Zero))

@@ -22,7 +22,12 @@ internal unsafe struct InputSlots
         set => _numbers[Checked(index)] = value;
     }
 
-    private static int Checked(int index) =>
-        (uint)index < InputRules.Count ? index : throw new ArgumentOutOfRangeException(nameof(index));
+    private static int Checked(int index)
+    {
+        if ((uint)index >= InputRules.Count)
+            throw new ArgumentOutOfRangeException(nameof(index));
+
+        return index;
+    }
 }
 #endif

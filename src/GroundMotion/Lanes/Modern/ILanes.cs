@@ -11,7 +11,9 @@ internal interface ILanes<T>
     /// <summary>The number of doubles.</summary>
     static abstract int Count { get; }
 
-    /// <summary>The same value in every lane. Code for all targets writes it as <c>Constant&lt;T&gt;(value)</c>.</summary>
+    /// <summary>
+    /// The same value in every lane. Code for all targets writes it as <c>Constant&lt;T&gt;(value)</c>.
+    /// </summary>
     static abstract implicit operator T(double value);
 
     static abstract T operator +(T a, T b);
