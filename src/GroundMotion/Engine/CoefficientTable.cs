@@ -19,6 +19,17 @@ internal sealed class CoefficientTable(IntensityMeasure[] measures, Dictionary<s
     public static CoefficientTable Load(string name) => Loaded.GetOrAdd(name, Parse);
 
     /// <summary>
+    /// The tables <c>{name}-rock</c> and <c>{name}-soil</c>, joined at the measures of the soil table. The name of each
+    /// column starts with <c>rock_</c> or <c>soil_</c>.
+    /// </summary>
+    public static CoefficientTable LoadRockAndSoil(string name)
+    {
+        CoefficientTable rock = Load($"{name}-rock").Prefixed("rock_");
+        CoefficientTable soil = Load($"{name}-soil").Prefixed("soil_");
+        return rock.Join(soil);
+    }
+
+    /// <summary>
     /// This table's columns at other measures. They are interpolated in ln T where it lacks a period.
     /// </summary>
     public CoefficientTable At(IntensityMeasure[] others) => Join(new CoefficientTable(others, columns: []));

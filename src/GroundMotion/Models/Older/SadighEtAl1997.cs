@@ -8,7 +8,11 @@ namespace GroundMotion.Models;
 /// <summary>SAD97: Sadigh et al. (1997), for rock above 750 m/s and deep soil up to that.</summary>
 public sealed class SadighEtAl1997() : Gmpe(() => new Sad97());
 
-internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
+/// <summary>
+/// The rock table has 0.07 s where the soil table has 0.075 s. The equations are linear in the coefficients, so
+/// interpolating the rock coefficients to 0.075 s is the same as interpolating the result.
+/// </summary>
+internal sealed class Sad97() : ModelDefinition(CoefficientTable.LoadRockAndSoil("sad97"))
 {
     private const double RockAboveVs30 = 750;
     private const double HingeMagnitude = 6.5;
@@ -51,18 +55,6 @@ internal sealed class Sad97() : ModelDefinition(RockAndSoilTable())
         };
 
     protected override Equations Bind<T>() => new Terms<T>(Table);
-
-    /// <summary>
-    /// The rock and soil tables, joined at the periods of the soil table. The rock table has 0.07 s where the soil
-    /// table has 0.075 s. The equations are linear in the coefficients, so interpolating the rock coefficients to 0.075
-    /// s is the same as interpolating the result.
-    /// </summary>
-    private static CoefficientTable RockAndSoilTable()
-    {
-        CoefficientTable rock = CoefficientTable.Load("sad97-rock").Prefixed("rock_");
-        CoefficientTable soil = CoefficientTable.Load("sad97-soil").Prefixed("soil_");
-        return rock.Join(soil);
-    }
 
     private readonly struct Coefficients<T>(Row<T> row)
         where T : unmanaged, ILanes<T>

@@ -11,7 +11,7 @@ public sealed class LinLee2008Interface() : Gmpe(() => new Ll08(TectonicSetting.
 /// <summary>LL08-SLAB: Lin &amp; Lee (2008), for earthquakes inside the subducting slab under Taiwan.</summary>
 public sealed class LinLee2008Slab() : Gmpe(() => new Ll08(TectonicSetting.SubductionSlab));
 
-internal sealed class Ll08(TectonicSetting setting) : ModelDefinition(RockAndSoilTable())
+internal sealed class Ll08(TectonicSetting setting) : ModelDefinition(CoefficientTable.LoadRockAndSoil("ll08"))
 {
     // Rock is site classes B and C, and soil is D and E.
     private const double RockFromVs30 = 360;
@@ -47,13 +47,6 @@ internal sealed class Ll08(TectonicSetting setting) : ModelDefinition(RockAndSoi
         };
 
     protected override Equations Bind<T>() => new Terms<T>(Table, z: setting == TectonicSetting.SubductionSlab ? 1 : 0);
-
-    private static CoefficientTable RockAndSoilTable()
-    {
-        CoefficientTable rock = CoefficientTable.Load("ll08-rock").Prefixed("rock_");
-        CoefficientTable soil = CoefficientTable.Load("ll08-soil").Prefixed("soil_");
-        return rock.Join(soil);
-    }
 
     private readonly struct Coefficients<T>(Row<T> row)
         where T : unmanaged, ILanes<T>

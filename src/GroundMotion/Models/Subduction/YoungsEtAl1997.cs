@@ -11,7 +11,7 @@ public sealed class YoungsEtAl1997Interface() : Gmpe(() => new Y97(TectonicSetti
 /// <summary>Y97-SLAB: Youngs et al. (1997), for earthquakes inside a subducting slab.</summary>
 public sealed class YoungsEtAl1997Slab() : Gmpe(() => new Y97(TectonicSetting.SubductionSlab));
 
-internal sealed class Y97(TectonicSetting setting) : ModelDefinition(RockAndSoilTable())
+internal sealed class Y97(TectonicSetting setting) : ModelDefinition(CoefficientTable.LoadRockAndSoil("y97"))
 {
     // The paper gives no velocity for its two classes. This limit is OpenQuake's.
     private const double RockFromVs30 = 760;
@@ -39,13 +39,6 @@ internal sealed class Y97(TectonicSetting setting) : ModelDefinition(RockAndSoil
         };
 
     protected override Equations Bind<T>() => new Terms<T>(Table, z: setting == TectonicSetting.SubductionSlab ? 1 : 0);
-
-    private static CoefficientTable RockAndSoilTable()
-    {
-        CoefficientTable rock = CoefficientTable.Load("y97-rock").Prefixed("rock_");
-        CoefficientTable soil = CoefficientTable.Load("y97-soil").Prefixed("soil_");
-        return rock.Join(soil);
-    }
 
     private readonly struct Coefficients<T>(Row<T> row)
         where T : unmanaged, ILanes<T>
