@@ -30,6 +30,7 @@ public class SiteDistancesTests
         sites.Fill(new Rupture(7, 0, [West, East]), batch);
 
         batch[0].Rx.Should().BeApproximately(south, 1e-3);
+        batch[0].Ry0.Should().BeApproximately(ry0, 1e-3);
         sites.Ry0[0].Should().BeApproximately(ry0, 1e-3);
     }
 
