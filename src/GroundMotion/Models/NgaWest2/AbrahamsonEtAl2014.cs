@@ -280,14 +280,11 @@ internal sealed class Ask14() : ModelDefinition(CoefficientTable.Load("ask14"))
         {
             T lnVelocityRatio = Min(shared.LnVs30, c.LnV1) - c.LnVlin;
             T soil = MultiplyAdd(c.SoilScale, shared.Vs30ToTheN, rockMotion);
-            T rock = rockMotion + c.C;
-
-            // One division serves both 1 / soil - 1 / rock and soil / rock.
-            T inverse = 1 / (soil * rock);
-            T nonlinear = c.A10 * lnVelocityRatio + c.B * Log(soil * soil * inverse);
+            T response = WallingSite<T>.Response(rockMotion, soil, rock: rockMotion + c.C, out T derivative);
+            T nonlinear = c.A10 * lnVelocityRatio + c.B * response;
 
             T isNonlinear = vs30 < c.Vlin;
-            alpha = Where(isNonlinear, c.B * rockMotion * (rock - soil) * inverse);
+            alpha = Where(isNonlinear, c.B * derivative);
             return Select(isNonlinear, nonlinear, c.LinearSlope * lnVelocityRatio);
         }
 

@@ -34,11 +34,16 @@ internal readonly struct WallingSite<T>(T lnVs30, T lnRockPga)
     public T Response(T scale, out T derivative)
     {
         T soil = MultiplyAdd(scale, _vs30ToTheN, _rockPga);
-        T rock = _rockPga + C;
+        return Response(_rockPga, soil, rock: _rockPga + C, out derivative);
+    }
 
+    /// <summary>The same for a model with its own P, c and n, from P + c xⁿ on soil and P + c on rock.</summary>
+    [MethodImpl(Inline)]
+    public static T Response(T p, T soil, T rock, out T derivative)
+    {
         // One division serves both 1 / soil - 1 / rock and soil / rock.
         T inverse = 1 / (soil * rock);
-        derivative = _rockPga * (rock - soil) * inverse;
+        derivative = p * (rock - soil) * inverse;
         return Log(soil * soil * inverse);
     }
 }
