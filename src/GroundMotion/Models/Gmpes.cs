@@ -135,9 +135,14 @@ public static class Gmpes
     private static IGmpe? FindPlain(string name)
     {
         string wanted = Spelling.WithPlainI(name.Trim());
-        string id = OpenQuakeNames.IdOf(wanted) ?? wanted;
-        return Array.Find(Catalog, entry => Spelling.AreSame(entry.Id, id))?.Create();
+        if (FindEntry(wanted) is { } entry)
+            return entry.Create();
+
+        string? id = OpenQuakeNames.IdOf(wanted);
+        return id is null ? null : FindEntry(id)?.Create();
     }
+
+    private static Entry? FindEntry(string id) => Array.Find(Catalog, entry => Spelling.AreSame(entry.Id, id));
 
     private static IReadOnlyList<IGmpe> CreateAll() => [.. Catalog.Select(entry => entry.Create())];
 
