@@ -8,7 +8,7 @@ namespace GroundMotion.Tables;
 internal sealed class NumberText(char? separator)
 {
     /// <summary>The number that many data sets write for an unknown value.</summary>
-    public const double MissingCode = -999;
+    public const double MissingCode = InputRules.MissingCode;
 
     private const int LongestNumber = 64;
     private const char TypesetMinus = '\u2212';

@@ -15,7 +15,6 @@ internal static partial class ScenarioChecks
     private const double SlowestVs30 = 10;
 
     private const double FullTurn = 360;
-    private const double UnknownCode = -999;
 
     /// <summary>In each of these pairs of lengths, the first cannot be the shorter.</summary>
     public static readonly (Input Longer, Input Shorter)[] OrderedLengths =
@@ -113,7 +112,7 @@ internal static partial class ScenarioChecks
             Add(ref notices, NoticeKind.SuspectValue, Input.Vs30, message);
         }
 
-        if (used.HasAny(Input.Xvf) && scenario.Xvf == UnknownCode)
+        if (used.HasAny(Input.Xvf) && scenario.Xvf == InputRules.MissingCode)
         {
             string message = $"{Show(scenario, Input.Xvf)} is taken as far in the backarc; leave an unknown Xvf unset";
             Add(ref notices, NoticeKind.SuspectValue, Input.Xvf, message);

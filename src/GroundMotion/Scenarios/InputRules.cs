@@ -34,6 +34,9 @@ internal static class InputRules
     // No rule estimates these. The built-in models have them only as optional inputs.
     public const Input NeverEstimated = Input.Ry0 | Input.CRjb | Input.Region | Input.Xvf;
 
+    /// <summary>The number that many files and programs write for an unknown value.</summary>
+    public const double MissingCode = -999;
+
     // This is just over half the earth's circumference, in km. A greater distance must be in metres, and the square of
     // a far greater one would overflow.
     private const double Farthest = 20_100;

@@ -143,7 +143,8 @@ internal sealed class Bch16(Bch16Form form)
             + "site is fully in the forearc, or fully in the backarc if it is marked so. It was checked against "
             + "OpenQuake alone.";
 
-        string id = form.IsSlab ? "BCH16-SLAB" : "BCH16-INTER";
+        TectonicSetting setting = form.IsSlab ? TectonicSetting.SubductionSlab : TectonicSetting.SubductionInterface;
+        string id = Subduction.Id("BCH16", setting);
         string name = form.IsSlab ? "BC Hydro (2016), slab" : "BC Hydro (2016), interface";
         string remarks = form.IsEshm20 ? Eshm20Remarks : PaperRemarks;
         Input distance = form.IsSlab ? Input.Rhypo : Input.Rrup;
@@ -156,7 +157,7 @@ internal sealed class Bch16(Bch16Form form)
             Citation = form.IsEshm20 ? $"{Paper}; {Adaptation}" : Paper,
             Remarks = form.IsSlab ? $"{remarks} {Subduction.DepthRemark}" : remarks,
             Component = Component.GeometricMean,
-            TectonicSetting = form.IsSlab ? TectonicSetting.SubductionSlab : TectonicSetting.SubductionInterface,
+            TectonicSetting = setting,
             Sigmas = Sigmas.TotalTauPhi,
             Measures = Table.Measures,
             RequiredInputs = Input.Magnitude | depth | distance | Input.Vs30,
