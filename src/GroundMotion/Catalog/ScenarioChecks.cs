@@ -16,8 +16,8 @@ internal static partial class ScenarioChecks
 
     private const double FullTurn = 360;
 
-    /// <summary>In each of these pairs of lengths, the first cannot be the shorter.</summary>
-    public static readonly (Input Longer, Input Shorter)[] OrderedLengths =
+    // In each of these pairs of lengths, the first cannot be the shorter.
+    private static readonly (Input Longer, Input Shorter)[] OrderedLengths =
     [
         (Input.Rrup, Input.Rjb),
         (Input.Rrup, Input.Ztor),
@@ -25,6 +25,17 @@ internal static partial class ScenarioChecks
         (Input.Repi, Input.Rjb),
         (Input.Rhypo, Input.Rrup),
     ];
+
+    // These pairs are ordered too, but each concerns only a model that uses the third input.
+    private static readonly (Input Longer, Input Shorter, Input IfUsed)[] FurtherOrders =
+    [
+        (Input.Rhypo, Input.HypocenterDepth, Input.Rhypo),
+        (Input.Rjb, Input.Ry0, Input.Ry0),
+    ];
+
+    /// <summary>Every pair of lengths in which the first cannot be the shorter.</summary>
+    public static IEnumerable<(Input Longer, Input Shorter)> AllOrders =>
+        FurtherOrders.Select(order => (order.Longer, order.Shorter)).Concat(OrderedLengths);
 
     public static IReadOnlyList<Notice> Run(ModelInfo model, in Scenario scenario)
     {
@@ -37,10 +48,11 @@ internal static partial class ScenarioChecks
         CheckSuspectValues(model.UsedInputs, scenario, ref notices);
         CheckAftershock(model, scenario, ref notices);
         CheckArc(model, scenario, ref notices);
-        if (model.UsedInputs.HasAny(Input.Rhypo))
-            CheckOrder(Input.Rhypo, Input.HypocenterDepth, scenario, ref notices);
-        if (model.UsedInputs.HasAny(Input.Ry0))
-            CheckOrder(Input.Rjb, Input.Ry0, scenario, ref notices);
+        foreach ((Input longer, Input shorter, Input ifUsed) in FurtherOrders)
+        {
+            if (model.UsedInputs.HasAny(ifUsed))
+                CheckOrder(longer, shorter, scenario, ref notices);
+        }
 
         if (notices is null)
             return [];

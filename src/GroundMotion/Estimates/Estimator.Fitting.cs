@@ -16,12 +16,7 @@ internal sealed partial class Estimator
     private const double TypicalInterfaceDepthKm = 20;
     private const double TypicalSlabDepthKm = 60;
 
-    private static readonly (Input Longer, Input Shorter)[] OrderedLengths =
-    [
-        (Input.Rjb, Input.Ry0),
-        (Input.Rhypo, Input.HypocenterDepth),
-        .. ScenarioChecks.OrderedLengths,
-    ];
+    private static readonly (Input Longer, Input Shorter)[] OrderedLengths = [.. ScenarioChecks.AllOrders];
 
     private bool IsSubduction => model.TectonicSetting != TectonicSetting.ShallowCrust;
 
